@@ -1,0 +1,47 @@
+@{
+    RootModule           = 'module/bin/ChordalTools.Commands.dll'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '66a5d193-b496-422c-874c-e0ac32d9a77e'
+    Author               = 'ChordalTools maintainers'
+    Description          = 'Exact answers to hard graph questions about schedules, ranges and networks: cluster vertex deletion, densest k-subgraph, bounded-deletion independent set and rainbow matching.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @('module/bin/ChordalTools.Format.ps1xml')
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'ConvertTo-ChordalGraph'
+        'ConvertTo-ColorIntersectionGraph'
+        'ConvertTo-ConflictGraph'
+        'ConvertTo-IntersectionGraph'
+        'ConvertTo-IntervalGraph'
+        'ConvertTo-UndirectedGraph'
+        'Export-UndirectedGraph'
+        'Find-Clique'
+        'Find-ColorDeletionSet'
+        'Find-DensestKSubgraph'
+        'Find-IndependentSet'
+        'Find-RainbowMatching'
+        'Find-VertexCover'
+        'Get-BlockCutTree'
+        'Get-CliqueCover'
+        'Get-CliqueTree'
+        'Get-EliminationOrder'
+        'Get-GraphClass'
+        'Get-GraphColoring'
+        'Get-MaximalClique'
+        'Get-MinimalSeparator'
+        'Import-UndirectedGraph'
+        'Invoke-ClusterVertexDeletion'
+        'Measure-LasserreBound'
+        'Select-Subgraph'
+        'Test-ChordalGraph'
+        'Test-GraphSolution'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('Graph', 'Chordal', 'Scheduling', 'Optimization', 'PSEdition_Core')
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace ChordalTools.Commands.Binding;
+
+/// <summary>A piped graph, clique tree or result, and the graph that it stands for.</summary>
+internal sealed class GraphInput
+{
+    private GraphInput(object value) => Value = value;
+
+    /// <summary>A <see cref="ChordalTools.Graph"/>, <see cref="CliqueTree"/> or <see cref="GraphResult"/>.</summary>
+    public object Value { get; }
+
+    public CliqueTree? Tree => Value as CliqueTree;
+
+    public GraphResult? Result => Value as GraphResult;
+
+    public Graph Graph => Tree?.Graph ?? Result?.Graph ?? (Graph)Value;
+
+    public static GraphInput From(object? item)
+    {
+        object? value = PSValues.Unwrap(item);
+        return value is ChordalTools.Graph or CliqueTree or GraphResult
+            ? new(value)
+            : throw new ChordalToolsException(
+                "NotAGraph",
+                ErrorKind.InvalidType,
+                $"Expected a graph, a clique tree or a result, but got {value?.GetType().Name ?? "$null"}. Make a graph first: from a file with "
+                    + "Import-UndirectedGraph, or from objects with ConvertTo-UndirectedGraph, ConvertTo-IntervalGraph or ConvertTo-IntersectionGraph.",
+                item);
+    }
+}

@@ -1,0 +1,37 @@
+using System.Management.Automation;
+using ChordalTools.Commands.Binding;
+using ChordalTools.Execution;
+
+namespace ChordalTools.Commands;
+
+/// <summary>Tells whether a graph is chordal, the kind on which the solvers are exact and fastest.</summary>
+/// <remarks>
+/// <para>A graph is chordal when every ring of four or more vertices has a shortcut across it. Graphs of overlapping
+/// times or ranges always are. The test takes linear time.</para>
+/// <para>Where the answer is no, -Verbose shows a ring without a shortcut.</para>
+/// </remarks>
+/// <example>
+/// <code>Import-UndirectedGraph services.csv | Test-ChordalGraph</code>
+/// <para>Tests the graph in a file.</para>
+/// </example>
+/// <seealso cref="GetCliqueTreeCommand"/>
+[Cmdlet(VerbsDiagnostic.Test, "ChordalGraph")]
+[OutputType(typeof(bool))]
+public sealed class TestChordalGraphCommand : GraphCmdlet
+{
+    private protected override void ProcessGraph(GraphInput input)
+    {
+        Graph graph = input.Graph;
+        bool explains = MyInvocation.BoundParameters.ContainsKey("Verbose");
+        WriteObject(Run("Testing for chordality", context =>
+        {
+            bool isChordal = CliqueTree.TryBuild(graph, context.Token) is not null;
+            if (!isChordal && explains)
+            {
+                context.Verbose(Errors.NotChordal(graph, graph.GetAdjacency(context.Token).TestChordality(context.Token).Cycle, "").Message);
+            }
+
+            return isChordal;
+        }));
+    }
+}

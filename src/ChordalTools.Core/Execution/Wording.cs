@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace ChordalTools.Execution;
+
+/// <summary>Counts and lists for messages and views, the same in every culture.</summary>
+internal static class Wording
+{
+    public static string Number(decimal value) => value.ToString("#,0.############################", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string singular, string? plural = null) =>
+        $"{Number(count)} {(count == 1 ? singular : plural ?? singular + "s")}";
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Sample<T>(IReadOnlyList<T> items, int limit = 8, string separator = ", ")
+    {
+        string shown = string.Join(separator, Enumerable.Range(0, Math.Min(limit, items.Count)).Select(i => items[i]));
+        return items.Count <= limit ? shown : $"{shown}{separator}... ({Number(items.Count - limit)} more)";
+    }
+}

@@ -1,0 +1,112 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using ChordalTools.Engine;
+
+namespace ChordalTools.Execution;
+
+/// <summary>
+/// What one piece of work knows of its caller: cancellation, the time limit, the general engine, and where messages go.
+/// Cancellation throws. The time limit never does: a search that sees it returns its best answer. Safe on any thread.
+/// </summary>
+internal sealed class WorkContext
+{
+    private readonly Shared _shared;
+    private readonly TimeSpan? _deadline;
+
+    public WorkContext(TimeSpan? timeLimit = null, Func<IIntegerSolver>? loadEngine = null, CancellationToken token = default)
+        : this(new Shared(loadEngine), timeLimit, token)
+    {
+    }
+
+    private WorkContext(Shared shared, TimeSpan? deadline, CancellationToken token)
+    {
+        _shared = shared;
+        _deadline = deadline;
+        Token = token;
+    }
+
+    public CancellationToken Token { get; }
+
+    public TimeSpan Elapsed => _shared.Clock.Elapsed;
+
+    /// <summary>The time left, never negative; null where there is no limit.</summary>
+    public TimeSpan? Remaining => _deadline is { } deadline ? TimeSpan.FromTicks(Math.Max(0, (deadline - Elapsed).Ticks)) : null;
+
+    /// <summary>The line that the progress bar shows.</summary>
+    public string? Status
+    {
+        get => _shared.Status;
+        set => _shared.Status = value;
+    }
+
+    /// <summary>The general engine, loaded on first need; null, with a warning, where it cannot load.</summary>
+    public IIntegerSolver? Engine => _shared.Engine.Value;
+
+    /// <summary>True once the time limit has passed. Throws if the work was cancelled.</summary>
+    public bool ShouldStop()
+    {
+        Token.ThrowIfCancellationRequested();
+        return Elapsed >= _deadline;
+    }
+
+    /// <summary>The same work, ending at most <paramref name="duration"/> from now.</summary>
+    public WorkContext Slice(TimeSpan duration) => new(_shared, Remaining < duration ? _deadline : Elapsed + duration, Token);
+
+    /// <summary>The same work under another token, which the caller has linked to <see cref="Token"/>.</summary>
+    public WorkContext WithToken(CancellationToken linked) => new(_shared, _deadline, linked);
+
+    /// <summary>Queues a warning. The same text is given once.</summary>
+    public void Warn(string message) => _shared.Warn(message);
+
+    public void Verbose(string message) => _shared.Messages.Enqueue(new(message, IsWarning: false));
+
+    public IEnumerable<WorkMessage> TakeMessages()
+    {
+        while (_shared.Messages.TryDequeue(out WorkMessage? message))
+        {
+            yield return message;
+        }
+    }
+
+    private sealed class Shared
+    {
+        private readonly HashSet<string> _warned = [];
+
+        public Shared(Func<IIntegerSolver>? loadEngine) => Engine = new(() => Load(loadEngine));
+
+        public Stopwatch Clock { get; } = Stopwatch.StartNew();
+
+        public ConcurrentQueue<WorkMessage> Messages { get; } = new();
+
+        public Lazy<IIntegerSolver?> Engine { get; }
+
+        public string? Status { get; set; }
+
+        public void Warn(string message)
+        {
+            lock (_warned)
+            {
+                if (_warned.Add(message))
+                {
+                    Messages.Enqueue(new(message, IsWarning: true));
+                }
+            }
+        }
+
+        private IIntegerSolver? Load(Func<IIntegerSolver>? loadEngine)
+        {
+            try
+            {
+                return loadEngine?.Invoke();
+            }
+            catch (Exception error) when (error is TypeLoadException or TypeInitializationException or BadImageFormatException or IOException)
+            {
+                Warn("The OR-Tools library, which proves answers on hard graphs, could not be loaded, so this answer may lack its proof. "
+                    + $"Install the ChordalTools package for this platform. Cause: {error.GetBaseException().Message.Split('\n')[0]}");
+                return null;
+            }
+        }
+    }
+}
+
+internal sealed record WorkMessage(string Text, bool IsWarning);

@@ -1,0 +1,102 @@
+namespace ChordalTools.Graphs;
+
+/// <summary>A graph given by sets of vertices: two vertices are adjacent when some set holds both. Edges are not stored.</summary>
+internal sealed class CliqueFamily : Topology
+{
+    private const int SmallSet = 32;
+
+    private readonly Lazy<long> _edgeCount;
+
+    /// <summary>Builds from each vertex's list of distinct sets, numbered below <paramref name="setCount"/>.</summary>
+    public CliqueFamily(IntLists setsOfVertex, int setCount)
+    {
+        Sets = setsOfVertex.Transpose(setCount);
+        SetsOf = Sets.Transpose(setsOfVertex.Count);
+        _edgeCount = new(CountEdges);
+    }
+
+    /// <summary>The vertices of each set, ascending.</summary>
+    public IntLists Sets { get; }
+
+    /// <summary>The sets of each vertex, ascending.</summary>
+    public IntLists SetsOf { get; }
+
+    public override int VertexCount => SetsOf.Count;
+
+    public override long EdgeCount => _edgeCount.Value;
+
+    public override bool HasEdge(int u, int v) => u != v && IsInAny(u, SetsOf[v]);
+
+    public override CliqueFamily Induce(ReadOnlySpan<int> vertices) =>
+        new(IntLists.From(vertices.ToArray().Select(v => SetsOf[v].ToArray())), Sets.Count);
+
+    protected override AdjacencyGraph BuildAdjacency(CancellationToken token)
+    {
+        var pairs = new PairBuffer();
+        int[] seenBy = Indexes.Filled(VertexCount, -1);
+        for (int v = 0; v < VertexCount; v++)
+        {
+            token.ThrowIfCancellationRequested();
+            foreach (int set in SetsOf[v])
+            {
+                foreach (int other in Sets[set][..Sets[set].BinarySearch(v)])
+                {
+                    if (seenBy[other] != v)
+                    {
+                        seenBy[other] = v;
+                        pairs.Add(other, v);
+                    }
+                }
+            }
+        }
+
+        return AdjacencyBuilder.Build(VertexCount, pairs, token);
+    }
+
+    // A vertex's sets are taken largest first, and what each adds to those before it is remembered for every
+    // sequence of large sets. So a value that most vertices share is walked once, not once for each of them.
+    private long CountEdges()
+    {
+        Dictionary<(int Before, int Set), (int Id, int Added)> known = [];
+        long degrees = 0;
+        for (int v = 0; v < VertexCount; v++)
+        {
+            int[] sets = SetsOf[v].ToArray();
+            Array.Sort(sets, (a, b) => (Sets[b].Length, b).CompareTo((Sets[a].Length, a)));
+            int before = -1;
+            for (int i = 0; i < sets.Length; i++)
+            {
+                if (Sets[sets[i]].Length <= SmallSet)
+                {
+                    degrees += CountAdded(sets, i);
+                    continue;
+                }
+
+                if (!known.TryGetValue((before, sets[i]), out (int Id, int Added) step))
+                {
+                    known[(before, sets[i])] = step = (known.Count, CountAdded(sets, i));
+                }
+
+                degrees += step.Added;
+                before = step.Id;
+            }
+
+            degrees -= Math.Min(1, sets.Length);
+        }
+
+        return degrees / 2;
+    }
+
+    private int CountAdded(int[] sets, int index)
+    {
+        int added = 0;
+        foreach (int member in Sets[sets[index]])
+        {
+            added += IsInAny(member, sets.AsSpan(0, index)) ? 0 : 1;
+        }
+
+        return added;
+    }
+
+    private bool IsInAny(int v, ReadOnlySpan<int> sets) => SetsOf[v].ContainsAny(sets);
+}

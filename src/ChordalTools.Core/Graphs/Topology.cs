@@ -1,0 +1,24 @@
+namespace ChordalTools.Graphs;
+
+/// <summary>Which of the vertices 0 to n - 1 are adjacent: either explicit lists, or a model that implies them.</summary>
+internal abstract class Topology
+{
+    private AdjacencyGraph? _adjacency;
+
+    public abstract int VertexCount { get; }
+
+    /// <summary>The number of adjacent pairs. Counting never builds them.</summary>
+    public abstract long EdgeCount { get; }
+
+    public abstract bool HasEdge(int u, int v);
+
+    /// <summary>The subgraph on distinct <paramref name="vertices"/>, in which vertex i is vertices[i].</summary>
+    public abstract Topology Induce(ReadOnlySpan<int> vertices);
+
+    /// <summary>The explicit lists, built on first need and kept.</summary>
+    public AdjacencyGraph GetAdjacency(CancellationToken token) => _adjacency ??= EdgeCount > Execution.Limits.MaxEdges
+        ? throw Execution.Errors.TooManyEdges(EdgeCount)
+        : BuildAdjacency(token);
+
+    protected abstract AdjacencyGraph BuildAdjacency(CancellationToken token);
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace ChordalTools.Graphs;
+
+/// <summary>The names, weights and original objects of a graph's vertices.</summary>
+internal sealed class VertexTable
+{
+    private readonly string[]? _names;
+    private readonly int _firstNumber;
+    private Weights? _weights;
+    private NameIndex? _index;
+
+    /// <summary>Vertices with distinct names. With <paramref name="ignoresCase"/>, look-ups match any letter case.</summary>
+    public VertexTable(string[] names, bool ignoresCase, Weights? weights = null, object?[]? inputObjects = null)
+    {
+        _names = names;
+        _weights = weights;
+        Count = names.Length;
+        IgnoresCase = ignoresCase;
+        InputObjects = inputObjects;
+    }
+
+    /// <summary>Vertices named by consecutive numbers, whose names are made only when asked for.</summary>
+    public VertexTable(int count, int firstNumber = 1, Weights? weights = null)
+    {
+        _firstNumber = firstNumber;
+        _weights = weights;
+        Count = count;
+    }
+
+    public int Count { get; }
+
+    public bool IgnoresCase { get; }
+
+    public Weights Weights => _weights ??= Weights.Ones(Count);
+
+    public object?[]? InputObjects { get; }
+
+    public string NameOf(int v) => _names?[v] ?? (v + _firstNumber).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The vertex with this name, or -1.</summary>
+    public int IndexOf(string name) => (_index ??= new(Enumerable.Range(0, Count).Select(NameOf), IgnoresCase)).Find(name);
+
+    public VertexTable Pick(int[] vertices) => new(
+        Array.ConvertAll(vertices, NameOf),
+        IgnoresCase,
+        _weights?.Pick(vertices),
+        InputObjects is null ? null : Indexes.Pick(InputObjects, vertices));
+}

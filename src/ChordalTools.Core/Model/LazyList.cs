@@ -1,0 +1,50 @@
+using System.Collections;
+using System.Collections.ObjectModel;
+
+namespace ChordalTools.Model;
+
+/// <summary>Read-only lists whose items are made when asked for, so that a million vertices cost nothing until they are read.</summary>
+internal static class LazyList
+{
+    // ReadOnlyCollection adds the non-generic IList, which PowerShell needs for $list[-1] and -contains.
+    public static ReadOnlyCollection<T> Of<T>(int count, Func<int, T> itemAt) => new(new Items<T>(count, itemAt));
+
+    private sealed class Items<T>(int count, Func<int, T> itemAt) : IList<T>
+    {
+        public int Count => count;
+
+        public bool IsReadOnly => true;
+
+        public T this[int index]
+        {
+            get => (uint)index < (uint)count ? itemAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
+            set => throw new NotSupportedException();
+        }
+
+        public IEnumerator<T> GetEnumerator() => Enumerable.Range(0, count).Select(itemAt).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        public int IndexOf(T item) => Enumerable.Range(0, count).FirstOrDefault(i => Equals(itemAt(i), item), -1);
+
+        public bool Contains(T item) => IndexOf(item) >= 0;
+
+        public void CopyTo(T[] array, int arrayIndex)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                array[arrayIndex + i] = itemAt(i);
+            }
+        }
+
+        public void Add(T item) => throw new NotSupportedException();
+
+        public void Clear() => throw new NotSupportedException();
+
+        public void Insert(int index, T item) => throw new NotSupportedException();
+
+        public bool Remove(T item) => throw new NotSupportedException();
+
+        public void RemoveAt(int index) => throw new NotSupportedException();
+    }
+}

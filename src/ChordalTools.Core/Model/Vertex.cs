@@ -1,0 +1,40 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ChordalTools;
+
+/// <summary>One item of a graph. It equals any vertex or string with the same name, so <c>-contains 'web01'</c> works.</summary>
+[SuppressMessage("Design", "CA1036", Justification = "IComparable is for Sort-Object; ordering operators on vertices would mean nothing.")]
+public sealed class Vertex : IComparable
+{
+    internal Vertex(string name, decimal weight, object? inputObject)
+    {
+        Name = name;
+        Weight = weight;
+        InputObject = inputObject;
+    }
+
+    /// <summary>The name, as text.</summary>
+    public string Name { get; }
+
+    /// <summary>The weight; 1 where none was given.</summary>
+    public decimal Weight { get; }
+
+    /// <summary>The row or object that the vertex was made from, if any.</summary>
+    public object? InputObject { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Name == (obj is Vertex other ? other.Name : obj as string);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
+
+    int IComparable.CompareTo(object? obj)
+    {
+        string? other = obj?.ToString();
+        int order = string.Compare(Name, other, StringComparison.OrdinalIgnoreCase);
+        return order != 0 ? order : string.CompareOrdinal(Name, other);
+    }
+}

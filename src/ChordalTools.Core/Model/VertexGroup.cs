@@ -1,0 +1,29 @@
+using ChordalTools.Execution;
+
+namespace ChordalTools;
+
+/// <summary>A numbered set of vertices: a cluster, a clique, a separator or one colour of a colouring.</summary>
+public sealed class VertexGroup
+{
+    internal VertexGroup(int id, Graph graph, int[] vertices)
+    {
+        Id = id;
+        Weight = graph.Weights.ToDecimal(graph.Weights.Sum(vertices));
+        Vertices = graph.VerticesAt(vertices);
+    }
+
+    /// <summary>The group's number, from 1.</summary>
+    public int Id { get; }
+
+    /// <summary>The number of vertices.</summary>
+    public int Size => Vertices.Count;
+
+    /// <summary>The total weight of the vertices.</summary>
+    public decimal Weight { get; }
+
+    /// <summary>The vertices.</summary>
+    public IReadOnlyList<Vertex> Vertices { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{{{Wording.Sample(Vertices)}}}";
+}
