@@ -1,0 +1,32 @@
+namespace ChordalTools.Formats.Reading;
+
+/// <summary>The errors about a file as a whole. Those about one line come from <see cref="GraphSource"/>.</summary>
+internal static class ReadErrors
+{
+    public static ChordalToolsException NotAFile(string path, string kind) =>
+        new("NotAFile", ErrorKind.InvalidArgument, $"{path} is {kind}. Save the data to a file, and import that.", path);
+
+    public static ChordalToolsException Damaged(string path, string cause, Exception? error = null) =>
+        new("MalformedFile", ErrorKind.ParserError, $"{path}: {cause}", path, error);
+
+    public static ChordalToolsException UnknownFormat(string path, string cause) => new("UnknownFormat", ErrorKind.InvalidData, $"{path} {cause}", path);
+
+    public static ChordalToolsException TooLarge(string path, string cause) => new("GraphTooLarge", ErrorKind.LimitsExceeded, $"{path} {cause}", path);
+
+    public static ChordalToolsException WorksheetNotFound(string path, string name, IEnumerable<string> sheets) => new(
+        "WorksheetNotFound",
+        ErrorKind.ObjectNotFound,
+        $"{path} has no worksheet named '{name}'. Its worksheets are: {string.Join(", ", sheets)}.",
+        path);
+
+    public static ChordalToolsException ScriptBlockNeedsTable(string path, GraphFormat format) => new(
+        "ScriptBlockNeedsTable",
+        ErrorKind.InvalidArgument,
+        $"{path} is in {format} format, which has no rows for a script block to work on. Give a name instead, or import the graph "
+            + "and pipe its Edges to ConvertTo-UndirectedGraph.",
+        path);
+
+    public static ChordalToolsException Unreadable(string path, Exception error) => error is UnauthorizedAccessException
+        ? new("FileAccessDenied", ErrorKind.PermissionDenied, $"You have no permission to read {path}. Ask its owner for access.", path, error)
+        : new("FileUnreadable", ErrorKind.ReadError, $"{path} could not be read: {error.Message}", path, error);
+}
