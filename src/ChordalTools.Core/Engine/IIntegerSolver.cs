@@ -17,7 +17,7 @@ internal sealed record SearchOptions
     /// <summary>A limit in CP-SAT's deterministic seconds, which stops a search at the same point in every run.</summary>
     public double? WorkLimit { get; init; }
 
-    /// <summary>Called, on any thread, with the best objective so far (null before the first) and the proved upper bound.</summary>
+    /// <summary>Called on the thread that called Solve, with the best objective so far (null before the first) and the proved upper bound.</summary>
     public Action<long?, long>? OnProgress { get; init; }
 }
 

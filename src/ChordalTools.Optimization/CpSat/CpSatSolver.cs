@@ -5,9 +5,14 @@ using Google.OrTools.Sat;
 
 namespace ChordalTools.Optimization.CpSat;
 
-/// <summary>Solves integer models with OR-Tools CP-SAT.</summary>
+/// <summary>Solves integer models with OR-Tools CP-SAT, within the time limit and with bounds that are true to the last digit.</summary>
 internal sealed class CpSatSolver : IIntegerSolver
 {
+    private static readonly TimeSpan s_pollInterval = TimeSpan.FromMilliseconds(25);
+
+    /// <summary>How long after the time limit CP-SAT may take to hand back its own response.</summary>
+    private static readonly TimeSpan s_grace = TimeSpan.FromMilliseconds(150);
+
     /// <summary>Loads the native library, and throws where that fails.</summary>
     public static IIntegerSolver Load()
     {
@@ -18,35 +23,109 @@ internal sealed class CpSatSolver : IIntegerSolver
     public IntegerSolution Solve(IntegerModel model, WorkContext context, SearchOptions? options = null)
     {
         options ??= new();
-        long bound = model.Variables.Sum(variable => variable.Gain * (variable.Gain > 0 ? variable.Max : variable.Min));
-        CpModelProto proto = CpSatModel.From(model);
-        if (context.ShouldStop())
+        var objective = new CpSatObjective(model);
+        if (model.Variables.Exists(variable => variable.Min > variable.Max))
         {
-            return new(SearchStatus.Stopped, null, 0, bound);
+            return new(SearchStatus.Infeasible, null, 0, objective.Ceiling);
         }
 
-        // With CP-SAT's own SIGINT handler, Ctrl+C would abort the whole shell, even after the solve.
-        string parameters = string.Create(
-            CultureInfo.InvariantCulture,
-            $"catch_sigint_signal:false max_time_in_seconds:{context.Remaining?.TotalSeconds ?? 1e9} max_deterministic_time:{options.WorkLimit ?? 1e9} ");
-        using var wrapper = new SolveWrapper();
-        wrapper.SetStringParameters(parameters + (options.Parameters.Contains("num_workers", StringComparison.Ordinal) ? "" : "num_workers:1 ") + options.Parameters);
-        CpSolverResponse response;
-        using (context.Token.Register(wrapper.StopSearch))
+        if (!objective.Fits)
         {
-            response = wrapper.Solve(proto);
+            return Overflowed(objective, context);
         }
 
-        context.Token.ThrowIfCancellationRequested();
-        long[]? values = response.Status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? [.. response.Solution] : null;
-        long objective = values?.Select((value, i) => value * model.Variables[i].Gain).Sum() ?? 0;
-        return response.Status switch
+        if (CpSatModel.From(model, context) is not { } proto || context.ShouldStop())
         {
-            CpSolverStatus.Optimal => new(SearchStatus.Optimal, values, objective, objective),
-            CpSolverStatus.Infeasible => new(SearchStatus.Infeasible, null, 0, bound),
-            CpSolverStatus.Feasible => new(SearchStatus.Stopped, values, objective, Math.Min(bound, -response.InnerObjectiveLowerBound)),
-            CpSolverStatus.Unknown => new(SearchStatus.Stopped, null, 0, bound),
-            _ => throw new InvalidOperationException($"CP-SAT rejected the model: {response.SolutionInfo}"),
-        };
+            return new(SearchStatus.Stopped, null, 0, objective.Ceiling);
+        }
+
+        var run = new CpSatRun(proto, Parameters(options, context.Remaining));
+        try
+        {
+            return Follow(run, objective, context, options.OnProgress);
+        }
+        finally
+        {
+            run.Stop();
+        }
+    }
+
+    private static IntegerSolution Follow(CpSatRun run, CpSatObjective objective, WorkContext context, Action<long?, long>? onProgress)
+    {
+        TimeSpan? leaveAt = context.Elapsed + context.Remaining + s_grace;
+        CpSatReport? seen = null;
+        while (true)
+        {
+            CpSatReport report = run.Await(seen, s_pollInterval);
+            if (context.ShouldStop())
+            {
+                run.Stop();
+            }
+
+            bool isLast = report.Response is not null || context.Elapsed >= leaveAt;
+            if (isLast || (onProgress is not null && !ReferenceEquals(report, seen)))
+            {
+                IntegerSolution solution = Interpret(report, objective, context);
+                onProgress?.Invoke(solution.Values is null ? null : solution.Objective, solution.Bound);
+                if (isLast)
+                {
+                    return solution;
+                }
+            }
+
+            seen = report;
+        }
+    }
+
+    private static IntegerSolution Interpret(CpSatReport report, CpSatObjective objective, WorkContext context)
+    {
+        CpSolverResponse? response = report.Response;
+        long bound = objective.RoundUp(report.Bound);
+        long[]? values = response?.Status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? [.. response.Solution] : report.Values;
+        long value = values is null ? 0 : objective.ValueOf(values);
+        switch (response?.Status)
+        {
+            case CpSolverStatus.Infeasible:
+                return new(SearchStatus.Infeasible, null, 0, bound);
+            case CpSolverStatus.ModelInvalid:
+                return response.SolutionInfo.Contains("overflow", StringComparison.OrdinalIgnoreCase) || response.SolutionInfo.Contains("int64", StringComparison.Ordinal)
+                    ? Overflowed(objective, context)
+                    : throw new InvalidOperationException($"CP-SAT rejected the model: {response.SolutionInfo}");
+            case CpSolverStatus.Optimal or CpSolverStatus.Feasible:
+                // Only with a solution are these fields sure to be set: a search that ends in presolve leaves them at 0.
+                // They also tell a proof from a stop at a gap limit, which CP-SAT calls optimal too.
+                bound = Math.Min(bound, objective.Reconcile(response.BestObjectiveBound, -response.InnerObjectiveLowerBound));
+                break;
+        }
+
+        return values is not null && bound <= value ? new(SearchStatus.Optimal, values, value, value) : new(SearchStatus.Stopped, values, value, bound);
+    }
+
+    private static IntegerSolution Overflowed(CpSatObjective objective, WorkContext context)
+    {
+        context.Warn("The weights have too many digits for the OR-Tools library, which proves answers on hard graphs, so this answer may lack "
+            + "its proof. Round them or use a larger unit.");
+        return new(SearchStatus.Stopped, null, 0, objective.Ceiling);
+    }
+
+    private static string Parameters(SearchOptions options, TimeSpan? remaining)
+    {
+        (string Name, object? Value)[] defaults =
+        [
+            // With CP-SAT's own SIGINT handler, Ctrl+C would abort the whole shell, even after the solve.
+            ("catch_sigint_signal", "false"),
+
+            // The gap is measured in floating point, where different objectives above 2^53 look equal.
+            ("absolute_gap_limit", 0),
+            ("num_workers", 1),
+            ("max_time_in_seconds", remaining?.TotalSeconds),
+            ("max_deterministic_time", options.WorkLimit),
+        ];
+
+        // CP-SAT aborts the process on a parameter that is given twice.
+        string[] given = options.Parameters.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries);
+        return string.Concat(defaults
+            .Where(parameter => parameter.Value is not null && !given.Contains(parameter.Name))
+            .Select(parameter => string.Create(CultureInfo.InvariantCulture, $"{parameter.Name}:{parameter.Value} "))) + options.Parameters;
     }
 }
