@@ -1,0 +1,28 @@
+using ChordalTools.Formats.Reading;
+
+namespace ChordalTools.Formats.Documents;
+
+/// <summary>The formats that describe nodes and edges with attributes: GraphML, GEXF, GML, DOT, Pajek, JSON and YAML.</summary>
+internal static class DocumentFormats
+{
+    /// <summary>The key under which our own JSON and YAML give <see cref="NodeLinkVersion"/>.</summary>
+    public const string VersionKey = "formatVersion";
+
+    public const int NodeLinkVersion = 1;
+
+    /// <summary>The format that the start of a file shows or its extension suggests; null where it is none of these.</summary>
+    public static GraphFormat? Detect(ReadOnlySpan<char> head, string extension) => DocumentDetector.Detect(head, extension.TrimStart('.').ToLowerInvariant());
+
+    /// <summary>Every graph in the file. The whole file is read first, so a fault anywhere gives no graph at all.</summary>
+    public static IEnumerable<Graph> Read(GraphFormat format, GraphSource source) => format switch
+    {
+        GraphFormat.GraphML => GraphMLReader.Read(source),
+        GraphFormat.Gexf => GexfReader.Read(source),
+        GraphFormat.Gml => GmlReader.Read(source),
+        GraphFormat.Dot => DotReader.Read(source),
+        GraphFormat.Pajek => PajekReader.Read(source),
+        GraphFormat.Json => [.. DataGraphs.Read(source, JsonTree.Parse(source))],
+        GraphFormat.Yaml => [.. YamlTree.Parse(source).SelectMany(document => DataGraphs.Read(source, document))],
+        _ => throw new ArgumentOutOfRangeException(nameof(format), format, "This is not a document format."),
+    };
+}
