@@ -1,0 +1,48 @@
+using System.Runtime.ExceptionServices;
+
+namespace ChordalTools.Execution;
+
+/// <summary>Shares large passes among the processor's cores. Plain threads start sooner than a cold thread pool.</summary>
+internal static class Cores
+{
+    private const int SmallestShare = 100_000;
+    private const int MostThreads = 8;
+
+    /// <summary>How many threads repay their start for this many simple steps.</summary>
+    public static int WorthUsing(long steps) => (int)Math.Clamp(steps / SmallestShare, 1, Math.Min(MostThreads, Environment.ProcessorCount));
+
+    /// <summary>Runs share 0 here and each other share on its own thread, waits for all, and rethrows the first failure.</summary>
+    public static void Run(int shares, Action<int> work)
+    {
+        var failures = new ExceptionDispatchInfo?[shares];
+        var threads = new Thread[shares];
+        for (int share = shares - 1; share > 0; share--)
+        {
+            threads[share] = new(argument => RunShare((int)argument!)) { IsBackground = true };
+            threads[share].Start(share);
+        }
+
+        RunShare(0);
+        for (int share = 1; share < shares; share++)
+        {
+            threads[share].Join();
+        }
+
+        Array.Find(failures, failure => failure is not null)?.Throw();
+
+        void RunShare(int share)
+        {
+            try
+            {
+                work(share);
+            }
+            catch (Exception error)
+            {
+                failures[share] = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+    }
+
+    /// <summary>Where a share begins when <paramref name="count"/> items are divided evenly.</summary>
+    public static int StartOf(int share, int shares, int count) => (int)((long)count * share / shares);
+}
