@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ChordalTools.Decomposition;
+
+namespace ChordalTools.ClusterDeletion;
+
+/// <summary>
+/// Sets the prices of nodes whose descendants are priced. For one node it routes the residual, then walks down through the
+/// cliques that hold a residual vertex, each starting from its parent's flow. A subtree that the flow does not enter is skipped:
+/// its own vertices fit within its own prices, and the vertices from above need none of them.
+/// </summary>
+internal sealed class NodePricer(PricedForest tree, CancellationToken token)
+{
+    private readonly CliqueFlow _flow = new(tree, token);
+
+    // Each cluster is its size, then its ranks. The empty one at the start stands for "the node's residual".
+    private readonly List<int> _clusters = [0];
+    private Visit[] _path = new Visit[16];
+
+    /// <summary>The ranks of the cluster that set a node's price; empty where that is just its residual.</summary>
+    public ReadOnlySpan<int> ClusterOf(int node) => CollectionsMarshal.AsSpan(_clusters).Slice(tree.ClusterStarts[node] + 1, _clusters[tree.ClusterStarts[node]]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void PriceAll(SubtreeSchedule schedule, byte owner)
+    {
+        int[] residualStarts = tree.Forest.ResidualStarts;
+        OutletRange[] outlets = tree.Outlets;
+        for (int node = schedule.Owners.Length - 1; node >= 0; node--)
+        {
+            if (schedule.Owners[node] != owner)
+            {
+                continue;
+            }
+
+            bool hasOutlets = false;
+            for (int rank = residualStarts[node]; rank < residualStarts[node + 1]; rank++)
+            {
+                hasOutlets |= outlets[rank].Start < outlets[rank].End;
+                tree.OutletNodes[--outlets[rank].Start] = node;
+            }
+
+            long price = tree.Prices[node] = hasOutlets ? FindPrice(node) : tree.ResidualWeight(node);
+            if (price == 0)
+            {
+                for (int rank = residualStarts[node]; rank < residualStarts[node + 1]; rank++)
+                {
+                    outlets[rank].Start++;
+                }
+            }
+            else if (tree.IsMerged?[node] != true)
+            {
+                tree.Nodes[node].Capacity += hasOutlets ? 0 : price;
+                tree.Offer(node, schedule.FirstOwnRanks[node], int.MaxValue);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long FindPrice(int top)
+    {
+        CliqueForest forest = tree.Forest;
+        int firstRank = forest.ResidualStarts[top], endRank = forest.ResidualStarts[top + 1], depth = 0;
+        tree.Nodes[top].UsedInRound = top + 1;
+        Enter(top, top, [], ref _path[0]);
+        while (depth >= 0)
+        {
+            int child = _path[depth].NextChild;
+            if (child == 0)
+            {
+                _flow.RollBack(_path[depth--].Before);
+                continue;
+            }
+
+            _path[depth].NextChild = tree.Nodes[child].NextUsedSibling;
+            ReadOnlySpan<int> separator = forest.SeparatorRanks[child];
+            int from = separator.Length;
+            while (from > 0 && separator[from - 1] >= firstRank)
+            {
+                from--;
+            }
+
+            if (from < separator.Length && separator[from] < endRank)
+            {
+                if (++depth == _path.Length)
+                {
+                    Array.Resize(ref _path, 2 * depth);
+                }
+
+                Enter(top, child, separator[from..], ref _path[depth]);
+            }
+        }
+
+        return tree.Nodes[top].Capacity;
+    }
+
+    /// <summary>Routes one clique below <paramref name="top"/>, raising the price of top by whatever does not fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Enter(int top, int node, ReadOnlySpan<int> inherited, ref Visit visit)
+    {
+        token.ThrowIfCancellationRequested();
+        visit.Before = _flow.BeginClique(inherited);
+        long shortfall = _flow.Route(tree.Forest.ResidualStarts[node], tree.Forest.ResidualStarts[node + 1]);
+        bool isLeaf = tree.Nodes[node].Descendants == 0;
+        if (shortfall > 0)
+        {
+            tree.Nodes[top].Capacity += shortfall;
+            RecordCluster(top);
+            if (!isLeaf)
+            {
+                _flow.Augment();
+            }
+        }
+
+        if (!isLeaf)
+        {
+            MarkUsedSubtrees(top + 1, node, visit.Before.Arcs);
+        }
+
+        visit.NextChild = tree.Nodes[node].FirstUsedChild;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RecordCluster(int top)
+    {
+        // An earlier cluster of this node is the last in the list.
+        ref int start = ref tree.ClusterStarts[top];
+        start = start == 0 ? _clusters.Count : start;
+        int size = _flow.ReachedCount;
+        CollectionsMarshal.SetCount(_clusters, start + 1 + size);
+        Span<int> cluster = CollectionsMarshal.AsSpan(_clusters)[start..];
+        cluster[0] = size;
+        for (int i = 0; i < size; i++)
+        {
+            cluster[i + 1] = _flow.ReachedRank(i);
+        }
+    }
+
+    /// <summary>Links the paths from a node down to where its new arcs end. A root is nobody's child, so 0 can end a list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkUsedSubtrees(int round, int node, int firstArc)
+    {
+        PricedNode[] nodes = tree.Nodes;
+        for (int arc = firstArc; arc < _flow.ArcCount; arc++)
+        {
+            int current = _flow.NodeOf(arc), below = 0;
+            if ((uint)(nodes[current].Preorder - nodes[node].Preorder) > (uint)nodes[node].Descendants)
+            {
+                continue;
+            }
+
+            for (; nodes[current].UsedInRound != round; current = tree.Forest.Parents[current])
+            {
+                nodes[current].UsedInRound = round;
+                nodes[current].FirstUsedChild = below;
+                nodes[current].NextUsedSibling = 0;
+                below = current;
+            }
+
+            if (below != 0)
+            {
+                nodes[below].NextUsedSibling = nodes[current].FirstUsedChild;
+                nodes[current].FirstUsedChild = below;
+            }
+        }
+    }
+
+    private struct Visit
+    {
+        public CliqueFlow.Checkpoint Before;
+
+        public int NextChild;
+    }
+}
