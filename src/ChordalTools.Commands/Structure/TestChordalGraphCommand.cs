@@ -14,6 +14,10 @@ namespace ChordalTools.Commands;
 /// <code>Import-UndirectedGraph services.csv | Test-ChordalGraph</code>
 /// <para>Tests the graph in a file.</para>
 /// </example>
+/// <example>
+/// <code>Import-UndirectedGraph network.csv | Test-ChordalGraph -Verbose</code>
+/// <para>Shows why a network is not chordal.</para>
+/// </example>
 /// <seealso cref="GetCliqueTreeCommand"/>
 [Cmdlet(VerbsDiagnostic.Test, "ChordalGraph")]
 [OutputType(typeof(bool))]

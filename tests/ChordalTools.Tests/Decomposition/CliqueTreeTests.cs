@@ -51,7 +51,7 @@ public class CliqueTreeTests
         }
     }
 
-    private static void AssertValid(AdjacencyGraph graph, ICliqueNodes tree)
+    internal static void AssertValid(AdjacencyGraph graph, ICliqueNodes tree)
     {
         int[] nodes = Indexes.All(tree.NodeCount);
         int[][] members = [.. nodes.Select(node => tree.Members(node).Order().ToArray())];
