@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using ChordalTools.Tables;
 
 namespace ChordalTools.Commands.Binding;
 
@@ -8,55 +9,80 @@ internal sealed class Column
 {
     private readonly string? _name;
     private readonly ScriptBlock? _script;
+    private string _spelling;
 
     /// <summary>The column that a parameter's argument, a name or a script block, stands for.</summary>
     public Column(object argument)
     {
         _script = PSValues.Unwrap(argument) as ScriptBlock;
         _name = _script is null ? PSValues.ToText(argument) : null;
+        _spelling = _name ?? "";
     }
 
     /// <summary>The first of the usual names that the object has, in any letter case; null where it has none.</summary>
     public static Column? FindUsual(object item, params string[] usualNames) =>
         usualNames.Select(name => new Column(name)).FirstOrDefault(column => column.TryRead(item, out _));
 
-    /// <summary>The object's property or key names, for error messages.</summary>
-    public static IReadOnlyList<string> NamesOf(object item) => PSValues.Unwrap(item) is IDictionary table
-        ? [.. table.Keys.Cast<object>().Select(PSValues.ToText)]
-        : [.. PSObject.AsPSObject(item).Properties.Select(property => property.Name)];
+    /// <summary>The object's property or key names. Those of a hashtable are sorted, since its own order differs from run to run.</summary>
+    public static IReadOnlyList<string> NamesOf(object item) => PSValues.Unwrap(item) switch
+    {
+        Hashtable table => [.. table.Keys.Cast<object>().Select(PSValues.ToText).Order(StringComparer.OrdinalIgnoreCase)],
+        IDictionary table => [.. table.Keys.Cast<object>().Select(PSValues.ToText)],
+        _ => [.. Wrap(item).Properties.Select(property => property.Name)],
+    };
 
     /// <summary>False where the object has no such property. Only for the pipeline's thread.</summary>
     public bool TryRead(object item, out object? value)
     {
-        value = null;
+        if (TryReadAsSpelt(item, out value))
+        {
+            return true;
+        }
+
+        // Listing the names is slow, so the spelling that is found is tried first on the next object.
+        string[] names = [.. NamesOf(item)];
+        int found = ColumnNames.IndexOf(names, _name!);
+        if (found >= 0 && PSValues.Unwrap(item) is IDictionary table && !table.Contains(names[found]))
+        {
+            value = PSValues.Unwrap(table[table.Keys.Cast<object>().First(key => PSValues.ToText(key) == names[found])]);
+            return true;
+        }
+
+        _spelling = found < 0 ? _spelling : names[found];
+        return found >= 0 && TryReadAsSpelt(item, out value);
+    }
+
+    /// <summary>Like <see cref="TryRead"/>, but quick to fail: it does not look for the name with other spacing.</summary>
+    public bool TryReadAsSpelt(object item, out object? value)
+    {
         if (_script is not null)
         {
-            value = Evaluate(_script, item);
+            value = Evaluate(_script, StoredRow.Resolve(item)!);
             return true;
         }
 
         if (PSValues.Unwrap(item) is IDictionary table)
         {
-            object? key = table.Keys.Cast<object>().FirstOrDefault(key => Matches(PSValues.ToText(key)));
-            value = key is null ? null : PSValues.Unwrap(table[key]);
-            return key is not null;
+            bool hasKey = table.Contains(_spelling);
+            value = hasKey ? PSValues.Unwrap(table[_spelling]) : null;
+            return hasKey;
         }
 
-        PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(item).Properties;
-        PSPropertyInfo? property = (_name is { Length: > 0 } ? properties[_name] : null) ?? properties.FirstOrDefault(other => Matches(other.Name));
         try
         {
+            PSPropertyInfo? property = _spelling.Length > 0 ? Wrap(item).Properties[_spelling] : null;
             value = PSValues.Unwrap(property?.Value);
+            return property is not null;
         }
         catch (GetValueException error)
         {
             throw Failed($"Reading the property '{_name}'", item, error);
         }
-
-        return property is not null;
     }
 
     public override string ToString() => _name ?? $"{{{_script}}}";
+
+    private static PSObject Wrap(object item) => PSObject.AsPSObject(StoredRow.Resolve(item));
 
     private static object? Evaluate(ScriptBlock script, object item)
     {
@@ -78,6 +104,4 @@ internal sealed class Column
 
     private static ChordalToolsException Failed(string action, object item, Exception cause) =>
         new("ColumnFailed", ErrorKind.InvalidData, $"{action} failed: {cause.Message}", item, cause);
-
-    private bool Matches(string name) => name.AsSpan().Trim().Equals(_name, StringComparison.OrdinalIgnoreCase);
 }

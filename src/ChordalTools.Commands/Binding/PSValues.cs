@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using ChordalTools.Tables;
 
 namespace ChordalTools.Commands.Binding;
 
@@ -7,7 +8,8 @@ namespace ChordalTools.Commands.Binding;
 internal static class PSValues
 {
     /// <summary>The .NET object inside a PSObject. A custom object stays wrapped, because its properties live in the wrapper.</summary>
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : StoredRow.Resolve(value);
 
     /// <summary>The value as a name, the same in every culture; empty for null.</summary>
     public static string ToText(object? value) => Unwrap(value) switch

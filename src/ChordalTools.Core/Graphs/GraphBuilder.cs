@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 
 namespace ChordalTools.Graphs;
@@ -16,17 +16,24 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
     private List<decimal>? _edgeWeights;
     private List<int>? _edgeColors;
     private List<object?>? _edgeObjects;
+    private AdjacencyGraph? _adjacency;
     private long _loopCount;
     private int _firstLoop;
 
     /// <summary>Gives each name its vertex number, for <see cref="Build(string, WorkContext)"/>.</summary>
     public NameCollector Names { get; } = new(ignoresCase);
 
+    /// <summary>The number of edges added so far, repeats included, which is the position of the next.</summary>
+    public int EdgeCount => (int)_pairs.Count;
+
+    public void SetEdgeWeight(int edge, decimal weight) => Set(ref _edgeWeights, edge, weight, 1);
+
     public void SetWeight(int v, decimal weight) => Set(ref _vertexWeights, v, weight, 1);
 
     public void SetInputObject(int v, object? inputObject) => Set(ref _vertexObjects, v, inputObject, null);
 
-    public void AddEdge(int from, int to, decimal? weight = null, string? color = null, object? inputObject = null)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddEdge(int from, int to, decimal? weight = null, ReadOnlySpan<char> color = default, object? inputObject = null)
     {
         if (from == to)
         {
@@ -34,14 +41,14 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
             return;
         }
 
-        int edge = (int)_pairs.Count;
+        int edge = EdgeCount;
         _pairs.Add(from, to);
         if (weight is { } given)
         {
-            Set(ref _edgeWeights, edge, given, 1);
+            SetEdgeWeight(edge, given);
         }
 
-        if (!string.IsNullOrEmpty(color))
+        if (!color.IsEmpty)
         {
             Set(ref _edgeColors, edge, _colorNames.Add(color), EdgeTable.NoColor);
         }
@@ -51,6 +58,9 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
             Set(ref _edgeObjects, edge, inputObject, null);
         }
     }
+
+    /// <summary>The adjacency lists, for checks before the graph is built. No edge may be added afterwards.</summary>
+    public AdjacencyGraph GetAdjacency(int vertexCount, CancellationToken token) => _adjacency ??= AdjacencyBuilder.Build(vertexCount, _pairs, token);
 
     /// <summary>The graph on the vertices that <see cref="Names"/> collected.</summary>
     public Graph Build(string name, WorkContext context)
@@ -78,8 +88,18 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
         column[index] = value;
     }
 
-    private static T[]? Fill<T>(List<T>? column, int count, T absent) =>
-        column is null ? null : [.. column, .. Enumerable.Repeat(absent, count - column.Count)];
+    private static T[]? Fill<T>(List<T>? column, int count, T absent)
+    {
+        if (column is null)
+        {
+            return null;
+        }
+
+        var all = new T[count];
+        column.CopyTo(all);
+        all.AsSpan(column.Count).Fill(absent);
+        return all;
+    }
 
     private Weights? ScaleWeights(int count, WorkContext context) =>
         Fill(_vertexWeights, count, 1) is { } values ? Weights.RoundedToFit(values, context) : null;
@@ -94,42 +114,29 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
 
         _colorNames.WarnOfMergedSpellings("colour", context);
         bool edgesCarryData = _edgeWeights is not null || _edgeColors is not null || _edgeObjects is not null;
-        return new(name, vertices, AdjacencyBuilder.Build(vertices.Count, _pairs, context.Token), edgesCarryData ? MergeEdges(context.Token) : null);
+        AdjacencyGraph adjacency = GetAdjacency(vertices.Count, context.Token);
+        EdgeTable? edges = edgesCarryData ? ListEdges() : null;
+        return new(name, vertices, adjacency, edges?.Count > adjacency.EdgeCount ? RepeatedEdges.Merge(edges, vertices.Count, context.Token) : edges);
     }
 
-    private EdgeTable MergeEdges(CancellationToken token)
+    private EdgeTable ListEdges()
     {
-        int count = (int)_pairs.Count, next = 0;
-        var all = new EdgeTable(new int[count], new int[count])
+        int count = EdgeCount, next = 0;
+        int[] from = new int[count], to = new int[count];
+        foreach (ArraySegment<int> block in _pairs.Blocks)
+        {
+            for (int i = 0; i < block.Count; i += 2, next++)
+            {
+                (from[next], to[next]) = (block[i], block[i + 1]);
+            }
+        }
+
+        return new(from, to)
         {
             Weights = Fill(_edgeWeights, count, 1),
             Colors = Fill(_edgeColors, count, EdgeTable.NoColor),
             ColorNames = _colorNames.ToArray(),
             InputObjects = Fill(_edgeObjects, count, null),
         };
-        Dictionary<(int, int, int), int> slots = new(count);
-        List<int> kept = [];
-        bool unequal = false;
-        foreach (ArraySegment<int> block in _pairs.Blocks)
-        {
-            token.ThrowIfCancellationRequested();
-            for (int i = 0; i < block.Count; i += 2, next++)
-            {
-                (int u, int v) = (all.From[next], all.To[next]) = (block[i], block[i + 1]);
-                ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(slots, (Math.Min(u, v), Math.Max(u, v), all.ColorOf(next)), out bool repeated);
-                if (!repeated)
-                {
-                    slot = kept.Count;
-                    kept.Add(next);
-                }
-                else if (all.Weights is { } weights && weights[next] != weights[kept[slot]])
-                {
-                    unequal = true;
-                    kept[slot] = weights[next] > weights[kept[slot]] ? next : kept[slot];
-                }
-            }
-        }
-
-        return kept.Count == count ? all : all.Pick([.. kept]) with { MergedUnequalWeights = unequal };
     }
 }

@@ -1,15 +1,19 @@
+using ChordalTools.Tables;
+
 namespace ChordalTools;
 
 /// <summary>A link between two vertices. It has no direction.</summary>
 public sealed class Edge
 {
+    private readonly object? _inputObject;
+
     internal Edge(string from, string to, decimal weight, string? color, object? inputObject, bool isFill)
     {
         From = from;
         To = to;
         Weight = weight;
         Color = color;
-        InputObject = inputObject;
+        _inputObject = inputObject;
         IsFill = isFill;
     }
 
@@ -26,7 +30,7 @@ public sealed class Edge
     public string? Color { get; }
 
     /// <summary>The row or object that the edge was made from, if any.</summary>
-    public object? InputObject { get; }
+    public object? InputObject => StoredRow.Resolve(_inputObject);
 
     /// <summary>True for an edge that ConvertTo-ChordalGraph added.</summary>
     public bool IsFill { get; }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ChordalTools.Tables;
 
 namespace ChordalTools;
 
@@ -6,11 +7,13 @@ namespace ChordalTools;
 [SuppressMessage("Design", "CA1036", Justification = "IComparable is for Sort-Object; ordering operators on vertices would mean nothing.")]
 public sealed class Vertex : IComparable
 {
+    private readonly object? _inputObject;
+
     internal Vertex(string name, decimal weight, object? inputObject)
     {
         Name = name;
         Weight = weight;
-        InputObject = inputObject;
+        _inputObject = inputObject;
     }
 
     /// <summary>The name, as text.</summary>
@@ -20,7 +23,7 @@ public sealed class Vertex : IComparable
     public decimal Weight { get; }
 
     /// <summary>The row or object that the vertex was made from, if any.</summary>
-    public object? InputObject { get; }
+    public object? InputObject => StoredRow.Resolve(_inputObject);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

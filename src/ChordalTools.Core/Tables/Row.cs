@@ -74,6 +74,16 @@ internal sealed class Row
         Extent = text.IsEmpty ? Extent : Count;
     }
 
+    /// <summary>Drops cells from the end, or adds empty ones, to leave exactly <paramref name="count"/>.</summary>
+    public void Resize(int count)
+    {
+        (Count, Extent) = (Math.Min(Count, count), Math.Min(Extent, count));
+        while (Count < count)
+        {
+            Add(default);
+        }
+    }
+
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())];
 
     public Row Copy()

@@ -9,6 +9,8 @@ internal static class ReadErrors
     public static ChordalToolsException Damaged(string path, string cause, Exception? error = null) =>
         new("MalformedFile", ErrorKind.ParserError, $"{path}: {cause}", path, error);
 
+    public static ChordalToolsException Empty(string path) => Damaged(path, "the file holds no data. Check the export or download that made it.");
+
     public static ChordalToolsException UnknownFormat(string path, string cause) => new("UnknownFormat", ErrorKind.InvalidData, $"{path} {cause}", path);
 
     public static ChordalToolsException TooLarge(string path, string cause) => new("GraphTooLarge", ErrorKind.LimitsExceeded, $"{path} {cause}", path);

@@ -1,0 +1,73 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Numerics;
+using ChordalTools.Commands.Binding;
+using ChordalTools.Tables;
+
+namespace ChordalTools.Commands.Input;
+
+/// <summary>Converts between PowerShell's values and the cells of a row.</summary>
+internal static class CellValues
+{
+    private static readonly string[] s_roleNames = Enum.GetNames<ColumnRole>();
+
+    /// <summary>The choice that a column parameter's argument stands for.</summary>
+    public static ColumnChoice ChoiceOf(object argument, ColumnRole role)
+    {
+        if (PSValues.Unwrap(argument) is not ScriptBlock)
+        {
+            return IsList(PSValues.Unwrap(argument)) ? throw InputErrors.SeveralColumns(role.ToString()) : new(PSValues.ToText(argument));
+        }
+
+        var column = new Column(argument);
+        return new(Name: null)
+        {
+            Calculate = (item, row) =>
+            {
+                column.TryRead(item, out object? value);
+                Add(row, value, role);
+            },
+        };
+    }
+
+    public static bool IsList(object? value) => value is IEnumerable and not (string or IDictionary or System.Xml.XmlNode);
+
+    /// <summary>Adds an unwrapped value to the row.</summary>
+    public static void Add(Row row, object? value, ColumnRole role) => Add(row, value, s_roleNames[(int)role]);
+
+    public static void Add(Row row, object? value, string parameter)
+    {
+        if (value is not string && IsList(value))
+        {
+            object?[] items = [.. ((IEnumerable)value!).Cast<object?>().Take(2)];
+            value = items.Length < 2 ? PSValues.Unwrap(items.FirstOrDefault()) : throw InputErrors.SeveralValues(parameter);
+        }
+
+        row.Add(Row.Trim(TextOf(value)), isNumber: value is decimal or double or float or int or long or BigInteger);
+    }
+
+    /// <summary>An unwrapped value as a name. An object that has no text of its own goes by its Name or Id.</summary>
+    public static string TextOf(object? value)
+    {
+        string text = PSValues.ToText(value);
+        if (value is null or string or ValueType || !(value is PSObject || text.StartsWith(value.GetType().ToString(), StringComparison.Ordinal)))
+        {
+            return text;
+        }
+
+        return Column.FindUsual(value, "Name", "Id")?.TryRead(value, out object? name) == true ? PSValues.ToText(name) : throw InputErrors.Nameless(value);
+    }
+
+    /// <summary>A file's row as Import-Csv would give it.</summary>
+    public static object ToObject(string[] names, string[] cells)
+    {
+        var row = new PSObject();
+        for (int column = 0; column < names.Length; column++)
+        {
+            bool isReserved = names[column].ToLowerInvariant() is "psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames";
+            row.Properties.Add(new PSNoteProperty(isReserved ? $"{names[column]}_{column + 1}" : names[column], cells[column]), preValidated: true);
+        }
+
+        return row;
+    }
+}

@@ -1,0 +1,174 @@
+using System.Collections;
+using System.Globalization;
+using ChordalTools.Commands.Binding;
+using ChordalTools.Execution;
+using ChordalTools.Tables;
+
+namespace ChordalTools.Commands.Input;
+
+/// <summary>Turns the user's edge and vertex objects into rows, so that the rules for tables apply to them too.</summary>
+internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> choices, Func<ColumnRole, object?> argumentFor, WorkContext context)
+{
+    private readonly Row _row = new();
+    private readonly object?[] _values = new object?[(int)ColumnRole.VertexName];
+    private ObjectColumns? _columns;
+
+    public VertexRows ReadVertices(IEnumerable<object?> items, CultureInfo? culture)
+    {
+        RowOrigin origin = RowOrigin.VertexParameter;
+        var vertices = new VertexRows(origin, culture);
+        ObjectColumns? columns = null;
+        long number = 0;
+        foreach (object? item in items)
+        {
+            context.Token.ThrowIfCancellationRequested();
+            _row.Start(++number);
+            _row.Resize((int)ColumnRole.VertexName);
+            bool isBareName = PipedRows.IsPlain(item) && !choices.Any(choice => !ColumnMap.IsForEdges(choice.Key));
+            if (isBareName || item is null)
+            {
+                CellValues.Add(_row, PSValues.Unwrap(item), ColumnRole.VertexName);
+            }
+            else
+            {
+                AddVertexCells(item, ref columns);
+            }
+
+            if (_row.Extent > 0 || !(isBareName || item is null || PipedRows.IsBlank(item)))
+            {
+                vertices.Add(_row, ObjectColumns.ByRole, isBareName ? null : PipedRows.InputObjectOf(item!));
+            }
+        }
+
+        return vertices;
+    }
+
+    /// <summary>Adds the object's edge or, where an end is a list, an edge to each of its items.</summary>
+    public void Add(object item, long number, TableGraphBuilder builder)
+    {
+        ReadValues(item, number);
+        object? from = _values[(int)ColumnRole.From], to = _values[(int)ColumnRole.To];
+        if (!CellValues.IsList(from) && !CellValues.IsList(to))
+        {
+            AddRow(item, number, builder);
+            return;
+        }
+
+        foreach (object? one in ItemsOf(from))
+        {
+            foreach (object? other in ItemsOf(to))
+            {
+                context.Token.ThrowIfCancellationRequested();
+                (_values[(int)ColumnRole.From], _values[(int)ColumnRole.To]) = (one, other);
+                AddRow(item, number, builder);
+            }
+        }
+    }
+
+    private static IEnumerable<object?> ItemsOf(object? value) =>
+        CellValues.IsList(value) ? ((IEnumerable)value!).Cast<object?>().Select(PSValues.Unwrap).DefaultIfEmpty() : [value];
+
+    private void AddVertexCells(object item, ref ObjectColumns? columns)
+    {
+        try
+        {
+            if (columns is null || !columns.TryRead(item, ColumnRole.VertexName, out object? name))
+            {
+                string[] names = [.. Column.NamesOf(item)];
+                columns = new(names, ColumnMap.ForVertices(names, choices, RowOrigin.VertexParameter), argumentFor);
+                name = columns.Has(ColumnRole.VertexName) ? columns.Read(item, ColumnRole.VertexName)
+                    : PipedRows.IsPlain(item) ? PSValues.Unwrap(item)
+                    : throw RowOrigin.VertexParameter.ColumnNotFound("Name or Id", names, "Choose one with -VertexName.");
+            }
+
+            CellValues.Add(_row, name, ColumnRole.VertexName);
+            CellValues.Add(_row, columns.Read(item, ColumnRole.VertexWeight), ColumnRole.VertexWeight);
+            CellValues.Add(_row, columns.Read(item, ColumnRole.VertexLabel), ColumnRole.VertexLabel);
+        }
+        catch (ChordalToolsException error) when (error.Id != "ColumnNotFound")
+        {
+            throw RowOrigin.VertexParameter.At(_row.Number, error);
+        }
+    }
+
+    private void ReadValues(object item, long number)
+    {
+        object value = PSValues.Unwrap(item)!;
+        try
+        {
+            if (value is IList list)
+            {
+                ReadList(list);
+                return;
+            }
+
+            // The columns are found anew where an object is of another kind than those before it.
+            if (_columns is null || !_columns.TryRead(item, ColumnRole.From, out _values[0])
+                || (!_columns.TryRead(item, ColumnRole.To, out _values[1]) && value is not IDictionary))
+            {
+                bool isCalculated = choices.ContainsKey(ColumnRole.From);
+                string[] names = !isCalculated && (PipedRows.IsPlain(value) || value is Graph or FileSystemInfo)
+                    ? throw InputErrors.NotAnEdge(value, $"a {value.GetType().Name}")
+                    : [.. Column.NamesOf(item)];
+                _columns = new(names, ColumnMap.ForEdges(names, choices, RowOrigin.OfObject(number), context), argumentFor);
+                (_values[0], _values[1]) = (_columns.Read(item, ColumnRole.From), _columns.Read(item, ColumnRole.To));
+            }
+
+            for (ColumnRole role = ColumnRole.EdgeWeight; (int)role < _values.Length; role++)
+            {
+                _values[(int)role] = _columns.Read(item, role);
+            }
+        }
+        catch (ChordalToolsException error) when (error.Id != "ColumnNotFound")
+        {
+            throw RowOrigin.Pipeline.At(number, error);
+        }
+    }
+
+    private void ReadList(IList list)
+    {
+        bool choosesEnds = choices.ContainsKey(ColumnRole.From) || choices.ContainsKey(ColumnRole.To);
+        if (list.Count < 2 || (list.Count > 3 && !choices.Keys.Any(ColumnMap.IsForEdges)))
+        {
+            throw InputErrors.NotAnEdge(list, $"an array of {Wording.Count(list.Count, "item")}");
+        }
+
+        for (ColumnRole role = 0; (int)role < _values.Length; role++)
+        {
+            bool isByPosition = role < ColumnRole.EdgeWeight || (role == ColumnRole.EdgeWeight && list.Count == 3 && !choosesEnds && !choices.ContainsKey(ColumnRole.Color));
+            ColumnChoice? choice = choices.GetValueOrDefault(role);
+            _values[(int)role] = choice is null ? (isByPosition ? PSValues.Unwrap(list[(int)role]) : null)
+                : choice.Calculate is not null ? (new Column(argumentFor(role)!).TryRead(list, out object? calculated) ? calculated : null)
+                : ColumnMap.NumberIn(choice.Name) is { } column && column <= list.Count ? PSValues.Unwrap(list[column - 1])
+                : throw InputErrors.NotAnEdge(list, $"an array, which has no item '{choice.Name}'");
+        }
+    }
+
+    private void AddRow(object item, long number, TableGraphBuilder builder)
+    {
+        _row.Start(number);
+        try
+        {
+            for (int role = 0; role < _values.Length; role++)
+            {
+                CellValues.Add(_row, _values[role], (ColumnRole)role);
+            }
+        }
+        catch (ChordalToolsException error)
+        {
+            throw RowOrigin.Pipeline.At(number, error);
+        }
+
+        if (_row.Extent == 0 && PipedRows.IsBlank(item))
+        {
+            return;
+        }
+
+        if (!builder.HasStarted)
+        {
+            builder.Start(_row[(int)ColumnRole.From].ToString());
+        }
+
+        builder.Add(_row, ObjectColumns.ByRole, PipedRows.InputObjectOf(item));
+    }
+}

@@ -1,0 +1,63 @@
+using ChordalTools.Commands.Binding;
+using ChordalTools.Tables;
+
+namespace ChordalTools.Commands.Input;
+
+/// <summary>Reads the value for each role from objects, under a map made for the property names of one of them.</summary>
+internal sealed class ObjectColumns
+{
+    private readonly Column?[] _columns = new Column?[ColumnMap.RoleCount];
+    private readonly Column[][] _latecomers = new Column[ColumnMap.RoleCount][];
+
+    public ObjectColumns(string[] names, ColumnMap map, Func<ColumnRole, object?> argumentFor)
+    {
+        for (ColumnRole role = 0; (int)role < ColumnMap.RoleCount; role++)
+        {
+            _columns[(int)role] = map[role] == ColumnMap.None ? null : new(map[role] < names.Length ? names[map[role]] : argumentFor(role)!);
+
+            // Objects that are written by hand often have a weight or colour only where it matters.
+            bool mayComeLater = map[role] == ColumnMap.None && role is ColumnRole.EdgeWeight or ColumnRole.Color or ColumnRole.VertexWeight;
+            _latecomers[(int)role] = !mayComeLater ? []
+                : [.. ColumnNames.UsualFor(role).Where(usual => ColumnNames.IndexOf(names, usual) < 0).Take(role == ColumnRole.Color ? 2 : 1).Select(usual => new Column(usual))];
+        }
+    }
+
+    /// <summary>A map for rows that hold one cell for each role, in the order of the roles.</summary>
+    public static ColumnMap ByRole { get; } = MapByRole();
+
+    public bool Has(ColumnRole role) => _columns[(int)role] is not null;
+
+    /// <summary>False where the object lacks the role's property.</summary>
+    public bool TryRead(object item, ColumnRole role, out object? value)
+    {
+        value = null;
+        if (_columns[(int)role] is { } column)
+        {
+            return column.TryRead(item, out value);
+        }
+
+        foreach (Column latecomer in _latecomers[(int)role])
+        {
+            if (latecomer.TryReadAsSpelt(item, out value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The role's value; null where the object lacks it.</summary>
+    public object? Read(object item, ColumnRole role) => TryRead(item, role, out object? value) ? value : null;
+
+    private static ColumnMap MapByRole()
+    {
+        var map = new ColumnMap();
+        for (ColumnRole role = 0; (int)role < ColumnMap.RoleCount; role++)
+        {
+            map[role] = (int)role;
+        }
+
+        return map;
+    }
+}

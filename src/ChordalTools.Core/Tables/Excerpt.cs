@@ -1,0 +1,10 @@
+namespace ChordalTools.Tables;
+
+/// <summary>Quotes the user's text in a message: short, and without characters that would steer a terminal.</summary>
+internal static class Excerpt
+{
+    private const int Longest = 60;
+
+    public static string Of(ReadOnlySpan<char> text) =>
+        $"'{string.Concat(text[..Math.Min(Longest, text.Length)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > Longest ? "..." : "")}'";
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using ChordalTools.Execution;
+using ChordalTools.Graphs;
+
+namespace ChordalTools.Tables;
+
+/// <summary>
+/// Reads one column of weights, with a decimal point or comma and any grouping of thousands. The column has one decimal
+/// mark, which the culture or its own values decide. A value such as 1,234 is corrected at the end if that calls for it.
+/// </summary>
+internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
+{
+    private const char Unknown = '\0';
+    private const int LongestNumber = 100;
+
+    private readonly List<(int Slot, decimal Value, char Mark)> _doubtful = [];
+    private (long Row, string Text)? _firstDoubtfulComma;
+    private (long Row, string Text)? _firstDoubtfulPoint;
+    private char _mark = culture is null ? Unknown : culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
+    private char _lastDoubt;
+
+    /// <summary>True for text that is a number under either decimal mark.</summary>
+    public static bool IsNumeric(ReadOnlySpan<char> text) => TryParse(text, '.', out _) is null || TryParse(text, ',', out _) is null;
+
+    /// <summary>The cell's weight, or null for an empty cell. Tell <see cref="Track"/> where it was put.</summary>
+    public decimal? Read(Row row, int cell)
+    {
+        ReadOnlySpan<char> text = row[cell];
+        _lastDoubt = Unknown;
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        int last = text.LastIndexOfAny('.', ',');
+        char mark = last < 0 || row.IsNumber(cell) ? '.' : MarkOf(text, last);
+        bool isDoubtful = mark == Unknown;
+        mark = !isDoubtful ? mark : _mark != Unknown ? _mark : text[last];
+        if (TryParse(text, mark, out decimal weight) is { } cause)
+        {
+            throw Invalid(row, text, $"{cause}. Correct it, or leave it empty for a weight of 1.{(text.ContainsAnyInRange('0', '9') ? "" : origin.QuotingAdvice)}");
+        }
+
+        if (isDoubtful && _mark == Unknown)
+        {
+            _lastDoubt = mark;
+            (mark == ',' ? ref _firstDoubtfulComma : ref _firstDoubtfulPoint) ??= (row.Number, text.ToString());
+        }
+        else if (last >= 0 && !row.IsNumber(cell))
+        {
+            _mark = _mark == Unknown || _mark == mark ? mark : throw Invalid(row, text,
+                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. Write all weights alike.");
+        }
+
+        return weight;
+    }
+
+    /// <summary>Notes where the weight that was read last has been put, in case it needs correcting.</summary>
+    public void Track(int slot, decimal? weight)
+    {
+        if (_lastDoubt != Unknown)
+        {
+            _doubtful.Add((slot, weight!.Value, _lastDoubt));
+        }
+    }
+
+    /// <summary>Corrects the values whose mark proved to separate thousands, or fails where nothing tells.</summary>
+    public void Finish(Action<int, decimal> correct, WorkContext context)
+    {
+        if (_mark == Unknown && _firstDoubtfulComma is { } comma)
+        {
+            throw origin.AmbiguousNumber(comma.Row, comma.Text);
+        }
+
+        if (_mark == Unknown && _firstDoubtfulPoint is { } point && origin.SuggestsDecimalComma)
+        {
+            context.Warn($"{origin.PlaceOf(point.Row)}: the point in the weight '{point.Text}' was read as a decimal point. "
+                + "If it separates thousands, use -Culture de-DE.");
+        }
+
+        foreach ((int slot, decimal value, char mark) in _doubtful)
+        {
+            if (_mark != Unknown && mark != _mark)
+            {
+                correct(slot, decimal.Truncate(1000 * value));
+            }
+        }
+    }
+
+    // The decimal mark that the text implies, given the position of its last point or comma.
+    private static char MarkOf(ReadOnlySpan<char> text, int last)
+    {
+        ReadOnlySpan<char> before = text[..last].TrimStart("+-\u2212"), after = text[(last + 1)..];
+        bool couldGroup = before.Length is >= 1 and <= 3 && before[0] != '0' && after.Length == 3
+            && !before.ContainsAnyExceptInRange('0', '9') && !after.ContainsAnyExceptInRange('0', '9');
+        return couldGroup ? Unknown : !before.Contains(text[last]) ? text[last] : text[last] == ',' ? '.' : ',';
+    }
+
+    private static string? TryParse(ReadOnlySpan<char> text, char mark, out decimal weight)
+    {
+        string? cause = WeightParser.TryParse(text, out weight);
+        if ((cause is null && (mark == '.' || !text.Contains('.'))) || text.Length > LongestNumber)
+        {
+            return cause;
+        }
+
+        Span<char> plain = stackalloc char[LongestNumber];
+        int length = 0;
+        bool inFraction = false;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            bool separates = c != mark && c is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\'' or '\u2019';
+            if (separates && (inFraction || !SeparatesThousands(text, i)))
+            {
+                return "is not a number";
+            }
+
+            if (!separates)
+            {
+                plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : c;
+                inFraction |= c == mark;
+            }
+        }
+
+        return WeightParser.TryParse(plain[..length], out weight);
+    }
+
+    private static bool SeparatesThousands(ReadOnlySpan<char> text, int at)
+    {
+        int digitsBefore = at - 1 - text[..at].LastIndexOfAnyExceptInRange('0', '9');
+        int digitsAfter = text[(at + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length - at - 1;
+        return digitsBefore is >= 1 and <= 3 && digitsAfter == 3;
+    }
+
+    private ChordalToolsException Invalid(Row row, ReadOnlySpan<char> text, string cause) =>
+        origin.BadRow("InvalidWeight", row.Number, $"the weight {Excerpt.Of(text)} {cause}");
+}

@@ -1,0 +1,68 @@
+using ChordalTools.Tables;
+
+namespace ChordalTools.Formats.Reading.Tabular;
+
+/// <summary>Finds the separator of a text table by trying each on the first rows.</summary>
+internal static class DelimiterDetector
+{
+    // Where two split as evenly, the earlier wins: names and numbers often hold commas, and seldom tabs.
+    private const string Candidates = "\t;|,";
+    private const int SampleRows = 100;
+
+    /// <summary>
+    /// The separator, or null for an edge list, whose values stand apart by white space.
+    /// <paramref name="isTable"/> is true where the extension or the user says that the file is a table.
+    /// </summary>
+    public static char? Find(GraphSource source, bool isTable)
+    {
+        if ((source.Options.Delimiter ?? DelimitedRows.AnnouncedIn(source.Head)) is { } stated)
+        {
+            return stated == ' ' ? null : stated;
+        }
+
+        (char? Delimiter, bool HasHeader, double Share) best = (null, false, isTable ? 0 : 0.5);
+        foreach (char delimiter in Candidates)
+        {
+            List<string[]> rows = source.Head.Contains(delimiter) ? Sample(source, delimiter) : [];
+            bool hasHeader = rows.Take(TableLayout.DeepestHeader).Any(row => row.Length > 1 && HeaderDetector.NamesColumns(row, source.Options, forEdges: true));
+            double share = rows.Count == 0 ? 0 : rows.Where(row => row.Length > 1).GroupBy(row => row.Length).Max(same => (int?)same.Count()) / (double)rows.Count ?? 0;
+            if ((hasHeader, share).CompareTo((best.HasHeader, best.Share)) > 0 && (isTable || hasHeader || !IsEdgeList(rows, delimiter)))
+            {
+                best = (delimiter, hasHeader, share);
+            }
+            else if (delimiter == '\t' && share == 1)
+            {
+                return null;
+            }
+        }
+
+        return best.Delimiter;
+    }
+
+    // Tabs are white space too, and a comma after the two names belongs to a weight or to attributes: a b 1,5.
+    private static bool IsEdgeList(List<string[]> rows, char delimiter) => delimiter == '\t' || rows.TrueForAll(row => row.Length == 1
+        || row[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]);
+
+    private static List<string[]> Sample(GraphSource source, char delimiter)
+    {
+        List<string[]> sample = [];
+        using var rows = new DelimitedRows(source, new StringReader(source.Head), delimiter);
+        var row = new Row();
+        try
+        {
+            while (sample.Count < SampleRows && rows.Read(row) && (source.HeadIsAll || !row.IsUnterminated))
+            {
+                if (!row.MayBeComment || (row.Count > 1 && row[0] is not [_, ' ', ..]))
+                {
+                    sample.Add(row.ToArray());
+                }
+            }
+        }
+        catch (ChordalToolsException)
+        {
+            // The sample may end inside quotes, or this is the wrong separator. A real fault is reported when the file is read.
+        }
+
+        return sample;
+    }
+}

@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+using ChordalTools.Execution;
+using ChordalTools.Tables;
+
+namespace ChordalTools.Formats.Reading.Tabular;
+
+/// <summary>The data rows of an edge or vertex table in any table format, checked against its layout and with calculated cells added.</summary>
+internal sealed class Table : IDisposable
+{
+    private const int HeadRows = 200;
+    private const int MostCommentRows = 10_000;
+
+    private readonly GraphSource _source;
+    private readonly RowSource _rows;
+    private readonly List<Row> _head;
+    private readonly Row _row = new();
+    private readonly RowStore? _store;
+    private readonly int _width;
+    private readonly int _neededCells;
+    private int _next;
+    private int _fewestCells = int.MaxValue;
+
+    private Table(GraphSource source, RowSource rows, bool forEdges)
+    {
+        (_source, _rows, _head) = (source, rows, ReadHead(rows));
+        Layout = new(_head, rows, source, forEdges);
+        _next = Layout.FirstDataRow;
+        _width = Layout.Names.Length;
+
+        // A sheet leaves out empty cells, but a line of text that stops before a name has lost something.
+        ColumnMap map = Layout.Map;
+        int lastName = new[] { map[ColumnRole.From], map[ColumnRole.To], map[ColumnRole.VertexName] }.Max(column => column < _width ? column : 0);
+        _neededCells = rows is SheetRows ? 0 : lastName + 1;
+
+        // The rows of a bare edge list hold nothing that the edges do not show.
+        bool isBare = rows is EdgeListRows && Layout.Header is null && source.Options.Header is null && map.Calculations.Count == 0 && forEdges;
+        _store = isBare ? null : new(Layout.Names, source.Options.MakeRowObject);
+    }
+
+    public TableLayout Layout { get; }
+
+    public RowOrigin Origin => _rows.Origin;
+
+    public bool IsEdgeList => _rows is EdgeListRows;
+
+    /// <summary>True where the file has no row at all, not even a header.</summary>
+    public bool IsBlank => Layout.Header is null && Layout.FirstDataRow == _head.Count;
+
+    public static Table Open(GraphSource source, GraphFormat format, bool forEdges)
+    {
+        RowSource rows = format == GraphFormat.Xlsx ? SheetRows.Open(source, forEdges) : OpenText(source, format, forEdges);
+        try
+        {
+            return new(source, rows, forEdges);
+        }
+        catch
+        {
+            rows.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Copies of the first rows, from which the layout is judged.</summary>
+    public static List<Row> ReadHead(RowSource rows)
+    {
+        List<Row> head = [];
+        var row = new Row();
+        for (int counted = 0; counted < HeadRows && head.Count < MostCommentRows && rows.Read(row); counted += row.MayBeComment ? 0 : 1)
+        {
+            head.Add(row.Copy());
+        }
+
+        return head;
+    }
+
+    /// <summary>The next data row, valid until the next call, or null at the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Row? Read(out StoredRow? stored)
+    {
+        stored = null;
+        while ((_next < _head.Count ? _head[_next++] : _rows.Read(_row) ? _row : null) is { } row)
+        {
+            if ((row.MayBeComment && TableLayout.IsComment(row, _fewestCells == row.Count ? row.Count : Layout.Header?.Count ?? _head[Layout.FirstDataRow].Count))
+                || RepeatsHeader(row))
+            {
+                continue;
+            }
+
+            if (row.Extent > _width || row.Count < _neededCells || row.IsUnterminated)
+            {
+                CheckShape(row);
+            }
+
+            _fewestCells = Math.Min(_fewestCells, row.Count);
+            stored = _store?.Add(row);
+            if (Layout.Map.Calculations.Count > 0)
+            {
+                Calculate(row, stored!.Value);
+            }
+
+            return row;
+        }
+
+        return null;
+    }
+
+    public void Dispose() => _rows.Dispose();
+
+    private static RowSource OpenText(GraphSource source, GraphFormat format, bool forEdges)
+    {
+        FormatDetector.CheckIsText(source);
+        char? delimiter = format == GraphFormat.EdgeList && source.Options.Delimiter is null ? null
+            : source.Options.Format == GraphFormat.Tsv ? source.Options.Delimiter ?? '\t'
+            : DelimiterDetector.Find(source, isTable: true);
+
+        // Without any separator, a vertex table is a list of names that may have spaces, and an edge table is an edge list.
+        delimiter ??= forEdges || format == GraphFormat.EdgeList || source.Options.Delimiter == ' ' ? null : ',';
+        return delimiter is { } found ? new DelimitedRows(source, source.OpenText(), found) : new EdgeListRows(source);
+    }
+
+    private bool RepeatsHeader(Row row)
+    {
+        bool repeats = Layout.Header is { Extent: > 1 } header && row[0].SequenceEqual(header[0]) && row.ToArray().SequenceEqual(header.ToArray());
+        if (repeats)
+        {
+            _source.Context.Warn($"{Origin.Title} repeats its header further down, as joined files do. Those rows were left out.");
+        }
+
+        return repeats;
+    }
+
+    private void CheckShape(Row row)
+    {
+        string? cause = row.Extent > _width && _rows is not SheetRows
+            ? $"the row has {row.Extent} values, but the table has {Layout.Header?.Count ?? Math.Min(_fewestCells, _width)} columns.{Origin.QuotingAdvice}"
+            : row.Count < _neededCells
+            ? $"the row has only {Wording.Count(row.Count, "value")}, starting with {Excerpt.Of(row[0])}, but needs {_neededCells}. Complete or remove it."
+            : row.IsUnterminated && row.Count < _fewestCells && _fewestCells != int.MaxValue
+            ? "the file ends in the middle of this row. It seems to be cut off; if it is not, end the line."
+            : null;
+        if (cause is not null)
+        {
+            throw Origin.BadRow("MalformedFile", row.Number, cause);
+        }
+    }
+
+    private void Calculate(Row row, object rowObject)
+    {
+        _source.Context.Token.ThrowIfCancellationRequested();
+        row.Resize(_width);
+        try
+        {
+            foreach (Action<object, Row> calculate in Layout.Map.Calculations)
+            {
+                calculate(rowObject, row);
+            }
+        }
+        catch (ChordalToolsException error)
+        {
+            throw Origin.At(row.Number, error);
+        }
+    }
+}

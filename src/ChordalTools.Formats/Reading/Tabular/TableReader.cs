@@ -1,0 +1,110 @@
+using ChordalTools.Graphs;
+using ChordalTools.Tables;
+
+namespace ChordalTools.Formats.Reading.Tabular;
+
+/// <summary>Reads a graph from an edge table (an edge list, CSV, TSV or a worksheet) and, where one is named, a vertex table.</summary>
+internal static class TableReader
+{
+    public static Graph Read(GraphSource source, GraphFormat format)
+    {
+        ReadOptions options = source.Options;
+        VertexRows? vertices = ReadVertices(source);
+        using Table table = Table.Open(source, format, forEdges: true);
+        if (table.IsBlank && format != GraphFormat.EdgeList)
+        {
+            throw ReadErrors.Empty(source.Path);
+        }
+
+        ColumnMap map = table.Layout.Map;
+        var builder = new TableGraphBuilder(table.Origin, vertices, options.CaseSensitive, options.Culture, source.Context);
+        Row? first = table.Read(out StoredRow? stored)?.Copy();
+        builder.Start(first?[map[ColumnRole.From]].ToString());
+        long count = 0;
+        for (Row? row = first; row is not null; row = table.Read(out stored), count++)
+        {
+            builder.Add(row, map, stored);
+        }
+
+        Graph graph = builder.Build(source.DefaultName);
+        if (graph.VertexCount == 0)
+        {
+            source.Context.Warn($"{table.Origin.Title} has no rows of data, so the graph is empty.");
+        }
+        else if (count > 1 && !table.Layout.HasNames && options.Header is null)
+        {
+            WarnOfDoubtfulFirstRow(first!, count, graph, table, source);
+        }
+
+        return graph;
+    }
+
+    /// <summary>The graph from a file of another format, with the weights and rows of the vertex table, matched by name.</summary>
+    public static Graph AddVertexTable(Graph graph, GraphSource source)
+    {
+        var listed = new GraphBuilder();
+        VertexRows vertices = ReadVertices(source)!;
+        vertices.AddTo(listed, graph.VertexCount > 0 ? graph.VertexTable.NameOf(0) : null, source.Context);
+        VertexTable rows = listed.Build("", source.Context).VertexTable, own = graph.VertexTable;
+
+        var builder = new GraphBuilder();
+        List<string> unlisted = [];
+        foreach (string name in Enumerable.Range(0, own.Count).Select(own.NameOf).Union(Enumerable.Range(0, rows.Count).Select(rows.NameOf)))
+        {
+            int v = builder.Names.Add(name), row = listed.Names.Find(name);
+            builder.SetWeight(v, row >= 0 && (vertices.HasWeights || v >= own.Count) ? rows.Weights[row] : own.Weights[v]);
+            builder.SetInputObject(v, row >= 0 ? rows.InputObjects![row] : own.InputObjects?[v]);
+            unlisted.AddRange(row < 0 ? [name] : []);
+        }
+
+        vertices.WarnOfUnlisted(unlisted, source.Context);
+        VertexTable joined = builder.Build("", source.Context).VertexTable;
+        return new(graph.Name, joined, AdjacencyGraph.FromEdges(joined.Count, graph.GetAdjacency(source.Context.Token).Edges(), source.Context.Token), graph.EdgeData);
+    }
+
+    private static VertexRows? ReadVertices(GraphSource edges)
+    {
+        ReadOptions options = edges.Options;
+        if (options.VertexPath is not { } path)
+        {
+            if (options.Columns.Keys.Any(role => !ColumnMap.IsForEdges(role)))
+            {
+                edges.Context.Warn($"-VertexName and -VertexWeight had no effect on {edges.Path}: they name columns of a vertex table, which -VertexPath gives.");
+            }
+
+            return null;
+        }
+
+        var source = new GraphSource(path, edges.Context, options with { Format = GraphFormat.Auto, Header = null, WorksheetName = options.VertexWorksheetName });
+        return GraphFile.Guard(path, () =>
+        {
+            using Table table = Table.Open(source, FormatDetector.IsWorkbook(source) ? GraphFormat.Xlsx : GraphFormat.Csv, forEdges: false);
+            var vertices = new VertexRows(table.Origin, options.Culture);
+            while (table.Read(out StoredRow? stored) is { } row)
+            {
+                vertices.Add(row, table.Layout.Map, stored);
+            }
+
+            return table.IsBlank ? throw ReadErrors.Empty(path) : vertices;
+        });
+    }
+
+    // Nothing told a header from data, so the row was kept. The finished graph shows whether that is in doubt.
+    private static void WarnOfDoubtfulFirstRow(Row first, long rowCount, Graph graph, Table table, GraphSource source)
+    {
+        string from = first[table.Layout.Map[ColumnRole.From]].ToString(), to = first[table.Layout.Map[ColumnRole.To]].ToString();
+        AdjacencyGraph edges = graph.GetAdjacency(source.Context.Token);
+        if (ColumnMap.NumberIn(from) is { } n && ColumnMap.NumberIn(to) == rowCount - 1 && rowCount > 4 && graph.VertexCount <= n + 2
+            && Enumerable.Range(0, graph.VertexCount).Select(graph.VertexTable.NameOf).All(name => name == to || name == "0" || ColumnMap.NumberIn(name) <= n))
+        {
+            source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge, but '{from} {to}' also fits the numbers of vertices and edges. "
+                + "If that is what it is, put # before it; if not, use -NoHeader.");
+        }
+        else if (!table.IsEdgeList && source.Options.VertexPath is null && !WeightColumn.IsNumeric(from) && to.Length > 0
+            && graph.VertexCount > 2 && edges.Neighbors(0) is [1] && edges.Degree(1) == 1 && first.ToArray().All(cell => !WeightColumn.IsNumeric(cell)))
+        {
+            source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge. If it is a header, use -From {Excerpt.Of(from)} -To {Excerpt.Of(to)}; "
+                + "if it is not, use -NoHeader.");
+        }
+    }
+}
