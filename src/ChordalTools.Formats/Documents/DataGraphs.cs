@@ -1,4 +1,3 @@
-using System.Globalization;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Graphs;
 
@@ -52,8 +51,9 @@ internal static class DataGraphs
 
     private static void CheckVersion(GraphSource source, DataNode document)
     {
-        if (document.Find(DocumentFormats.VersionKey) is { Kind: DataKind.Scalar, Text: { } text } version
-            && !(decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) && number <= DocumentFormats.NodeLinkVersion))
+        if (document.Find(DocumentFormats.FormatKey)?.Text == DocumentFormats.OwnFormat
+            && document.Find(DocumentFormats.VersionKey) is { Text: { } text } version
+            && (WeightParser.TryParse(text, out decimal number) is not null || number > DocumentFormats.NodeLinkVersion))
         {
             throw source.NewerVersion(version.Line, text);
         }

@@ -50,6 +50,6 @@ internal static partial class DocumentDetector
     [GeneratedRegex("""\A(?:(?:\[\s*)*\{\s*"|\[\s*\[\s*["\d-])""")]
     private static partial Regex Json();
 
-    [GeneratedRegex(@"\A(?:---\s|- +(?:[\[{]|- |\w+: )|[^\s:,;]+:(?: +[\[{&]| *[\r\n]+(?: +\S|- ))|(?:directed|multigraph|formatVersion): )")]
+    [GeneratedRegex(@"\A(?:---\s|- +(?:[\[{]|- |\w+: )|[^\s:,;]+:(?: +[\[{&]| *[\r\n]+(?: +\S|- ))|(?:directed|multigraph|format): )")]
     private static partial Regex Yaml();
 }

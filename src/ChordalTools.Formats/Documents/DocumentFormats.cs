@@ -5,9 +5,10 @@ namespace ChordalTools.Formats.Documents;
 /// <summary>The formats that describe nodes and edges with attributes: GraphML, GEXF, GML, DOT, Pajek, JSON and YAML.</summary>
 internal static class DocumentFormats
 {
-    /// <summary>The key under which our own JSON and YAML give <see cref="NodeLinkVersion"/>.</summary>
+    // Our own JSON and YAML open with these two keys and their values.
+    public const string FormatKey = "format";
+    public const string OwnFormat = "ChordalTools";
     public const string VersionKey = "formatVersion";
-
     public const int NodeLinkVersion = 1;
 
     /// <summary>The format that the start of a file shows or its extension suggests; null where it is none of these.</summary>
