@@ -46,6 +46,9 @@ public sealed class CliqueTree
     /// <inheritdoc/>
     public override string ToString() => $"Clique tree of {Graph}: {Wording.Count(_nodes.NodeCount, "node")}, width {Wording.Number(Width)}";
 
+    /// <summary>The tree drawn as text, one node a line, up to the given number of nodes.</summary>
+    public string ToOutline(int maxNodes) => TreeOutline.Draw(this, maxNodes);
+
     /// <summary>The graph's clique tree, or null where it is not chordal.</summary>
     internal static CliqueTree? TryBuild(Graph graph, CancellationToken token) => graph.Topology is IntervalModel model
         ? new(graph, model)
