@@ -1,6 +1,77 @@
+#!/usr/bin/env pwsh
 #Requires -Version 7.4
-param([ValidateSet('Build')] [string] $Task = 'Build')
+
+<#
+.SYNOPSIS
+Builds, demonstrates, tests, measures, packages or installs ChordalTools.
+
+.PARAMETER Task
+Build (the default) makes the module importable as ./ChordalTools.psd1. Demo also solves a sample. Test runs every check.
+Benchmark measures speed and memory. Package makes a .nupkg. Install installs the module for the current user.
+Docs rewrites docs/cmdlets.md from the help.
+
+.PARAMETER Path
+Demo: a graph file, or a CSV with Start and End columns, to solve instead of the sample.
+
+.PARAMETER Quick
+Test: only the unit tests and one Pester run, without the formatter, other shells, other cultures and installation.
+
+.PARAMETER Suite
+Benchmark: the suites to run. By default, all.
+
+.PARAMETER Case
+Benchmark: only the cases whose names contain this text.
+
+.PARAMETER Runtime
+Package: the platform whose native libraries go in, or 'all'. By default, this one.
+
+.PARAMETER Destination
+Package: the folder for the .nupkg, by default artifacts. Install: the module folder, by default the user's.
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Demo', 'Test', 'Benchmark', 'Package', 'Install', 'Docs')]
+    [string] $Task = 'Build',
+
+    [Parameter(Position = 1)]
+    [string] $Path,
+
+    [switch] $Quick,
+
+    [string[]] $Suite = @(),
+
+    [string] $Case,
+
+    [ValidateSet('linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64', 'win-x64', 'all')]
+    [string] $Runtime,
+
+    [string] $Destination
+)
+
 $ErrorActionPreference = 'Stop'
 $ProjectRoot = $PSScriptRoot
-. "$ProjectRoot/build/Module.ps1"
-Build-Module
+foreach ($part in 'Shell', 'Module', 'Package', 'Test') { . "$ProjectRoot/build/$part.ps1" }
+if ($Destination) { $Destination = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination) }
+
+switch ($Task) {
+    'Build' { Build-Module }
+    'Demo' {
+        $arguments = @(if ($Path) { '-Path', (Convert-Path -LiteralPath $Path) })
+        Build-Module
+        Invoke-ShellScript "$ProjectRoot/build/Demo.ps1" $arguments
+    }
+    'Test' { exit (Invoke-AllTest -Quick:$Quick) }
+    'Benchmark' {
+        Build-Module
+        $env:CHORDALTOOLS_SHELL = (Get-ShellCommand) -join "`n"
+        $arguments = @($Suite -split ',') + @(if ($Case) { '--case', $Case })
+        Invoke-Dotnet run --project "$ProjectRoot/tests/ChordalTools.Benchmarks" --configuration Release '--' @arguments
+    }
+    'Package' { New-ModulePackage -Runtime $Runtime -Destination $Destination }
+    'Install' { Install-BuiltModule -Destination $Destination }
+    'Docs' {
+        Build-Module
+        Invoke-ShellScript "$ProjectRoot/build/help/Write-Reference.ps1" '-Path', "$ProjectRoot/docs/cmdlets.md"
+    }
+}

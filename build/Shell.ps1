@@ -10,3 +10,10 @@ function Invoke-FreshShell([string] $Script) {
         [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes($Script))
     & $program @arguments
 }
+
+# Runs a script file in a fresh shell, so that this one never loads, and so locks, the assemblies that it builds.
+function Invoke-ShellScript([string] $File, [string[]] $ArgumentList = @(), [string[]] $Shell = (Get-ShellCommand)) {
+    $program, $arguments = $Shell + '-NoProfile', '-NonInteractive', '-File', $File + $ArgumentList
+    & $program @arguments
+    if ($LASTEXITCODE -ne 0) { throw "$(Split-Path $File -Leaf) failed." }
+}
