@@ -1,0 +1,25 @@
+using ChordalTools.Execution;
+
+namespace ChordalTools.DenseSubgraphs;
+
+/// <summary>The errors of Find-DensestKSubgraph.</summary>
+internal static class DensestSubgraphErrors
+{
+    public static ChordalToolsException KOutOfRange(Graph graph, int k) => new(
+        "KOutOfRange",
+        ErrorKind.InvalidArgument,
+        $"{graph.Title} has {Wording.Count(graph.VertexCount, "vertex", "vertices")}, so -K must be from 0 to "
+            + $"{Wording.Number(graph.VertexCount)}, not {Wording.Number(k)}.");
+
+    public static ChordalToolsException NegativeEdgeWeight(Graph graph, Edge edge) => new(
+        "NegativeEdgeWeight",
+        ErrorKind.InvalidData,
+        $"{graph.Title} has the edge {edge} of weight {Wording.Number(edge.Weight)}, but -UseEdgeWeight needs weights of 0 or more. "
+            + "Correct the weight, or leave out -UseEdgeWeight to count the edges.",
+        edge);
+
+    public static ChordalToolsException EngineNotAvailable() => new(
+        "EngineNotAvailable",
+        ErrorKind.NotInstalled,
+        "-Algorithm CpSat needs the OR-Tools library, which could not be loaded. Leave out -Algorithm to search without it.");
+}

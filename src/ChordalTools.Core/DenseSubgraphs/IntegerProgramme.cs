@@ -1,0 +1,44 @@
+using ChordalTools.Engine;
+using ChordalTools.Execution;
+using ChordalTools.Graphs;
+
+namespace ChordalTools.DenseSubgraphs;
+
+/// <summary>
+/// The problem for the general engine: a variable for each vertex and each edge, and an edge only where both its ends are chosen.
+/// A vertex of high degree gets a row that allows it k - 1 edges, which the relaxation would not otherwise see.
+/// </summary>
+internal static class IntegerProgramme
+{
+    /// <summary>Searches among <paramref name="candidates"/>, which must hold every answer that beats the goal's threshold.</summary>
+    public static void Search(WeightedGraph whole, int[] candidates, Goal goal, IIntegerSolver engine, double? workLimit, WorkContext context)
+    {
+        WeightedGraph graph = whole.Induce(candidates);
+        int n = graph.VertexCount;
+        var model = new IntegerModel();
+        model.Rows.Add(new([.. candidates.Select(_ => model.AddBoolean())], Weights.Ones(n).Units, goal.K, goal.K));
+        List<int>[] edgesAt = Array.ConvertAll(candidates, _ => new List<int>());
+        foreach ((int u, int v) in graph.Adjacency.Edges())
+        {
+            int edge = model.AddBoolean(graph.WeightBetween(u, v));
+            model.Clauses.AddRange([[~edge, u], [~edge, v], [edge, ~u, ~v]]);
+            edgesAt[u].Add(edge);
+            edgesAt[v].Add(edge);
+        }
+
+        foreach (int v in Enumerable.Range(0, n).Where(v => edgesAt[v].Count >= goal.K))
+        {
+            model.Rows.Add(new([v, .. edgesAt[v]], [1 - goal.K, .. edgesAt[v].Select(_ => 1L)], Max: 0));
+        }
+
+        long threshold = goal.Threshold;
+        model.Rows.Add(new(Indexes.All(model.Variables.Count)[n..], [.. model.Variables.Skip(n).Select(edge => edge.Gain)], Min: threshold + 1));
+        IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = workLimit });
+        if (solution.Values is { } values)
+        {
+            goal.Offer(new([.. candidates.Where((_, v) => values[v] == 1)], solution.Objective));
+        }
+
+        goal.Limit(solution.Status == SearchStatus.Infeasible ? threshold : Math.Max(threshold, solution.Bound), DensestSubgraphAlgorithm.CpSat);
+    }
+}
