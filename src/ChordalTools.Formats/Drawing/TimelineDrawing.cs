@@ -37,9 +37,9 @@ internal sealed class TimelineDrawing
         _span = vertices.Max(v => _timeline.Ends[v]) - _low;
         _left = (_timeline.Groups is null ? 0 : vertices.Max(v => Lettering.Width(LaneTitle(_timeline.Groups[v]), 13)) + Padding) + 32;
 
-        // Wide enough, within reason, for the typical bar to hold its name.
-        double WidthToFit(int v) => (_hasNames ? LabelWidth(v) : 3) * _span / (_timeline.Ends[v] - _timeline.Starts[v]);
-        _width = Math.Clamp(vertices.Select(WidthToFit).Order().ElementAt(vertices.Length / 2), 860, vertices.Length <= 40 ? 1100 : 2000);
+        // Wide enough, within reason, for most bars to hold their names.
+        double WidthToFit(int v) => (_hasNames ? LabelWidth(v) + 1 : 3) * _span / (_timeline.Ends[v] - _timeline.Starts[v]);
+        _width = Math.Clamp(vertices.Select(WidthToFit).Order().ElementAt(vertices.Length * 7 / 8), 860, vertices.Length <= 40 ? 1100 : 1800);
     }
 
     private double RowHeight => _hasNames ? 30 : 10;
@@ -93,10 +93,10 @@ internal sealed class TimelineDrawing
                     bars.Line($"{DrawBar(v, new(from, y + (row * RowHeight), to - from, RowHeight), isNameOutside)}");
                 }
 
-                y += rowEnds.Count * RowHeight;
+                y += (rowEnds.Count * RowHeight) + Padding;
             }
 
-            lanes.Add((_timeline.Groups is null ? "" : LaneTitle(lane.Key), laneTop, y += Padding));
+            lanes.Add((_timeline.Groups is null ? "" : LaneTitle(lane.Key), laneTop, y));
         }
 
         return new(DrawFrame(lanes, top, y, right).Add($"{bars}"), right, y + top, _scene.ExplainVertices(_vertices))
