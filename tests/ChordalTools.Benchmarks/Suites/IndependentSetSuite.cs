@@ -1,0 +1,118 @@
+using ChordalTools.Engine;
+using ChordalTools.Execution;
+using ChordalTools.Formats.Reading;
+using ChordalTools.Graphs;
+using ChordalTools.Optimization.CpSat;
+
+namespace ChordalTools.Benchmarks.Suites;
+
+/// <summary>Independent sets, covers and cliques: each bounded-deletion method at scale, and real data beside CP-SAT on the textbook model.</summary>
+internal sealed class IndependentSetSuite : Suite
+{
+    private const int Million = 1_000_000, NetworkSeconds = 10;
+    private const string Report = "\"$($result.Value) with $($result.Removed.Count) deleted, $($result.Algorithm)\"; if (-not ($result | Test-GraphSolution)) { throw 'Invalid.' }";
+
+    private static readonly string[] s_networks =
+        ["email.graph", "power.gml", "CA-GrQc.txt", "PGPgiantcompo.graph", "as-22july06.graph", "astro-ph.graph", "cond-mat-2005.graph", "facebook_combined.txt"];
+
+    public override void Run(Bench bench)
+    {
+        foreach (KnownAnswer known in Places.KnownAnswers("bounded-deletion independent set"))
+        {
+            CompareOnJobLog(bench, known);
+        }
+
+        foreach (int longest in new[] { 16, 4_000, Million })
+        {
+            AtScale(bench, $"1,000,000 intervals up to {longest:N0} long", Million, n => PlanInputs.Intervals(n, longest), k: 100, seconds: 2);
+        }
+
+        AtScale(bench, "chordal 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("chordal", n, maxWeight: 100)), k: 50, seconds: 10);
+        AtScale(bench, "split 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("split", n, maxWeight: 100)), k: 50, seconds: 10);
+        AtScale(bench, "deep chordal 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("interval", n, maxWeight: 100)), 50, 10, "Chordal");
+        AtScale(bench, "convex bipartite 200,000", 200_000, n => PlanInputs.FromFile(PlanInputs.ConvexFile(n)), k: 50, seconds: 5);
+        AtScale(bench, "co-comparability 5,000", 5_000, n => PlanInputs.FromFile(PlanInputs.CocomparabilityFile(n)), k: 50, seconds: 10);
+        foreach (string command in new[] { "Find-VertexCover", "Find-Clique" })
+        {
+            Measure(bench, $"chordal 1,000,000, {command}", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("chordal", n, maxWeight: 100)), command, null);
+        }
+
+        foreach (string network in s_networks)
+        {
+            CompareOnNetwork(bench, network);
+        }
+    }
+
+    private static void AtScale(Bench bench, string name, int n, Func<int, string> setup, int k, int seconds, string algorithm = "Auto") =>
+        Measure(bench, $"{name}, k = {k}", n, setup, $"Find-IndependentSet -InitialSet $initial -MaxDeletion {k} -Algorithm {algorithm}", seconds);
+
+    private static void Measure(Bench bench, string name, int n, Func<int, string> setup, string command, int? seconds)
+    {
+        if (bench.Wants(name))
+        {
+            Measurement[] runs = [.. new[] { n, n / 10 }.Select(size => FreshShell.Measure(setup(size), $"$result = $graph | {command}", Report))];
+            bench.Report(new(name, runs[0].Seconds)
+            {
+                Result = runs[0].Output,
+                Megabytes = runs[0].Megabytes,
+                TenthSeconds = runs[1].Seconds,
+                Target = seconds is null ? null : ($"{seconds} s, 2 GB", runs[0].Seconds < seconds && runs[0].Megabytes < 2000),
+            });
+        }
+    }
+
+    /// <summary>The target compares like with like: both are loaded and have run once. The first call in a shell has a row of its own.</summary>
+    private static void CompareOnJobLog(Bench bench, KnownAnswer known)
+    {
+        string name = $"{known.Name}, k = {known.K}";
+        if (!bench.Wants(name))
+        {
+            return;
+        }
+
+        string approved = Path.ChangeExtension(known.Path, "approved.txt"), command = $"$result = $graph | Find-IndependentSet -InitialSet $initial -MaxDeletion {known.K}";
+        Measurement[] calls = FreshShell.MeasureSteps(
+            $"$graph = Import-Csv {FreshShell.Quote(known.Path)} | ConvertTo-IntervalGraph; $initial = [IO.File]::ReadAllLines({FreshShell.Quote(approved)})",
+            [.. Enumerable.Repeat((command, "$result.Value"), 4)]);
+        IntegerModel model = PlanInputs.JobLogModel(known.Path, approved, known.K!.Value);
+        (IntegerSolution peer, double peerSeconds) = new[] { 1, 8 }.Select(workers => RunPeer(model, workers, 60)).MinBy(run => run.Seconds);
+        Bench.RequireSame($"{known.Best}", calls[0].Output, name);
+        Bench.RequireSame(known.Best, peer.Objective, $"{name}, CP-SAT");
+        double seconds = calls[1..].Select(call => call.Seconds).Order().ElementAt(1);
+        Row row = new(name, seconds) { Result = calls[0].Output, Peer = "CP-SAT, the quicker of 1 and 8 workers", PeerSeconds = peerSeconds };
+        bench.Report(row with { Target = ("20 times faster", 20 * seconds <= peerSeconds) });
+        bench.Report(row with { Case = $"{name}: first call", Seconds = calls[0].Seconds });
+    }
+
+    private static void CompareOnNetwork(Bench bench, string file)
+    {
+        string name = $"network {Path.GetFileNameWithoutExtension(file)}";
+        if (!bench.Wants(name) || Places.Shared("data/networks/" + file) is not { } path)
+        {
+            return;
+        }
+
+        Measurement[] runs = FreshShell.MeasureSteps(
+            $"$graph = Import-UndirectedGraph {FreshShell.Quote(path)}",
+            [.. new[] { "Find-IndependentSet", "Find-Clique" }.Select(command => ($"$result = $graph | {command} -TimeoutSec {NetworkSeconds}", "\"$($result.Value), bound $($result.Bound)\""))]);
+        AdjacencyGraph graph = GraphFile.Read(path, new(), new()).Single().GetAdjacency(default);
+        var model = new IntegerModel();
+        model.Variables.AddRange(Enumerable.Repeat(new IntegerVariable(0, 1, 1), graph.VertexCount));
+        model.AtMostOnes.AddRange(graph.Edges().Select(edge => new[] { edge.From, edge.To }));
+        (IntegerSolution peer, double peerSeconds) = RunPeer(model, workers: 8, NetworkSeconds);
+        bench.Report(new($"{name}, independent set", runs[0].Seconds)
+        {
+            Result = runs[0].Output,
+            Peer = $"CP-SAT: {peer.Objective}, bound {peer.Bound}",
+            PeerSeconds = peerSeconds,
+        });
+        bench.Report(new($"{name}, clique", runs[1].Seconds) { Result = runs[1].Output });
+    }
+
+    private static (IntegerSolution Solution, double Seconds) RunPeer(IntegerModel model, int workers, int seconds)
+    {
+        IIntegerSolver engine = CpSatSolver.Load();
+        engine.Solve(new(), new());
+        return Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(seconds)), new() { Parameters = $"num_workers:{workers}" }));
+    }
+}
