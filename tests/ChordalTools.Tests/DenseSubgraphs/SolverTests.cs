@@ -53,7 +53,7 @@ public class SolverTests
     public void A_wide_graph_is_refused_by_the_tables_and_searched_by_auto()
     {
         // Each interval overlaps the next 79 and contains none, which gives 2^80 states.
-        Graph graph = TestGraphs.Wrap(IntervalModel.FromRanges(Indexes.All(170), [.. Enumerable.Range(79, 170)], 250));
+        Graph graph = TestGraphs.Wrap(IntervalModel.FromRanges(Indexes.All(260), [.. Enumerable.Range(79, 260)], 340));
         foreach (Method method in new[] { Method.IntervalSweep, Method.CliqueTree })
         {
             Assert.Contains("would not fit", Assert.Throws<ChordalToolsException>(() => DenseGraphs.Solve(graph, method, [100])).Message);
