@@ -1,6 +1,8 @@
+using System.Management.Automation;
+
 namespace ChordalTools.Commands.Binding;
 
-/// <summary>A piped graph, clique tree or result, and the graph that it stands for.</summary>
+/// <summary>A piped graph, clique tree or result, and the graph that it stands for. One that is still in its serialised form is restored.</summary>
 internal sealed class GraphInput
 {
     private GraphInput(object value) => Value = value;
@@ -16,7 +18,7 @@ internal sealed class GraphInput
 
     public static GraphInput From(object? item)
     {
-        object? value = PSValues.Unwrap(item);
+        object? value = item is PSObject { BaseObject: PSCustomObject } bag && StoredValues.IsStored(bag) ? StoredValues.Restore(bag) : PSValues.Unwrap(item);
         return value is ChordalTools.Graph or CliqueTree or GraphResult
             ? new(value)
             : throw new ChordalToolsException(

@@ -1,6 +1,7 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using Newtonsoft.Json;
 
 namespace ChordalTools;
 
@@ -28,10 +29,12 @@ public sealed class Graph
     public long EdgeCount => EdgeData?.Count ?? Topology.EdgeCount;
 
     /// <summary>The vertices, in input order.</summary>
+    [JsonIgnore]
     public IReadOnlyList<Vertex> Vertices => LazyList.Of(VertexCount, VertexAt);
 
     /// <summary>The edges. A graph of intervals or shared values builds them when the first is read.</summary>
-    public IReadOnlyList<Edge> Edges => LazyList.Of((int)Math.Min(EdgeCount, int.MaxValue), EdgeAt);
+    [JsonIgnore]
+    public IReadOnlyList<Edge> Edges => LazyList.Of((int)Math.Min(EdgeCount, int.MaxValue), EdgeAt, Wording.Count(EdgeCount, "edge"));
 
     internal VertexTable VertexTable { get; }
 

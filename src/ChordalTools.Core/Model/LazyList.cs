@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Collections.ObjectModel;
+using ChordalTools.Execution;
 
 namespace ChordalTools.Model;
 
@@ -7,7 +8,15 @@ namespace ChordalTools.Model;
 internal static class LazyList
 {
     // ReadOnlyCollection adds the non-generic IList, which PowerShell needs for $list[-1] and -contains.
-    public static ReadOnlyCollection<T> Of<T>(int count, Func<int, T> itemAt) => new(new Items<T>(count, itemAt));
+    public static ReadOnlyCollection<T> Of<T>(int count, Func<int, T> itemAt, string? summary = null) => new Described<T>(new Items<T>(count, itemAt), summary);
+
+    /// <summary>Export-Csv writes a list's ToString, which would otherwise be the name of its type.</summary>
+    private sealed class Described<T>(IList<T> items, string? summary) : ReadOnlyCollection<T>(items)
+    {
+        private const int MostShown = 100;
+
+        public override string ToString() => summary ?? Wording.Sample(this, MostShown);
+    }
 
     private sealed class Items<T>(int count, Func<int, T> itemAt) : IList<T>
     {

@@ -51,7 +51,11 @@ internal sealed class RowStore(string[] names, Func<string[], string[], object> 
     {
         public char[] Text { get; } = new char[size];
 
-        public object MakeObject(int at)
+        public string[] Names => names;
+
+        public object MakeObject(int at) => makeObject(names, ReadCells(at));
+
+        public string[] ReadCells(int at)
         {
             string[] cells = new string[names.Length];
             Array.Fill(cells, "");
@@ -62,7 +66,7 @@ internal sealed class RowStore(string[] names, Func<string[], string[], object> 
                 at += length;
             }
 
-            return makeObject(names, cells);
+            return cells;
         }
 
         private int ReadLength(ref int at) => (Text[at++] << 16) | Text[at++];

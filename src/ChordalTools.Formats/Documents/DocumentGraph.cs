@@ -1,6 +1,7 @@
 using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Graphs;
+using ChordalTools.Tables;
 
 namespace ChordalTools.Formats.Documents;
 
@@ -138,7 +139,7 @@ internal sealed class DocumentGraph(GraphSource source)
         ? throw source.Malformed(line, $"The weight {DocumentErrors.Quote(text)} {cause}. Write a number such as 2.5, or leave the weight out.")
         : weight;
 
-    // Objects cost far more than names, so vertices get an InputObject only where the file says more about them than a vertex holds.
+    // Vertices get an InputObject only where the file says more about them than a vertex holds.
     private void KeepFurtherAttributes()
     {
         string[] held = ["id", "", .. _vertexName.Names, .. _vertexWeight.Names];
@@ -147,13 +148,23 @@ internal sealed class DocumentGraph(GraphSource source)
             return;
         }
 
+        Dictionary<string, RowStore> storesByColumns = [];
+        var row = new Row();
         for (int v = 0; v < _nodes.Count; v++)
         {
             source.Context.Token.ThrowIfCancellationRequested();
             Dictionary<string, string> attributes = _nodes[v].Attributes ?? [];
             attributes.Remove("");
             attributes.TryAdd("id", _builder.Names[v]);
-            _builder.SetInputObject(v, source.Options.MakeRowObject([.. attributes.Keys], [.. attributes.Values]));
+            row.Start(v);
+            foreach (string value in attributes.Values)
+            {
+                row.Add(value);
+            }
+
+            string columns = string.Concat(attributes.Keys.Select(name => $"{name.Length} {name}"));
+            RowStore store = storesByColumns.GetValueOrDefault(columns) ?? (storesByColumns[columns] = new([.. attributes.Keys], source.Options.MakeRowObject));
+            _builder.SetInputObject(v, store.Add(row));
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ChordalTools.Execution;
-using ChordalTools.Formats.Documents;
 using ChordalTools.Formats.Reading;
 
 namespace ChordalTools.Tests.Documents;
@@ -8,13 +7,13 @@ namespace ChordalTools.Tests.Documents;
 /// <summary>Reads documents from text, and spells out graphs for comparison.</summary>
 internal static class DocumentFiles
 {
-    public static List<Graph> ReadAll(GraphFormat format, string text, ReadOptions options = null, WorkContext context = null)
+    public static List<Graph> ReadAll(GraphFormat format, string text, ReadOptions options = null)
     {
         string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid():N}.txt");
         File.WriteAllText(path, text);
         try
         {
-            return [.. DocumentFormats.Read(format, new GraphSource(path, context ?? new(), options))];
+            return [.. GraphFile.Read(path, (options ?? new()) with { Format = format }, new WorkContext())];
         }
         finally
         {

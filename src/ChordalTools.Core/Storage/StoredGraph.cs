@@ -1,0 +1,119 @@
+using ChordalTools.Graphs;
+using static ChordalTools.Storage.StorageErrors;
+
+namespace ChordalTools.Storage;
+
+/// <summary>A graph in the form that it has in memory, so that intervals and shared values never become edges.</summary>
+internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresCase)
+{
+    public StoredWeights? Weights { get; init; }
+
+    public StoredObjects? InputObjects { get; init; }
+
+    public StoredIntervals? Intervals { get; init; }
+
+    public Timeline? Timeline { get; init; }
+
+    /// <summary>The members of each set of a <see cref="CliqueFamily"/>.</summary>
+    public StoredLists? Sets { get; init; }
+
+    /// <summary>Absent where the intervals or sets say all there is to say.</summary>
+    public StoredEdges? Edges { get; init; }
+
+    public static StoredGraph Of(Graph graph, List<object?> inputObjects) => new(
+        graph.Name,
+        [.. Enumerable.Range(0, graph.VertexCount).Select(graph.VertexTable.NameOf)],
+        graph.VertexTable.IgnoresCase)
+    {
+        Weights = graph.Weights.AreAllOne ? null : new(graph.Weights.Units, graph.Weights.DecimalPlaces),
+        InputObjects = StoredObjects.Of(graph.VertexTable.InputObjects, inputObjects),
+        Intervals = graph.Topology is IntervalModel model ? new(model.First, model.Last) : null,
+        Timeline = graph.Timeline,
+        Sets = graph.Topology is CliqueFamily family ? StoredLists.Of(family.Sets) : null,
+        Edges = graph.EdgeData is null && graph.Topology is IntervalModel or CliqueFamily ? null : StoredEdges.Of(graph, inputObjects),
+    };
+
+    public Graph Restore(object?[] inputObjects, Func<string[], string[], object> makeRow)
+    {
+        int count = Vertices.Length;
+        Require(Name is not null && !Vertices.Contains(null), "names");
+        Require(Timeline is null || (Timeline.Starts.Length, Timeline.Ends.Length, Timeline.Groups?.Length ?? count) == (count, count, count), "times");
+        EdgeTable? edges = Edges?.Restore(count, inputObjects, makeRow);
+        Topology topology = Intervals?.Restore(count) ?? RestoreSets() ?? (Topology)edges!.ToAdjacency(count);
+        var vertices = new VertexTable(Vertices, IgnoresCase, Weights?.Restore(count), InputObjects?.Restore(count, inputObjects, makeRow));
+        return new(Name!, vertices, topology, Edges is { IsListed: true } ? edges : null, Timeline);
+    }
+
+    private CliqueFamily? RestoreSets() => Sets?.Restore(Sets.Starts.Length - 1, Vertices.Length, "shared values") is { } sets
+        ? new(sets.Transpose(Vertices.Length), sets.Count)
+        : null;
+}
+
+internal sealed record StoredWeights(long[] Units, int DecimalPlaces)
+{
+    public Weights Restore(int count)
+    {
+        Require(Units.Length == count && DecimalPlaces is >= 0 and <= 28 && Units.Sum(Math.Abs) <= Execution.Limits.MaxTotalWeight, "weights");
+        return new(Units, DecimalPlaces);
+    }
+}
+
+/// <summary>Each vertex's first and last clique. There are never more cliques than vertices.</summary>
+internal sealed record StoredIntervals(int[] First, int[] Last)
+{
+    public IntervalModel Restore(int count)
+    {
+        Require(First.Length == count && Last.Length == count && First.Zip(Last).All(range => range.First >= 0 && range.First <= range.Second), "intervals");
+        RequireRange(Last, 0, count, "intervals");
+        return IntervalModel.FromRanges(First, Last, count);
+    }
+}
+
+/// <summary>An <see cref="EdgeTable"/>. <paramref name="IsListed"/> is false where the graph itself has only adjacency lists.</summary>
+internal sealed record StoredEdges(int[] From, int[] To, bool IsListed)
+{
+    public decimal[]? Weights { get; init; }
+
+    public bool MergedUnequalWeights { get; init; }
+
+    public int[]? Colors { get; init; }
+
+    public string[] ColorNames { get; init; } = [];
+
+    public bool[]? IsFill { get; init; }
+
+    public StoredObjects? InputObjects { get; init; }
+
+    public static StoredEdges Of(Graph graph, List<object?> inputObjects)
+    {
+        EdgeTable edges = graph.EdgeData ?? EdgeTable.Of(graph.GetAdjacency(CancellationToken.None));
+        return new(edges.From, edges.To, IsListed: graph.EdgeData is not null)
+        {
+            Weights = edges.Weights,
+            MergedUnequalWeights = edges.MergedUnequalWeights,
+            Colors = edges.Colors,
+            ColorNames = edges.ColorNames,
+            IsFill = edges.IsFill,
+            InputObjects = StoredObjects.Of(edges.InputObjects, inputObjects),
+        };
+    }
+
+    public EdgeTable Restore(int vertexCount, object?[] inputObjects, Func<string[], string[], object> makeRow)
+    {
+        int count = From.Length;
+        Require(new[] { To.Length, Weights?.Length, Colors?.Length, IsFill?.Length }.All(length => (length ?? count) == count), "edges");
+        RequireRange(From, 0, vertexCount, "edges");
+        RequireRange(To, 0, vertexCount, "edges");
+        RequireRange(Colors, EdgeTable.NoColor, ColorNames.Length, "colours");
+        Require(!ColorNames.Contains(null), "colours");
+        return new(From, To)
+        {
+            Weights = Weights,
+            MergedUnequalWeights = MergedUnequalWeights,
+            Colors = Colors,
+            ColorNames = ColorNames,
+            IsFill = IsFill,
+            InputObjects = InputObjects?.Restore(count, inputObjects, makeRow),
+        };
+    }
+}

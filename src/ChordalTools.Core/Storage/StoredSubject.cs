@@ -1,0 +1,86 @@
+using System.Reflection;
+using System.Text.Json;
+using ChordalTools.Decomposition;
+using ChordalTools.Graphs;
+using ChordalTools.Results;
+using static ChordalTools.Storage.StorageErrors;
+
+namespace ChordalTools.Storage;
+
+/// <summary>A graph, and the clique tree or result, if any, that belongs to it.</summary>
+internal sealed record StoredSubject(StoredGraph Graph, StoredTree? Tree = null, StoredResult? Result = null)
+{
+    public static StoredSubject Of(object subject, List<object?> inputObjects) => subject switch
+    {
+        CliqueTree tree => new(StoredGraph.Of(tree.Graph, inputObjects), Tree: StoredTree.Of(tree)),
+        GraphResult result => new(StoredGraph.Of(result.SourceGraph, inputObjects), Result: StoredResult.Of(result)),
+        _ => new(StoredGraph.Of((Graph)subject, inputObjects)),
+    };
+
+    public object Restore(object?[] inputObjects, Func<string[], string[], object> makeRow)
+    {
+        Graph graph = Graph.Restore(inputObjects, makeRow);
+        return Tree?.Restore(graph) ?? Result?.Restore(graph) ?? (object)graph;
+    }
+}
+
+/// <summary>A clique tree. One that was not triangulated follows from its graph in linear time, so only a triangulated one has its forest here.</summary>
+internal sealed record StoredTree(StoredForest? Triangulated)
+{
+    public static StoredTree Of(CliqueTree tree) => new(tree is { IsTriangulated: true, Forest: { } forest } ? StoredForest.Of(forest) : null);
+
+    public CliqueTree Restore(Graph graph) => Triangulated is null
+        ? CliqueTree.TryBuild(graph, CancellationToken.None) ?? throw Damaged("its graph is not chordal")
+        : new(graph, Triangulated.Restore(graph.VertexCount), isTriangulated: true);
+}
+
+/// <summary>The arrays of a <see cref="CliqueForest"/>.</summary>
+internal sealed record StoredForest(int[] Order, int[] ResidualStarts, int[] Parents, StoredLists SeparatorRanks)
+{
+    public static StoredForest Of(CliqueForest forest) => new(forest.Order, forest.ResidualStarts, forest.Parents, StoredLists.Of(forest.SeparatorRanks));
+
+    public CliqueForest Restore(int vertexCount)
+    {
+        const string Part = "tree nodes";
+        Require(Order.Order().SequenceEqual(Enumerable.Range(0, vertexCount)), Part);
+        Require(Parents.Select((parent, node) => parent >= -1 && parent < node).All(isEarlier => isEarlier), Part);
+        RequireStarts(ResidualStarts, Parents.Length, vertexCount, Part);
+        return new(Order, ResidualStarts, Parents, SeparatorRanks.Restore(Parents.Length, vertexCount, Part));
+    }
+}
+
+/// <summary>The arrays of an <see cref="IntLists"/>.</summary>
+internal sealed record StoredLists(int[] Starts, int[] Items)
+{
+    public static StoredLists Of(IntLists lists) => new(lists.Starts, lists.Items[..lists.Starts[^1]]);
+
+    public IntLists Restore(int count, int itemCount, string part)
+    {
+        RequireStarts(Starts, count, Items.Length, part);
+        RequireRange(Items, 0, itemCount, part);
+        return new(Starts, Items);
+    }
+}
+
+/// <summary>Any result: the name of its class, and the two arguments of that class's constructor.</summary>
+internal sealed record StoredResult(string Type, decimal Value, decimal Bound, string Algorithm, TimeSpan Elapsed, object Answer)
+{
+    public static StoredResult Of(GraphResult result) => new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer);
+
+    /// <summary>The constructor of the result class with this name. No other type can be made from stored data.</summary>
+    public static ConstructorInfo? FindConstructor(string typeName) => typeof(GraphResult).Assembly.GetExportedTypes()
+        .Where(type => type.Name == typeName && type.IsSubclassOf(typeof(GraphResult)))
+        .SelectMany(type => type.GetConstructors(BindingFlags.Instance | BindingFlags.NonPublic))
+        .FirstOrDefault(constructor => constructor.GetParameters() is [{ } summary, _] && summary.ParameterType == typeof(ResultSummary));
+
+    public GraphResult Restore(Graph graph)
+    {
+        ConstructorInfo constructor = FindConstructor(Type) ?? throw TooNew($"It is a {Type}, which this one does not know");
+        object? answer = ((JsonElement)Answer).Deserialize(constructor.GetParameters()[1].ParameterType, StoredForm.Json);
+        var result = (GraphResult)constructor.Invoke([new ResultSummary(graph, Value, Bound, Algorithm, Elapsed), answer]);
+
+        // Reading the answer once makes one that lacks a part fail here, where it gets a clear error.
+        Require(Algorithm is not null && result.Headline is not null, "answer's parts");
+        return result;
+    }
+}
