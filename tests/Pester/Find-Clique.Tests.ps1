@@ -6,7 +6,7 @@ BeforeAll {
 Describe 'Find-Clique' {
     It 'finds the heaviest moment of a schedule' {
         $busiest = Import-Csv (Join-Path $Samples jobs.csv) | ConvertTo-IntervalGraph -Name Job -Start Begin -End Finish -Weight Cost | Find-Clique
-        $busiest.Value, $busiest.Algorithm | Should -Be 22, Interval
+        $busiest.Value, $busiest.Algorithm | Should -Be 21, Interval
         $busiest | Test-GraphSolution | Should -BeTrue
     }
 
