@@ -15,7 +15,22 @@ internal static class DocumentFormats
     public static GraphFormat? Detect(ReadOnlySpan<char> head, string extension) => DocumentDetector.Detect(head, extension.TrimStart('.').ToLowerInvariant());
 
     /// <summary>Every graph in the file. The whole file is read first, so a fault anywhere gives no graph at all.</summary>
-    public static IEnumerable<Graph> Read(GraphFormat format, GraphSource source) => format switch
+    public static IEnumerable<Graph> Read(GraphFormat format, GraphSource source)
+    {
+        if (source.Head.AsSpan().TrimStart().StartsWith("```"))
+        {
+            throw source.Malformed(1, "The file starts with ```, as code copied from a web page or chat does. Remove that line and the one that closes it.");
+        }
+
+        if (format is not (GraphFormat.Json or GraphFormat.Yaml) && (source.Options.From ?? source.Options.To) is not null)
+        {
+            source.Context.Warn($"{source.Path} is in {format} format, which says itself where each edge ends, so -From and -To had no effect.");
+        }
+
+        return ReadAll(format, source);
+    }
+
+    private static List<Graph> ReadAll(GraphFormat format, GraphSource source) => format switch
     {
         GraphFormat.GraphML => GraphMLReader.Read(source),
         GraphFormat.Gexf => GexfReader.Read(source),

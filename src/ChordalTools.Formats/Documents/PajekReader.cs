@@ -22,6 +22,10 @@ internal sealed class PajekReader(GraphSource source, TextScanner text)
     private long _line;
     private bool _atKeyword;
 
+    private bool AtLineEnd => text.Peek() is TextScanner.End or '\n' or '\r' or '\u001A';
+
+    private bool AtWordEnd => AtLineEnd || char.IsWhiteSpace((char)text.Peek());
+
     public static List<Graph> Read(GraphSource source)
     {
         using var text = new TextScanner(source);
@@ -228,15 +232,15 @@ internal sealed class PajekReader(GraphSource source, TextScanner text)
         _words.Clear();
         _line = text.Line;
         _atKeyword = text.Peek() == '*';
-        while (text.Peek() is not (TextScanner.End or '\n' or '\r' or '\u001A') and var c)
+        while (!AtLineEnd)
         {
-            if (char.IsWhiteSpace((char)c))
+            if (AtWordEnd)
             {
                 text.Read();
             }
             else
             {
-                _words.Add(ReadWord());
+                _words.Add(text.Skip('"') ? ReadQuoted() : ReadWord());
             }
         }
 
@@ -245,14 +249,29 @@ internal sealed class PajekReader(GraphSource source, TextScanner text)
 
     private string ReadWord()
     {
-        bool isQuoted = text.Skip('"');
-        while (text.Peek() is not (TextScanner.End or '\n' or '\r' or '\u001A') and var c && (isQuoted ? c != '"' : !char.IsWhiteSpace((char)c)))
+        while (!AtWordEnd)
         {
             text.Keep(text.Read());
         }
 
-        return !isQuoted ? text.TakeToken()
-            : text.Skip('"') ? WebUtility.HtmlDecode(text.TakeToken())
-            : throw source.Malformed(_line, "A quoted label is not closed on its line. Add the closing quote.");
+        return text.TakeToken();
+    }
+
+    // The format cannot escape a quote, and NetworkX writes "a "b" c". So only a quote that ends a word and pairs with no inner one closes.
+    private string ReadQuoted()
+    {
+        for (bool isInner = false; !AtLineEnd;)
+        {
+            int c = text.Read();
+            if (c == '"' && (AtLineEnd || (AtWordEnd && !isInner)))
+            {
+                return WebUtility.HtmlDecode(text.TakeToken());
+            }
+
+            isInner ^= c == '"';
+            text.Keep(c);
+        }
+
+        throw source.Malformed(_line, "A quoted label is not closed on its line. Add the closing quote.");
     }
 }

@@ -55,6 +55,7 @@ public class DocumentReaderTests
     [InlineData(GraphFormat.Json, "{\"nodes\": [1, 2, 3],\n\"edges\": [[0, 1]]}", 2, "no node has that id")]
     [InlineData(GraphFormat.Json, "{\"nodes\": [1, 2],\n\"connections\": [[1, 2]]}", 1, "no 'edges'")]
     [InlineData(GraphFormat.Json, "{\"error\": \"not found\"}", 1, "no graph here")]
+    [InlineData(GraphFormat.Yaml, "```yaml\na: [b]\n```", 1, "Remove that line")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: [d]\na: [e]", 3, "twice")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: &x [*x]", 2, "no finished anchor")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: [d, e\n", 3, "cut short")]

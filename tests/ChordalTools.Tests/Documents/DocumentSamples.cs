@@ -41,6 +41,7 @@ internal static class DocumentSamples
             1
             2
             """, "a b b*4 c d e | a-b b*2.5:Blue a-c a-d a-e*7 b b-c b b-d*-1"),
+        ["Pajek with quotes in a label"] = (GraphFormat.Pajek, "*vertices 2\n1 \"a \"b\" c\" 0 0 box\n2 \"5\"\"\n*edges\n1 2", "a \"b\" c 5\" | 5\"-a \"b\" c"),
         ["Pajek two-mode matrix"] = (GraphFormat.Pajek, "*vertices 5 2\r*matrix\r1 0 1\r0 2 0\r", "1 2 3 4 5 | 1-3 1-5 2-4*2"),
         ["DOT with chains, subgraphs, ports and defaults"] = (GraphFormat.Dot, """
             /* a comment */ DiGraph "my" + " graph" {
