@@ -36,7 +36,8 @@ Describe 'Clixml, jobs and remoting' {
     }
 
     It 'restores the result of <_>' -ForEach @(
-        'Invoke-ClusterVertexDeletion'
+        'Invoke-ClusterVertexDeletion', 'Find-DensestKSubgraph 3', 'Find-IndependentSet -InitialSet b -MaxDeletion 1', 'Find-VertexCover', 'Find-Clique'
+        'Get-GraphColoring', 'Get-CliqueCover'
     ) {
         $original = New-TestGraph a-b:red, b-c:blue, c-d:red, d-e:green, c-e:blue | & ([scriptblock]::Create("`$input | $_"))
         $copy = Copy-ThroughFile $original

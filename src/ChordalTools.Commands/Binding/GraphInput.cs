@@ -18,7 +18,9 @@ internal sealed class GraphInput
 
     public static GraphInput From(object? item)
     {
-        object? value = item is PSObject { BaseObject: PSCustomObject } bag && StoredValues.IsStored(bag) ? StoredValues.Restore(bag) : PSValues.Unwrap(item);
+        object? value = item is PSObject { BaseObject: PSCustomObject } bag && StoredValues.IsStored(bag)
+            ? StoredValues.Restore(bag)
+            : PSValues.Unwrap(item);
         return value is ChordalTools.Graph or CliqueTree or GraphResult
             ? new(value)
             : throw new ChordalToolsException(

@@ -20,7 +20,8 @@ internal sealed class VertexArguments(Graph graph, string parameter)
     /// <summary>All the values of a property bag or table, as one text; null for any other object, whose properties may be costly to read.</summary>
     private static string? ContentOf(object item) => item switch
     {
-        PSObject bag => Join(bag.Properties.Where(property => property is PSNoteProperty or PSProperty).Select(property => (property.Name, (object?)property.Value))),
+        PSObject bag =>
+            Join(bag.Properties.Where(property => property is PSNoteProperty or PSProperty).Select(property => (property.Name, (object?)property.Value))),
         IDictionary table => Join(table.Keys.Cast<object>().Select(key => (PSValues.ToText(key), table[key]))),
         _ => null,
     };
@@ -58,7 +59,9 @@ internal sealed class VertexArguments(Graph graph, string parameter)
         }
 
         // A row that was read a second time, or went through Clixml or a job, is another object with the same values.
-        return _byReference.Count > 0 && ContentOf(argument) is { } content && (_byContent ??= Index(ContentOf, null)).TryGetValue(content, out v) ? v : -1;
+        return _byReference.Count > 0 && ContentOf(argument) is { } content && (_byContent ??= Index(ContentOf, null)).TryGetValue(content, out v)
+            ? v
+            : -1;
     }
 
     private Dictionary<TKey, int> Index<TKey>(Func<object, TKey?> keyOf, IEqualityComparer<TKey>? comparer)

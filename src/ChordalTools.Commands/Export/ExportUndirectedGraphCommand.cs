@@ -34,7 +34,8 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportUndirectedGraphCommand : GraphCmdlet
 {
-    private readonly Dictionary<string, List<object>> _subjectsByPath = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<object>> _subjectsByPath =
+        new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The file to write, or a script block that makes its path from each input.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipelineByPropertyName = true)]
@@ -94,7 +95,8 @@ public sealed class ExportUndirectedGraphCommand : GraphCmdlet
             }
 
             string[] paths = [path, .. OutputPaths.Numbered(path, IsTaken).Take(subjects.Count - 1)];
-            WriteWarning($"This format holds one graph a file, so the {subjects.Count} inputs go to {Wording.Sample(Array.ConvertAll(paths, System.IO.Path.GetFileName))}. "
+            string names = Wording.Sample(Array.ConvertAll(paths, System.IO.Path.GetFileName));
+            WriteWarning($"This format holds one graph a file, so the {subjects.Count} inputs go to {names}. "
                 + "To choose the names, give -Path a script block.");
             for (int i = 0; i < paths.Length; i++)
             {

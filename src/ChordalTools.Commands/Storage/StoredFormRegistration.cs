@@ -27,7 +27,9 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer
             new(StoredValues.BagTypeName) { SerializationDepth = 1 },
             .. Describe(typeof(Graph), "Name", "VertexCount", "EdgeCount"),
             .. Describe(typeof(CliqueTree), "Width", "IsTriangulated"),
-            .. Describe(typeof(GraphResult), "Value", "Bound", "IsOptimal", "Algorithm", "Elapsed", "Deleted", "Vertices", "Added", "Removed", "Edges", "Colors"),
+            .. Describe(
+                typeof(GraphResult),
+                "Value", "Bound", "IsOptimal", "Algorithm", "Elapsed", "Deleted", "Vertices", "Added", "Removed", "Edges", "Colors"),
         ];
         TypeTable? table = FindTypeTable(runspace);
         if (table is null)
@@ -45,7 +47,8 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer
         }
     }
 
-    private static bool HasOurTypes(IEnumerable<SessionStateTypeEntry> registered) => registered.Any(entry => entry.TypeData?.TypeName == StoredValues.BagTypeName);
+    private static bool HasOurTypes(IEnumerable<SessionStateTypeEntry> registered) =>
+        registered.Any(entry => entry.TypeData?.TypeName == StoredValues.BagTypeName);
 
     private static TypeData[] Describe(Type type, params string[] plainProperties)
     {

@@ -26,5 +26,6 @@ internal static class StorageErrors
 
     /// <summary>Requires the starts of <paramref name="count"/> consecutive lists that hold <paramref name="total"/> items.</summary>
     public static void RequireStarts(int[] starts, int count, int total, string part) =>
-        Require(starts.Length == count + 1 && starts[0] == 0 && starts[count] == total && starts.Zip(starts.Skip(1)).All(list => list.First <= list.Second), part);
+        Require(starts.Length == count + 1 && starts[0] == 0 && starts[count] == total
+            && starts.Zip(starts.Skip(1)).All(list => list.First <= list.Second), part);
 }

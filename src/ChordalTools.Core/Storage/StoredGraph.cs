@@ -63,7 +63,8 @@ internal sealed record StoredIntervals(int[] First, int[] Last)
 {
     public IntervalModel Restore(int count)
     {
-        Require(First.Length == count && Last.Length == count && First.Zip(Last).All(range => range.First >= 0 && range.First <= range.Second), "intervals");
+        Require(First.Length == count && Last.Length == count
+            && First.Zip(Last).All(range => range.First >= 0 && range.First <= range.Second), "intervals");
         RequireRange(Last, 0, count, "intervals");
         return IntervalModel.FromRanges(First, Last, count);
     }

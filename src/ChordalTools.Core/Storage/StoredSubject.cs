@@ -65,7 +65,8 @@ internal sealed record StoredLists(int[] Starts, int[] Items)
 /// <summary>Any result: the name of its class, and the two arguments of that class's constructor.</summary>
 internal sealed record StoredResult(string Type, decimal Value, decimal Bound, string Algorithm, TimeSpan Elapsed, object Answer)
 {
-    public static StoredResult Of(GraphResult result) => new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer);
+    public static StoredResult Of(GraphResult result) =>
+        new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer);
 
     /// <summary>The constructor of the result class with this name. No other type can be made from stored data.</summary>
     public static ConstructorInfo? FindConstructor(string typeName) => typeof(GraphResult).Assembly.GetExportedTypes()

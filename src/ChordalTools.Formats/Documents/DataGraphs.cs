@@ -15,12 +15,15 @@ internal static class DataGraphs
         return members.Length > 0 && members.All(IsNodeLink) ? members.Select(member => ReadOne(source, member)) : [ReadOne(source, document)];
     }
 
-    private static bool HasLists(DataNode map) => NodeLinkReader.NodesOf(map) is { IsCollection: true } || NodeLinkReader.EdgesOf(map) is { IsCollection: true };
+    private static bool HasLists(DataNode map) =>
+        NodeLinkReader.NodesOf(map) is { Kind: not DataKind.Scalar } || NodeLinkReader.EdgesOf(map) is { Kind: not DataKind.Scalar };
 
     private static bool IsNodeLink(DataNode map) => HasLists(Unwrap(map));
 
     // The JSON Graph Format puts the lists under 'graph', and Cytoscape under 'elements'.
-    private static DataNode Unwrap(DataNode map) => !HasLists(map) && map.Find("elements", "graph", "network") is { } inner && HasLists(inner) ? inner : map;
+    private static DataNode Unwrap(DataNode map) => !HasLists(map) && map.Find("elements", "graph", "network") is { } inner && HasLists(inner)
+        ? inner
+        : map;
 
     private static Graph ReadOne(GraphSource source, DataNode document)
     {
@@ -41,6 +44,15 @@ internal static class DataGraphs
         {
             reader.Read([], document.Kind == DataKind.List ? document.Items : [document]);
         }
+        else if (document.Items.Where(item => item.Kind == DataKind.List).ToArray() is [{ Items: [{ } edge, ..] } only] && reader.IsEdge(edge))
+        {
+            // Web services wrap their list, under 'value', 'data' or any other key.
+            reader.Read([], only.Items);
+        }
+        else if (IsOurs(document))
+        {
+            throw source.CutShort(document.Items[^1].Line, "its heading");
+        }
         else
         {
             ReadNeighbors(source, graph, document is { Items: [{ Text: "graph" or "adjacency" }, { Kind: DataKind.Map } inner] } ? inner : document);
@@ -49,9 +61,11 @@ internal static class DataGraphs
         return graph.Build();
     }
 
+    private static bool IsOurs(DataNode document) => document.Find(DocumentFormats.FormatKey)?.Text == DocumentFormats.OwnFormat;
+
     private static void CheckVersion(GraphSource source, DataNode document)
     {
-        if (document.Find(DocumentFormats.FormatKey)?.Text == DocumentFormats.OwnFormat
+        if (IsOurs(document)
             && document.Find(DocumentFormats.VersionKey) is { Text: { } text } version
             && (WeightParser.TryParse(text, out decimal number) is not null || number > DocumentFormats.NodeLinkVersion))
         {
@@ -62,7 +76,8 @@ internal static class DataGraphs
     private static void ReadNeighbors(GraphSource source, DocumentGraph graph, DataNode map)
     {
         // Without one list or mapping of neighbours, this is more likely some other document than a graph.
-        if (map.Kind != DataKind.Map || (map.Entries.Any(entry => entry.Value.Kind == DataKind.Scalar) && !map.Entries.Any(entry => entry.Value.IsCollection)))
+        if (map.Kind != DataKind.Map
+            || (map.Entries.Any(entry => entry.Value.Kind == DataKind.Scalar) && !map.Entries.Any(entry => entry.Value.IsCollection)))
         {
             throw source.NoGraph(map.Line, Shapes);
         }
@@ -78,6 +93,12 @@ internal static class DataGraphs
             int from = Mention(key);
             foreach (DataNode item in neighbors.Kind == DataKind.List ? neighbors.Items : [neighbors])
             {
+                // A list may have "- b: 2", but one of records is not a list of neighbours.
+                if (neighbors.Kind == DataKind.List && (item.Items.Length > 2 || item.Find("id", "name") is not null))
+                {
+                    throw source.NoGraph(item.Line, Shapes);
+                }
+
                 foreach ((DataNode to, DataNode data) in item.Kind == DataKind.Map ? item.Entries : [(item, default)])
                 {
                     if (data.Kind == DataKind.List || (data.Kind == DataKind.Scalar && WeightParser.TryParse(data.Text, out _) is not null))

@@ -21,7 +21,9 @@ internal static partial class DocumentDetector
         ReadOnlySpan<char> start = head[Comments().Match(head.ToString()).Length..];
         return start switch
         {
-            ['<', ..] when XmlRoot().Match(start.ToString()) is { Success: true } root => root.Groups[1].Value == "gexf" ? GraphFormat.Gexf : GraphFormat.GraphML,
+            ['<', ..] when XmlRoot().Match(start.ToString()) is { Success: true } root => root.Groups[1].Value == "gexf"
+                ? GraphFormat.Gexf
+                : GraphFormat.GraphML,
             _ when Pajek().IsMatch(start) => GraphFormat.Pajek,
             _ when Dot().IsMatch(start) => GraphFormat.Dot,
             _ when Gml().IsMatch(start) => GraphFormat.Gml,
@@ -40,7 +42,9 @@ internal static partial class DocumentDetector
     [GeneratedRegex(@"\A\*(?:vertices|network)\s", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pajek();
 
-    [GeneratedRegex("""\A(?:strict\s+)?(?:di)?graph(?:\s+[\w.]+|(?:[\s+]*"(?:[^"\\]|\\.)*")*)\s*\{""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """\A(?:strict\s+)?(?:di)?graph(?:\s+[\w.]+|(?:[\s+]*"(?:[^"\\]|\\.)*")*)\s*\{""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Dot();
 
     [GeneratedRegex("""\A(?>[A-Za-z]\w*\s+(?:"[^"]*"|[-\d.]+)\s+)*graph\s*\[""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -12,14 +12,17 @@ internal static class DocumentFormats
     public const int NodeLinkVersion = 1;
 
     /// <summary>The format that the start of a file shows or its extension suggests; null where it is none of these.</summary>
-    public static GraphFormat? Detect(ReadOnlySpan<char> head, string extension) => DocumentDetector.Detect(head, extension.TrimStart('.').ToLowerInvariant());
+    public static GraphFormat? Detect(ReadOnlySpan<char> head, string extension) =>
+        DocumentDetector.Detect(head, extension.TrimStart('.').ToLowerInvariant());
 
     /// <summary>Every graph in the file. The whole file is read first, so a fault anywhere gives no graph at all.</summary>
     public static IEnumerable<Graph> Read(GraphFormat format, GraphSource source)
     {
         if (source.Head.AsSpan().TrimStart().StartsWith("```"))
         {
-            throw source.Malformed(1, "The file starts with ```, as code copied from a web page or chat does. Remove that line and the one that closes it.");
+            throw source.Malformed(
+                1,
+                "The file starts with ```, as code copied from a web page or chat does. Remove that line and the one that closes it.");
         }
 
         if (format is not (GraphFormat.Json or GraphFormat.Yaml) && (source.Options.From ?? source.Options.To) is not null)

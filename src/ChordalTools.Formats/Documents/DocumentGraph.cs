@@ -25,7 +25,10 @@ internal sealed class DocumentGraph(GraphSource source)
     /// <summary>The name that the file gives the graph, if any.</summary>
     public string? Name { get; set; }
 
-    public int VertexCount => _nodes.Count;
+    /// <summary>The number of vertices, in a format whose ids run from 1. Those after the last one mentioned cost nothing.</summary>
+    public int NumberedCount { get; init; }
+
+    public int VertexCount => Math.Max(_nodes.Count, NumberedCount);
 
     /// <summary>The number of the vertex with this id, which is new if the id is.</summary>
     public int Mention(string id, long line)
@@ -44,7 +47,9 @@ internal sealed class DocumentGraph(GraphSource source)
         int v = Mention(id, element.Line);
         if (_nodes[v].IsDeclared)
         {
-            throw source.Malformed(element.Line, $"The node id {DocumentErrors.Quote(id)} is used on line {_nodes[v].Line} too. Give each node its own id.");
+            throw source.Malformed(
+                element.Line,
+                $"The node id {DocumentErrors.Quote(id)} is used on line {_nodes[v].Line} too. Give each node its own id.");
         }
 
         _nodes[v] = new(element.Line, IsDeclared: true, null);
@@ -126,9 +131,15 @@ internal sealed class DocumentGraph(GraphSource source)
             throw source.AttributeNotFound(_vertexWeight, "node", NodeAttributes());
         }
 
+        string name = string.IsNullOrEmpty(Name) ? source.DefaultName : Name;
+        if (_nodes.Count < NumberedCount)
+        {
+            return _builder.BuildNumbered(name, NumberedCount, firstNumber: 1, source.Context);
+        }
+
         string[] names = ChooseNames();
         KeepFurtherAttributes();
-        return _builder.Build(string.IsNullOrEmpty(Name) ? source.DefaultName : Name, names, source.Context);
+        return _builder.Build(name, names, source.Context);
     }
 
     private static bool IsMissing(AttributeNames names) => names.Chosen is not null && !names.WasFound;
@@ -163,7 +174,8 @@ internal sealed class DocumentGraph(GraphSource source)
             }
 
             string columns = string.Concat(attributes.Keys.Select(name => $"{name.Length} {name}"));
-            RowStore store = storesByColumns.GetValueOrDefault(columns) ?? (storesByColumns[columns] = new([.. attributes.Keys], source.Options.MakeRowObject));
+            RowStore store = storesByColumns.GetValueOrDefault(columns)
+                ?? (storesByColumns[columns] = new([.. attributes.Keys], source.Options.MakeRowObject));
             _builder.SetInputObject(v, store.Add(row));
         }
     }
@@ -187,7 +199,9 @@ internal sealed class DocumentGraph(GraphSource source)
             if (_vertexName.Chosen is not null)
             {
                 throw NodeAttributes().Contains(attribute, StringComparer.OrdinalIgnoreCase)
-                    ? source.Malformed(_nodes[unfit].Line, $"This node's '{attribute}' is missing or repeats another's. Give -VertexName a unique attribute.")
+                    ? source.Malformed(
+                        _nodes[unfit].Line,
+                        $"This node's '{attribute}' is missing or repeats another's. Give -VertexName a unique attribute.")
                     : source.AttributeNotFound(_vertexName, "node", NodeAttributes());
             }
         }

@@ -75,7 +75,9 @@ internal sealed class DotLexer(GraphSource source, TextScanner text)
 
     public ChordalToolsException Unexpected(string expected) => Kind == DotToken.End
         ? source.CutShort(Line, $"the graph, where {expected} should follow")
-        : source.Malformed(Line, $"Expected {expected} but found {DocumentErrors.Quote(Text)}. A name that is a keyword or has punctuation needs double quotes.");
+        : source.Malformed(
+            Line,
+            $"Expected {expected} but found {DocumentErrors.Quote(Text)}. A name that is a keyword or has punctuation needs double quotes.");
 
     public void Advance()
     {
@@ -120,7 +122,9 @@ internal sealed class DotLexer(GraphSource source, TextScanner text)
         string numeral = text.TakeToken();
         if (!IsDigit(numeral[^1]) && !numeral.Any(char.IsAsciiDigit))
         {
-            throw source.Malformed(Line, $"'{numeral}' is neither a number nor an edge. Put a name that has punctuation, such as \"web-01\", in double quotes.");
+            throw source.Malformed(
+                Line,
+                $"'{numeral}' is neither a number nor an edge. Put a name that has punctuation, such as \"web-01\", in double quotes.");
         }
 
         if (IsLetter(text.Peek()) || text.Peek() == '.')

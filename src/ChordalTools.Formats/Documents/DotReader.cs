@@ -54,7 +54,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
 
         // Most tools call every graph G, so the file's name says more.
         _graph.Name = tokens.IsId && tokens.TakeId() is not ("G" or "g") and var name ? Unescape(name) : null;
-        ReadBody(new Scope(null));
+        ReadBody(new DotScope(null));
         foreach (((int from, int to), Element edge) in _strictEdges ?? [])
         {
             _graph.AddEdge(from, to, edge);
@@ -77,7 +77,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
         return _graph.Build();
     }
 
-    private void ReadBody(Scope scope)
+    private void ReadBody(DotScope scope)
     {
         tokens.Expect("{");
         while (!tokens.Skip("}"))
@@ -89,7 +89,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
         }
     }
 
-    private void ReadStatement(Scope scope)
+    private void ReadStatement(DotScope scope)
     {
         long line = tokens.Line;
         if ((tokens.Skip("node") ? scope.NodeDefaults : tokens.Skip("edge") ? scope.EdgeDefaults : tokens.Skip("graph") ? new() : null) is { } defaults)
@@ -167,7 +167,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
     }
 
     /// <summary>The vertices of a subgraph, or of a list of nodes whose first id has been taken.</summary>
-    private ICollection<int> ReadEnd(Scope scope, string? id, long line)
+    private ICollection<int> ReadEnd(DotScope scope, string? id, long line)
     {
         if (id is null)
         {
@@ -194,7 +194,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
         return vertices;
     }
 
-    private HashSet<int> ReadSubgraph(Scope parent)
+    private HashSet<int> ReadSubgraph(DotScope parent)
     {
         if (!tokens.At("subgraph") && !tokens.At("{"))
         {
@@ -202,7 +202,7 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
         }
 
         string? name = tokens.Skip("subgraph") && tokens.IsId ? tokens.TakeId() : null;
-        Scope scope = name is null ? new(parent) : parent.Named(name);
+        DotScope scope = name is null ? new(parent) : parent.Named(name);
         if (scope.Depth > Limits.MaxNesting)
         {
             throw source.NestedTooDeeply(tokens.Line);
@@ -231,30 +231,5 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
         }
 
         return element;
-    }
-
-    /// <summary>A graph or subgraph: its defaults, which start as its parent's, and the vertices in it.</summary>
-    private sealed class Scope(Scope? parent)
-    {
-        private readonly Scope? _parent = parent;
-        private Dictionary<string, Scope>? _named;
-
-        public int Depth { get; } = (parent?.Depth ?? 0) + 1;
-
-        public Element NodeDefaults { get; } = new Element().Reset(0, parent?.NodeDefaults);
-
-        public Element EdgeDefaults { get; } = new Element().Reset(0, parent?.EdgeDefaults);
-
-        public HashSet<int> Members { get; } = [];
-
-        public Scope Named(string name) => (_named ??= []).TryGetValue(name, out Scope? known) ? known : _named[name] = new(this);
-
-        public void Include(int v)
-        {
-            for (Scope scope = this; scope._parent is not null && scope.Members.Add(v);)
-            {
-                scope = scope._parent;
-            }
-        }
     }
 }

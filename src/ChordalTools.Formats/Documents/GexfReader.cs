@@ -10,7 +10,10 @@ internal sealed class GexfReader(GraphSource source, XmlCursor xml)
     private readonly Declarations _ofEdges = new([], new());
 
     public static List<Graph> Read(GraphSource source) =>
-        XmlCursor.ReadFile(source, "gexf", xml => [.. xml.Children().Where(child => child == "graph").Select(_ => new GexfReader(source, xml).ReadGraph())]);
+        XmlCursor.ReadFile(
+            source,
+            "gexf",
+            xml => [.. xml.Children().Where(child => child == "graph").Select(_ => new GexfReader(source, xml).ReadGraph())]);
 
     private Graph ReadGraph()
     {

@@ -62,7 +62,8 @@ internal sealed class GmlReader(GraphSource source, TextScanner text)
         return graph.Build();
     }
 
-    private string RequireEnd(string key) => _element[key] ?? throw source.Malformed(_element.Line, $"This edge has no '{key}'. Give it the id of a node.");
+    private string RequireEnd(string key) =>
+        _element[key] ?? throw source.Malformed(_element.Line, $"This edge has no '{key}'. Give it the id of a node.");
 
     private Element ReadElement(string kind)
     {
@@ -107,7 +108,8 @@ internal sealed class GmlReader(GraphSource source, TextScanner text)
         if (!text.Skip('"'))
         {
             return ReadWord() is { Length: > 0 } word ? word
-                : throw (text.Peek() == TextScanner.End ? source.CutShort(line, "a key") : source.Malformed(line, $"{DocumentErrors.Quote(key)} has no value."));
+                : text.Peek() == TextScanner.End ? throw source.CutShort(line, "a key")
+                : throw source.Malformed(line, $"{DocumentErrors.Quote(key)} has no value.");
         }
 
         for (int c = text.Read(); c != '"'; c = text.Read())
@@ -136,7 +138,9 @@ internal sealed class GmlReader(GraphSource source, TextScanner text)
         if (key.Length == 0 || !(char.IsLetter(key[0]) || key[0] == '_'))
         {
             string found = DocumentErrors.Quote(key.Length > 0 ? key : $"{(char)text.Peek()}");
-            throw source.Malformed(text.Line, $"Expected a GML key, such as 'node' or 'label', but found {found}. Check the quotes and brackets before it.");
+            throw source.Malformed(
+                text.Line,
+                $"Expected a GML key, such as 'node' or 'label', but found {found}. Check the quotes and brackets before it.");
         }
 
         SkipComments();

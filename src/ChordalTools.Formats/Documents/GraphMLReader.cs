@@ -67,7 +67,9 @@ internal sealed class GraphMLReader(GraphSource source, XmlCursor xml)
                     ReadData("graph", own);
                     break;
                 case "locator":
-                    throw source.Malformed(xml.Line, "This <locator> points to a graph in another file, which is never fetched. Put that graph in this file.");
+                    throw source.Malformed(
+                        xml.Line,
+                        "This <locator> points to a graph in another file, which is never fetched. Put that graph in this file.");
             }
         }
 

@@ -48,7 +48,11 @@ internal sealed partial class JsonTree(GraphSource source)
         for (int count; (count = text.Read(buffer)) > 0;)
         {
             source.Context.Token.ThrowIfCancellationRequested();
-            writer.Write(buffer, 0, content.Length <= LargestFile ? count : throw source.TooLarge(1, "The JSON is larger than 1 GB, which is the limit. Use CSV."));
+            writer.Write(buffer, 0, count);
+            if (content.Length > LargestFile)
+            {
+                throw source.TooLarge(1, "The JSON is larger than 1 GB, which is the limit. Use CSV.");
+            }
         }
 
         writer.Flush();

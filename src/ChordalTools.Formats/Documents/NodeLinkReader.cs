@@ -4,7 +4,7 @@ using ChordalTools.Graphs;
 
 namespace ChordalTools.Formats.Documents;
 
-/// <summary>Reads lists of nodes and edges from JSON or YAML, as NetworkX, d3, Cytoscape, Graphology, vis.js and the JSON Graph Format have them.</summary>
+/// <summary>Reads lists of nodes and edges from JSON or YAML, in the forms of NetworkX, d3, Cytoscape and their like.</summary>
 internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
 {
     private readonly AttributeNames _from = AttributeNames.From(source);
@@ -105,14 +105,17 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
     /// <summary>The nodes as a list. A map from ids to attributes or weights becomes one of maps that hold their id.</summary>
     private static DataNode[] ListNodes(DataNode nodes) => nodes.Kind switch
     {
-        DataKind.Map when (nodes.Find("id", "name") is not { Kind: DataKind.Scalar }) => [.. nodes.Entries.Select(entry => WithId(entry.Key, entry.Value))],
+        DataKind.Map when (nodes.Find("id", "name") is not { Kind: DataKind.Scalar }) =>
+            [.. nodes.Entries.Select(entry => WithId(entry.Key, entry.Value))],
         DataKind.Map or DataKind.Scalar => [nodes],
         _ => nodes.Items,
     };
 
     private static DataNode WithId(DataNode id, DataNode data)
     {
-        DataNode[] attributes = data.Kind == DataKind.Scalar ? [new(DataKind.Scalar, id.Line, "weight"), data] : data.Kind == DataKind.Map ? data.Items : [];
+        DataNode[] attributes = data.Kind == DataKind.Scalar
+            ? [new(DataKind.Scalar, id.Line, "weight"), data]
+            : data.Kind == DataKind.Map ? data.Items : [];
         return new(DataKind.Map, id.Line, (DataNode[])[new(DataKind.Scalar, id.Line, "id"), id, .. attributes]);
     }
 
@@ -162,7 +165,8 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
             : (Field(edge, _from.Names), Field(edge, _to.Names));
         return (EndOf(from), EndOf(to)) is ({ } first, { } second) ? (first, second) : throw source.Malformed(
             edge.Line,
-            $"An edge must be a pair such as [a, b], or have a '{_from.Names[0]}' and a '{_to.Names[0]}'. Where the keys have other names, give -From and -To.");
+            $"An edge must be a pair such as [a, b], or have a '{_from.Names[0]}' and a '{_to.Names[0]}'. "
+                + "Where the keys have other names, give -From and -To.");
 
         // After a d3 simulation has run, the ends are the node objects themselves.
         static string? EndOf(DataNode? end) => end is { } node ? IdOf(node) ?? node.Find("index")?.Text ?? LabelOf(node) : null;

@@ -104,7 +104,7 @@ internal sealed class YamlTree(GraphSource source)
     }
 
     // "<<: *base" adds the entries of one or more mappings, where this one does not have those keys itself.
-    private DataNode ApplyMergeKey(DataNode node)
+    private static DataNode ApplyMergeKey(DataNode node)
     {
         if (node.Find("<<") is not { IsCollection: true } merged)
         {

@@ -61,7 +61,8 @@ internal static class CsvWriter
         content.WarnOfLoss("CSV", isTrimmed ? "names that are empty or have white space at an end" : null);
         if (!content.Graph.VertexTable.IgnoresCase && (CaseMatters(content.Names) || CaseMatters(content.Colors)))
         {
-            content.Context.Warn($"{content.Graph.Title} has names that differ only in letter case. Import the CSV with -CaseSensitive to keep them apart.");
+            content.Context.Warn($"{content.Graph.Title} has names that differ only in letter case. "
+                + "Import the CSV with -CaseSensitive to keep them apart.");
         }
 
         static bool CaseMatters(IEnumerable<string> names) => !names.All(new HashSet<string>(StringComparer.OrdinalIgnoreCase).Add);

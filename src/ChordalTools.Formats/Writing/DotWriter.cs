@@ -17,7 +17,9 @@ internal static class DotWriter
         // Graphviz would try to paint with 'color', and a colour here is any text, such as a time slot.
         foreach ((int from, int to, string? weight, string? color) in content.Edges())
         {
-            string attributes = color is null ? Attributes(("weight", weight)) : Attributes(("weight", weight), ("colour", Quote(color)), ("label", Label(color)));
+            string attributes = color is null
+                ? Attributes(("weight", weight))
+                : Attributes(("weight", weight), ("colour", Quote(color)), ("label", Label(color)));
             output.WriteLine($"  {Id(content.NameOf(from))} -- {Id(content.NameOf(to))}{attributes};");
         }
 
@@ -37,8 +39,7 @@ internal static class DotWriter
 
     private static string Id(string name) => name.StartsWith('%') ? $"\"\\{Quote(name)[1..]}" : Quote(name);
 
-    private static string Label(string text) => Quote(text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("\0", "&#0;", StringComparison.Ordinal));
+    private static string Label(string text) => Quote(text.Replace("&", "&amp;").Replace("\0", "&#0;"));
 
-    private static string Quote(string text) =>
-        $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal).Replace("\0", "\\0", StringComparison.Ordinal)}\"";
+    private static string Quote(string text) => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("\0", @"\0")}\"";
 }

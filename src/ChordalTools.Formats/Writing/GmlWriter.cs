@@ -14,7 +14,8 @@ internal static class GmlWriter
 
         foreach ((int from, int to, string? weight, string? color) in content.Edges())
         {
-            output.WriteLine($"  edge [\n    source {from}\n    target {to}{Optional("weight", weight)}{Optional("color", color is null ? null : Quote(color))}\n  ]");
+            string data = Optional("weight", weight) + Optional("color", color is null ? null : Quote(color));
+            output.WriteLine($"  edge [\n    source {from}\n    target {to}{data}\n  ]");
         }
 
         output.WriteLine("]");
@@ -24,7 +25,8 @@ internal static class GmlWriter
 
     private static string Quote(string text) => $"\"{(text.All(c => IsPlain(c)) ? text : Escape(text))}\"";
 
-    private static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(rune => IsPlain(rune.Value) ? rune.ToString() : $"&#{rune.Value};"));
+    private static string Escape(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => IsPlain(rune.Value) ? rune.ToString() : $"&#{rune.Value};"));
 
     private static bool IsPlain(int c) => c is >= ' ' and <= '~' and not ('"' or '&');
 }

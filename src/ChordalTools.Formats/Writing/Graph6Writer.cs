@@ -25,7 +25,10 @@ internal static class Graph6Writer
             content.HasEdgeWeights ? "edge weights" : null,
             content.HasColors ? "colours" : null);
         output.Write(count < Bias ? $"{Digit(count)}" : $"~{Digit(count >> 12)}{Digit(count >> 6)}{Digit(count)}");
-        WriteMatrix(content.Graph.GetAdjacency(content.Context.Token).Induce(Indexes.Positions(numbering.Positions, count)), output, content.Context.Token);
+        WriteMatrix(
+            content.Graph.GetAdjacency(content.Context.Token).Induce(Indexes.Positions(numbering.Positions, count)),
+            output,
+            content.Context.Token);
         output.WriteLine();
     }
 

@@ -3,7 +3,7 @@ using ChordalTools.Graphs;
 
 namespace ChordalTools.Formats.Writing;
 
-/// <summary>Positions for the formats that only number their vertices. Where the names are those numbers, in any order, each vertex keeps its own.</summary>
+/// <summary>Positions for formats that only number their vertices. Names that are those numbers, in any order, are kept.</summary>
 internal sealed class Numbering
 {
     public Numbering(GraphContent content, int firstNumber)

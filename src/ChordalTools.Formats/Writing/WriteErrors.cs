@@ -15,7 +15,11 @@ internal static class WriteErrors
         new("NotAFile", ErrorKind.InvalidArgument, $"{path} is {kind}. Give the path of one file to write.", path);
 
     public static ChordalToolsException FolderNotFound(string path) =>
-        new("FolderNotFound", ErrorKind.ObjectNotFound, $"The folder for {path} does not exist. Correct the path, or use -Force to create the folder.", path);
+        new(
+            "FolderNotFound",
+            ErrorKind.ObjectNotFound,
+            $"The folder for {path} does not exist. Correct the path, or use -Force to create the folder.",
+            path);
 
     public static ChordalToolsException FileExists(string path) =>
         new("FileExists", ErrorKind.ResourceExists, $"{path} exists already and was left as it is. Choose another name, or leave out -NoClobber.", path);

@@ -66,7 +66,11 @@ internal sealed class YamlWriter(Emitter emitter)
 
     private void WritePlain(string key, string? value) => WriteEntry(key, value, ScalarStyle.Plain);
 
-    private void WriteText(string key, string? value) => WriteEntry(key, value, ScalarStyle.DoubleQuoted);
+    // The emitter throws at half a surrogate pair, as cutting a name short can leave. It becomes U+FFFD, as in the other formats.
+    private void WriteText(string key, string? value) => WriteEntry(
+        key,
+        value.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? string.Concat(value!.EnumerateRunes()) : value,
+        ScalarStyle.DoubleQuoted);
 
     private void WriteEntry(string key, string? value, ScalarStyle style)
     {

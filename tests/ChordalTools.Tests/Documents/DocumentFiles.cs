@@ -30,7 +30,8 @@ internal static class DocumentFiles
     public static string Spell(Graph graph)
     {
         IEnumerable<string> edges = graph.Edges.Select(edge =>
-            string.Join('-', new[] { edge.From, edge.To }.Order(StringComparer.Ordinal)) + Weight(edge.Weight) + (edge.Color is null ? "" : $":{edge.Color}"));
+            string.Join('-', new[] { edge.From, edge.To }.Order(StringComparer.Ordinal))
+            + Weight(edge.Weight) + (edge.Color is null ? "" : $":{edge.Color}"));
         return string.Join(' ', [.. graph.Vertices.Select(vertex => vertex.Name + Weight(vertex.Weight)), "|", .. edges.Order(StringComparer.Ordinal)]);
 
         static string Weight(decimal weight) => weight == 1 ? "" : "*" + weight.ToString("0.############################", CultureInfo.InvariantCulture);

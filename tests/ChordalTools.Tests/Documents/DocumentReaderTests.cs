@@ -55,6 +55,8 @@ public class DocumentReaderTests
     [InlineData(GraphFormat.Json, "{\"nodes\": [1, 2, 3],\n\"edges\": [[0, 1]]}", 2, "no node has that id")]
     [InlineData(GraphFormat.Json, "{\"nodes\": [1, 2],\n\"connections\": [[1, 2]]}", 1, "no 'edges'")]
     [InlineData(GraphFormat.Json, "{\"error\": \"not found\"}", 1, "no graph here")]
+    [InlineData(GraphFormat.Json, "{\"people\": [\n{\"id\": 1}]}", 2, "no graph here")]
+    [InlineData(GraphFormat.Yaml, "format: ChordalTools\ngraph: {name: 7}", 2, "cut short")]
     [InlineData(GraphFormat.Yaml, "```yaml\na: [b]\n```", 1, "Remove that line")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: [d]\na: [e]", 3, "twice")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: &x [*x]", 2, "no finished anchor")]
@@ -98,7 +100,8 @@ public class DocumentReaderTests
     {
         string other = Path.GetTempFileName();
         File.WriteAllText(other, "outside");
-        string text = $"<!DOCTYPE graphml [<!ENTITY e SYSTEM '{new Uri(other)}'>]><graphml><graph><node id='a'><data key='label'>&e;</data></node></graph></graphml>";
+        string text =
+            $"<!DOCTYPE graphml [<!ENTITY e SYSTEM '{new Uri(other)}'>]><graphml><graph><node id='a'><data key='label'>&e;</data></node></graph></graphml>";
         ChordalToolsException error = Refusal(GraphFormat.GraphML, text);
         File.Delete(other);
         Assert.Contains("'e'", error.Message);
@@ -110,16 +113,22 @@ public class DocumentReaderTests
     [InlineData(GraphFormat.Pajek, "*Network x\n*Vertices 1\n*Network y\n*Vertices 2")]
     [InlineData(GraphFormat.Json, """{"graphs": [{"label": "x", "edges": []}, {"label": "y", "edges": []}]}""")]
     [InlineData(GraphFormat.Yaml, "name: x\nedges: []\n---\nname: y\nedges: []\n---\n")]
-    public void A_file_may_hold_several_named_graphs(GraphFormat format, string text) => Assert.Equal(["x", "y"], ReadAll(format, text).Select(graph => graph.Name));
+    public void A_file_may_hold_several_named_graphs(GraphFormat format, string text) =>
+        Assert.Equal(["x", "y"], ReadAll(format, text).Select(graph => graph.Name));
 
     [Fact]
     public void The_user_may_name_the_attributes()
     {
         const string Text = "nodes: [{id: 1, host: a, cost: 4}, {id: 2, host: b, weight: 9}]\nedges: [{p: 1, q: 2, km: 3, line: red}]";
         ReadOptions options = Choose(
-            (ColumnRole.From, "P"), (ColumnRole.To, "q"), (ColumnRole.EdgeWeight, "km"), (ColumnRole.Color, "Line"), (ColumnRole.VertexName, "host"), (ColumnRole.VertexWeight, "cost"));
+            (ColumnRole.From, "P"), (ColumnRole.To, "q"), (ColumnRole.EdgeWeight, "km"),
+            (ColumnRole.Color, "Line"), (ColumnRole.VertexName, "host"), (ColumnRole.VertexWeight, "cost"));
         Assert.Equal("a*4 b | a-b*3:red", Spell(Read(GraphFormat.Yaml, Text, options)));
     }
+
+    [Fact]
+    public void Pajek_vertices_without_a_line_keep_their_numbers() =>
+        Assert.Equal("1 2*5 3 4 | 2-4", Spell(Read(GraphFormat.Pajek, "*Vertices 4\n2 b weight 5\n*Edges\n4 2")));
 
     [Fact]
     public void Ids_may_be_chosen_over_labels() =>

@@ -107,6 +107,8 @@ internal static class DocumentSamples
         ["JSON Graph Format"] = (GraphFormat.Json, """
             {"graph": {"nodes": {"a": {"metadata": {"weight": 2}}, "b": {}}, "edges": [{"source": "a", "target": "b"}]}}
             """, "a*2 b | a-b"),
+        ["JSON from a web service"] = (GraphFormat.Json, """{"count": 1, "value": [{"source": 1, "target": 2}]}""", "1 2 | 1-2"),
+        ["YAML with empty lists"] = (GraphFormat.Yaml, "---\nnodes:\nedges:\n", "|"),
         ["JSON lines"] = (GraphFormat.Json, "{\"From\": \"a\", \"To\": \"b\"}\n{\"From\": \"b\", \"To\": \"B\"}\n", "a b B | B-b a-b"),
         ["YAML pairs"] = (GraphFormat.Yaml, "edges:\n  - [no, 007, 2]\n  - [null, 1.10, {color: red}]\n  - - no\n    - 7\n", "no 007 null 1.10 7 | 007-no*2 1.10-null:red 7-no"),
         ["YAML neighbours"] = (GraphFormat.Yaml, "a: &all [b, c]\nd: *all\ne:\nf: a\ng: {a: 2, b: {color: red}}\n", "a d e f g b c | a-b a-c a-f a-g*2 b-d b-g:red c-d"),

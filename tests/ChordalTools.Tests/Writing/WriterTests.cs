@@ -1,3 +1,4 @@
+using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Formats.Writing;
@@ -47,8 +48,10 @@ public class WriterTests
 
     private static readonly string[] s_awkward =
     [
-        "node", "db:5432", "<script>", "=1+1", "Łódź", "007", "7", "1.10", "no", "null", "~", "-5", "-x", "'=x", "''@", "it's", "a\"b", "a,b", "a;b", "#1", "%1", "a b",
-        @"CORP\new", @"C:\", "\\\"", @"\N", "R&amp;D", "]]>", "[]", "*", "<<", "a\nb", "a\\\nb", "a\tb", "😀", "From", "Total", "NaN", "sep=;", "x\u2028y",
+        "node", "db:5432", "<script>", "=1+1", "Łódź", "007", "7", "1.10", "no", "null", "~", "-5", "-x", "'=x", "''@", "it's",
+        "a\"b", "a,b", "a;b", "#1", "%1", "a b",
+        @"CORP\new", @"C:\", "\\\"", @"\N", "R&amp;D", "]]>", "[]", "*", "<<", "a\nb", "a\\\nb", "a\tb",
+        "😀", "From", "Total", "NaN", "sep=;", "x\u2028y",
     ];
 
     private static readonly string[] s_unprintable = [" a", "a ", " ", "a\r\nb", "\r", "\u0085", "NODE", "\uFEFFa"];
@@ -79,6 +82,19 @@ public class WriterTests
         Assert.Equal(graph.VertexCount, copy.VertexCount);
         Assert.Empty(warnings);
     });
+
+    [Theory]
+    [InlineData(ExportFormat.Csv)]
+    [InlineData(ExportFormat.Json)]
+    [InlineData(ExportFormat.Yaml)]
+    [InlineData(ExportFormat.GraphML)]
+    [InlineData(ExportFormat.Gml)]
+    [InlineData(ExportFormat.Dot)]
+    public void Half_a_surrogate_pair_becomes_a_replacement_character(ExportFormat format)
+    {
+        var graph = new Graph("", new VertexTable(["a\uD83D", "b"], ignoresCase: false), TestGraphs.Path(2));
+        Assert.Equal("a\uFFFD", Assert.Single(Import(format, Export(format, out _, graph))).Vertices[0].Name);
+    }
 
     [Fact]
     public void CSV_guards_formulas_but_not_numbers() => Assert.Equal(
@@ -151,7 +167,8 @@ public class WriterTests
     {
         int n = random.Next(1, 20);
         Topology topology = random.Next(2) == 0 ? TestGraphs.Chordal(random, n) : TestGraphs.Intervals(random, n);
-        string[][] lines = [.. Export(ExportFormat.PaceTd, out _, new Graph("", new VertexTable(n), topology)).TrimEnd().Split('\n').Select(line => line.Split(' '))];
+        string[][] lines =
+            [.. Export(ExportFormat.PaceTd, out _, new Graph("", new VertexTable(n), topology)).TrimEnd().Split('\n').Select(line => line.Split(' '))];
         int[][] bags = [.. lines.Where(line => line[0] == "b").Select(line => line.Skip(2).Select(v => int.Parse(v, null) - 1).ToArray())];
         (int, int)[] links = [.. lines.Skip(1 + bags.Length).Select(line => (int.Parse(line[0], null) - 1, int.Parse(line[1], null) - 1))];
         var tree = AdjacencyGraph.FromEdges(bags.Length, links);
@@ -159,7 +176,9 @@ public class WriterTests
         Assert.Equal($"s td {bags.Length} {bags.Max(bag => bag.Length)} {n}", string.Join(' ', lines[0]));
         Assert.Equal((bags.Length - 1, 1), (links.Length, Components.Find(tree).Count));
         Assert.All(topology.GetAdjacency(default).Edges(), edge => Assert.Contains(bags, bag => bag.Contains(edge.From) && bag.Contains(edge.To)));
-        Assert.All(Indexes.All(n), v => Assert.Equal(1, Components.Find(tree.Induce([.. Indexes.All(bags.Length).Where(b => bags[b].Contains(v))])).Count));
+        Assert.All(
+            Indexes.All(n),
+            v => Assert.Equal(1, Components.Find(tree.Induce([.. Indexes.All(bags.Length).Where(b => bags[b].Contains(v))])).Count));
     });
 
     [Fact]
@@ -194,7 +213,11 @@ public class WriterTests
 
         for (int i = random.Next(2 * n); i > 0; i--)
         {
-            builder.AddEdge(random.Next(n), random.Next(n), weighsEdges ? random.Next(-999, 999) / 8m : null, colors && i % 3 > 0 ? names[^random.Next(1, 4)] : null);
+            builder.AddEdge(
+                random.Next(n),
+                random.Next(n),
+                weighsEdges ? random.Next(-999, 999) / 8m : null,
+                colors && i % 3 > 0 ? names[^random.Next(1, 4)] : null);
         }
 
         return builder.Build(names[10], new WorkContext());
@@ -204,13 +227,13 @@ public class WriterTests
     {
         var context = new WorkContext();
         var bytes = new MemoryStream();
-        using (var output = new StreamWriter(bytes) { NewLine = "\n" })
+        using (var output = new StreamWriter(bytes, new UTF8Encoding(false)) { NewLine = "\n" })
         {
             GraphWriters.Write(format, graphs, output, context);
         }
 
         warnings = [.. context.TakeMessages().Select(message => message.Text)];
-        return System.Text.Encoding.UTF8.GetString(bytes.ToArray());
+        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 
     private static List<Graph> Import(ExportFormat format, string text) => ReadAll(Enum.Parse<GraphFormat>($"{format}"), text);
