@@ -3,19 +3,23 @@ using System.Runtime.CompilerServices;
 namespace ChordalTools.ClusterDeletion;
 
 /// <summary>
-/// A flow from the vertices of one clique to the priced nodes that hold them, by Dinic's method. Moving to a child clique
-/// keeps the flow: the arcs of vertices left behind just stop counting. Moving back undoes the child's changes.
+/// A flow from the vertices of one clique to the priced nodes that hold them, by Dinic's method, routing no more than it must.
+/// Moving to a child clique keeps the flow: the arcs of vertices left behind just stop counting. Moving back undoes the changes.
 /// </summary>
 internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
 {
     private readonly PricedNode[] _nodes = tree.Nodes;
     private readonly int[] _outlets = tree.OutletNodes;
-    private Supplier[] _suppliers = new Supplier[16];
-    private int[] _queue = new int[16];
-    private int[] _path = new int[16];
+    private Supplier[] _suppliers = new Supplier[32];
+    private int[] _queue = new int[32];
+    private int[] _path = new int[32];
     private Arc[] _arcs = new Arc[32];
     private (int Arc, long Amount)[] _trail = new (int, long)[32];
+
+    // The members of each clique on the way down, with the excess that they had on entering it.
+    private (int Slot, long Excess)[] _members = new (int, long)[32];
     private Checkpoint _entry;
+    private int _memberCount;
     private int _supplierCount;
     private int _trailCount;
     private long _clique;
@@ -32,74 +36,88 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
 
     public int NodeOf(int arc) => _arcs[arc].Node;
 
-    /// <summary>Starts a clique with these vertices of the current one, which keep their flow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Checkpoint BeginClique(ReadOnlySpan<int> inheritedRanks)
+    /// <summary>Moves to a node's clique, which inherits these vertices of the current one. Their flow into the node comes back as excess.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Checkpoint Enter(int node, ReadOnlySpan<int> inheritedRanks)
     {
-        _clique++;
+        int firstRank = tree.Forest.ResidualStarts[node], endRank = tree.Forest.ResidualStarts[node + 1];
+        if (_memberCount + inheritedRanks.Length + endRank - firstRank > _members.Length)
+        {
+            Grow(2 * (_memberCount + inheritedRanks.Length + endRank - firstRank));
+        }
+
+        _entry = new(_supplierCount, _memberCount, ArcCount, _trailCount);
+        long clique = ++_clique, excess = 0;
         foreach (int rank in inheritedRanks)
         {
-            _suppliers[tree.Outlets[rank].Slot].Clique = _clique;
+            int slot = tree.Outlets[rank].Slot;
+            _suppliers[slot].Clique = clique;
+            _members[_memberCount++] = (slot, _suppliers[slot].Excess);
+            excess += _suppliers[slot].Excess;
         }
 
-        return _entry = new(_supplierCount, ArcCount, _trailCount);
-    }
-
-    /// <summary>Adds the vertices in a range of ranks to the clique, and returns the weight that cannot be routed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Route(int firstRank, int endRank)
-    {
-        if (_supplierCount + endRank - firstRank > _suppliers.Length)
+        for (int arc = _nodes[node].FirstArc; arc != 0; arc = _arcs[arc].Next)
         {
-            GrowSuppliers(2 * (_supplierCount + endRank - firstRank));
+            _suppliers[_arcs[arc].Slot].Excess += _arcs[arc].Amount;
+            excess += _arcs[arc].Amount;
+            Change(arc, -_arcs[arc].Amount);
         }
 
-        _excess = 0;
         for (int rank = firstRank; rank < endRank; rank++)
         {
             ref OutletRange outlets = ref tree.Outlets[rank];
-            int slot = outlets.Slot = _supplierCount++, cursor = outlets.Start;
-            long excess = Math.Max(0, tree.Weights[rank]);
-            for (int position = cursor; position < outlets.End && excess > 0; position++)
-            {
-                int node = _outlets[position];
-                long amount = Math.Min(excess, RoomAt(node));
-                if (amount > 0)
-                {
-                    AddArc(slot, node, amount);
-                    excess -= amount;
-                    cursor = position;
-                }
-            }
-
-            ref Supplier supplier = ref _suppliers[slot];
-            (supplier.Rank, supplier.Clique, supplier.Excess) = (rank, _clique, excess);
-            (supplier.Start, supplier.End, supplier.Cursor) = (outlets.Start, outlets.End, cursor);
-            _excess += excess;
+            ref Supplier supplier = ref _suppliers[outlets.Slot = _supplierCount++];
+            (supplier.Rank, supplier.Clique, supplier.Excess) = (rank, clique, Math.Max(0, tree.Weights[rank]));
+            (supplier.Start, supplier.End, supplier.Cursor) = (outlets.Start, outlets.End, outlets.Start);
+            _members[_memberCount++] = (outlets.Slot, 0);
+            excess += supplier.Excess;
         }
 
-        return _excess == 0 ? 0 : Augment();
+        _excess = excess;
+        return _entry;
     }
 
-    /// <summary>Routes as much of the remaining weight as fits, and returns the rest.</summary>
+    /// <summary>Routes weight until at most <paramref name="allowance"/> is left. Returns how much too much is left where that fails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Augment()
+    public long Route(long allowance)
     {
-        while (_excess > 0 && FindRoom() is >= 0 and var lastLevel)
+        for (int member = _entry.Members; member < _memberCount && _excess > allowance; member++)
         {
-            token.ThrowIfCancellationRequested();
-            for (int source = _entry.Suppliers; source < _supplierCount; source++)
+            int slot = _members[member].Slot;
+            ref Supplier supplier = ref _suppliers[slot];
+            for (int position = supplier.Cursor; position < supplier.End && supplier.Excess > 0 && _excess > allowance; position++)
             {
-                Drain(source, lastLevel);
+                if (Math.Min(supplier.Excess, RoomAt(_outlets[position])) is > 0 and var amount)
+                {
+                    AddArc(slot, _outlets[position], amount);
+                    supplier.Excess -= amount;
+                    supplier.Cursor = position;
+                    _excess -= amount;
+                }
             }
         }
 
-        return _excess;
+        while (_excess > allowance && FindRoom() is >= 0 and var lastLevel)
+        {
+            token.ThrowIfCancellationRequested();
+            for (int member = _entry.Members; member < _memberCount; member++)
+            {
+                Drain(_members[member].Slot, lastLevel, allowance);
+            }
+        }
+
+        return Math.Max(0, _excess - allowance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RollBack(Checkpoint checkpoint)
     {
+        while (_memberCount > checkpoint.Members)
+        {
+            (int slot, long excess) = _members[--_memberCount];
+            _suppliers[slot].Excess = excess;
+        }
+
         while (_trailCount > checkpoint.Trail)
         {
             (int arc, long amount) = _trail[--_trailCount];
@@ -122,7 +140,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         Supplier[] suppliers = _suppliers;
         Arc[] arcs = _arcs;
         int tail = 0;
-        for (int slot = _entry.Suppliers; slot < _supplierCount; slot++)
+        foreach ((int slot, _) in _members.AsSpan(_entry.Members, _memberCount - _entry.Members))
         {
             if (suppliers[slot].Excess > 0)
             {
@@ -136,7 +154,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
             for (int left = supplier.End - supplier.Start, position = supplier.Cursor; left > 0; left--, position = supplier.After(position))
             {
                 ref PricedNode node = ref _nodes[_outlets[position]];
-                if (node.FirstArc != 0 && arcs[node.FirstArc].Search == search)
+                if (node.Capacity == 0 || (node.FirstArc != 0 && arcs[node.FirstArc].Search == search))
                 {
                     continue;
                 }
@@ -171,12 +189,12 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
 
     /// <summary>Sends one vertex's excess along shortest paths, each vertex on them handing a node to the one before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Drain(int source, int lastLevel)
+    private void Drain(int source, int lastLevel, long allowance)
     {
         Supplier[] suppliers = _suppliers;
         int depth = 0;
         _path[0] = source;
-        while (depth >= 0 && suppliers[source].Excess > 0)
+        while (depth >= 0 && suppliers[source].Excess > 0 && _excess > allowance)
         {
             ref Supplier supplier = ref suppliers[_path[depth]];
             if (supplier.Left == 0)
@@ -296,14 +314,15 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         _arcs[arc].Amount += amount;
     }
 
-    private void GrowSuppliers(int size)
+    private void Grow(int size)
     {
+        Array.Resize(ref _members, size);
         Array.Resize(ref _suppliers, size);
         _queue = new int[size];
         _path = new int[size];
     }
 
-    internal readonly record struct Checkpoint(int Suppliers, int Arcs, int Trail);
+    internal readonly record struct Checkpoint(int Suppliers, int Members, int Arcs, int Trail);
 
     private struct Arc
     {

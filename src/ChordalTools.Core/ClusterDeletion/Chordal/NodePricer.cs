@@ -6,8 +6,9 @@ namespace ChordalTools.ClusterDeletion;
 
 /// <summary>
 /// Sets the prices of nodes whose descendants are priced. For one node it routes the residual, then walks down through the
-/// cliques that hold a residual vertex, each starting from its parent's flow. A subtree that the flow does not enter is skipped:
-/// its own vertices fit within its own prices, and the vertices from above need none of them.
+/// cliques that hold a residual vertex, each starting from its parent's flow. A cluster that raises the price touches every node
+/// on the way, so their prices form one allowance for weight that need not be routed. A subtree that the flow does not enter is
+/// skipped: its own vertices fit within its own prices, and the vertices from above need none of them.
 /// </summary>
 internal sealed class NodePricer(PricedForest tree, CancellationToken token)
 {
@@ -16,6 +17,8 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
     // Each cluster is its size, then its ranks. The empty one at the start stands for "the node's residual".
     private readonly List<int> _clusters = [0];
     private Visit[] _path = new Visit[16];
+    private long _price;
+    private long _allowance;
 
     /// <summary>The ranks of the cluster that set a node's price; empty where that is just its residual.</summary>
     public ReadOnlySpan<int> ClusterOf(int node) => CollectionsMarshal.AsSpan(_clusters).Slice(tree.ClusterStarts[node] + 1, _clusters[tree.ClusterStarts[node]]);
@@ -36,20 +39,12 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
             for (int rank = residualStarts[node]; rank < residualStarts[node + 1]; rank++)
             {
                 hasOutlets |= outlets[rank].Start < outlets[rank].End;
-                tree.OutletNodes[--outlets[rank].Start] = node;
             }
 
             long price = tree.Prices[node] = hasOutlets ? FindPrice(node) : tree.ResidualWeight(node);
-            if (price == 0)
+            if (price > 0 && tree.IsMerged?[node] != true)
             {
-                for (int rank = residualStarts[node]; rank < residualStarts[node + 1]; rank++)
-                {
-                    outlets[rank].Start++;
-                }
-            }
-            else if (tree.IsMerged?[node] != true)
-            {
-                tree.Nodes[node].Capacity += hasOutlets ? 0 : price;
+                tree.Nodes[node].Capacity += price;
                 tree.Offer(node, schedule.FirstOwnRanks[node], int.MaxValue);
             }
         }
@@ -61,13 +56,14 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
         CliqueForest forest = tree.Forest;
         int firstRank = forest.ResidualStarts[top], endRank = forest.ResidualStarts[top + 1], depth = 0;
         tree.Nodes[top].UsedInRound = top + 1;
+        _price = _allowance = 0;
         Enter(top, top, [], ref _path[0]);
         while (depth >= 0)
         {
             int child = _path[depth].NextChild;
             if (child == 0)
             {
-                _flow.RollBack(_path[depth--].Before);
+                Leave(_path[depth--]);
                 continue;
             }
 
@@ -90,7 +86,7 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
             }
         }
 
-        return tree.Nodes[top].Capacity;
+        return _price;
     }
 
     /// <summary>Routes one clique below <paramref name="top"/>, raising the price of top by whatever does not fit.</summary>
@@ -98,25 +94,30 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
     private void Enter(int top, int node, ReadOnlySpan<int> inherited, ref Visit visit)
     {
         token.ThrowIfCancellationRequested();
-        visit.Before = _flow.BeginClique(inherited);
-        long shortfall = _flow.Route(tree.Forest.ResidualStarts[node], tree.Forest.ResidualStarts[node + 1]);
-        bool isLeaf = tree.Nodes[node].Descendants == 0;
-        if (shortfall > 0)
+        ref PricedNode entered = ref tree.Nodes[node];
+        (visit.Node, visit.Capacity, visit.Before) = (node, entered.Capacity, _flow.Enter(node, inherited));
+        _allowance += entered.Capacity;
+        entered.Capacity = 0;
+        if (_flow.Route(_allowance + _price) is > 0 and var shortfall)
         {
-            tree.Nodes[top].Capacity += shortfall;
+            _price += shortfall;
             RecordCluster(top);
-            if (!isLeaf)
-            {
-                _flow.Augment();
-            }
         }
 
-        if (!isLeaf)
+        if (entered.Descendants > 0)
         {
             MarkUsedSubtrees(top + 1, node, visit.Before.Arcs);
         }
 
-        visit.NextChild = tree.Nodes[node].FirstUsedChild;
+        visit.NextChild = entered.FirstUsedChild;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Leave(in Visit visit)
+    {
+        _flow.RollBack(visit.Before);
+        _allowance -= visit.Capacity;
+        tree.Nodes[visit.Node].Capacity = visit.Capacity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -167,6 +168,10 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
     private struct Visit
     {
         public CliqueFlow.Checkpoint Before;
+
+        public long Capacity;
+
+        public int Node;
 
         public int NextChild;
     }

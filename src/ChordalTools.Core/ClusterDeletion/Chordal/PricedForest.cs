@@ -39,7 +39,7 @@ internal sealed class PricedForest
     /// <summary>Marks leaves whose capacity a twin holds; null where there are none.</summary>
     public bool[]? IsMerged { get; set; }
 
-    /// <summary>For each vertex, where in <see cref="OutletNodes"/> the priced nodes that hold it are listed.</summary>
+    /// <summary>For each vertex, where in <see cref="OutletNodes"/> the priced nodes whose separators hold it are listed.</summary>
     public OutletRange[] Outlets { get; }
 
     public int[] OutletNodes { get; }
@@ -100,7 +100,7 @@ internal sealed class PricedForest
         int total = 0;
         foreach (ref OutletRange range in outlets.AsSpan())
         {
-            range.Start = range.End = total += range.End + 1;
+            range.Start = range.End = total += range.End;
         }
 
         return total;
