@@ -129,7 +129,7 @@ internal sealed class NetworkDrawing
         return _hasNames
             ? Shapes.Tag(box, paint, LabelOf(v), box.Height / 2).Add($"{Shapes.Badge(box.Right - 3, box.Y, paint)}")
             : Shapes.Tag(box, paint, paint.Badge, box.Height / 2, paint.Badge.Length > 2 ? 6 : 9)
-                .Add($"{Shapes.Text(box.CenterX, box.Bottom + 4, Lettering.Shorten(_scene.NameOf(v), 16), Palette.Ink, "middle", 4.5)}");
+                .Add($"{Shapes.Text(box.CenterX, box.Bottom + 4, Lettering.Shorten(_scene.NameOf(v), 16), Palette.Ink, "middle", 5.5)}");
     }
 
     private string LabelOf(int v) => Lettering.Shorten(_scene.NameOf(v));

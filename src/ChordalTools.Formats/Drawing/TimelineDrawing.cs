@@ -99,7 +99,7 @@ internal sealed class TimelineDrawing
             lanes.Add((_timeline.Groups is null ? "" : LaneTitle(lane.Key), laneTop, y));
         }
 
-        return new(DrawFrame(lanes, top, y, right).Add($"{bars}"), right, y + top, _scene.ExplainVertices(_vertices))
+        return new(DrawFrame(lanes, top, y, right).Add($"<g class='{(_hasNames ? "bars" : "thin bars")}'>\n{bars}</g>"), right, y + top, _scene.ExplainVertices(_vertices))
         {
             Note = _isToScale ? null : "The bars show what overlaps what; they are not to scale.",
         };

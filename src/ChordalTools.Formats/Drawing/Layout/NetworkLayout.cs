@@ -19,7 +19,7 @@ internal static class NetworkLayout
         {
             int[] members = components[i].ToArray();
             (double[] x, double[] y) = StressLayout.Place(cutter.Induce(members), (u, v) => lengthOf(members[u], members[v]), rounds, token);
-            Box[] placed = Separate(Scale(Indexes.Pick(boxes, members), x, y, gap), gap / 4, token);
+            Box[] placed = Separate(Scale(Indexes.Pick(boxes, members), x, y, gap), gap / 3, token);
             for (int j = 0; j < members.Length; j++)
             {
                 boxes[members[j]] = placed[j];
@@ -34,8 +34,10 @@ internal static class NetworkLayout
     {
         double unitX = boxes.Average(box => box.Width) + gap, unitY = Math.Max(boxes.Average(box => box.Height) + gap, unitX / 1.7);
         double Nearest(int u) => Enumerable.Range(0, x.Length).Min(v => v == u ? 1 : Math.Sqrt(((x[u] - x[v]) * (x[u] - x[v])) + ((y[u] - y[v]) * (y[u] - y[v]))));
-        double crowded = Enumerable.Range(0, x.Length).Select(Nearest).Order().ElementAt(x.Length / 3);
-        double scale = Math.Clamp(0.85 / crowded, 1, 1 + Math.Sqrt(x.Length));
+        double typical = Enumerable.Range(0, x.Length).Select(Nearest).Order().ElementAt(x.Length / 2);
+
+        // A small drawing can afford to be airy; a large one must still be legible when it is shrunk to fit.
+        double scale = Math.Clamp((x.Length is > 3 and <= 25 ? 1.15 : 0.75) / typical, 1, 1 + Math.Sqrt(x.Length));
         return [.. boxes.Select((box, v) => box.CenteredAt(x[v] * scale * unitX, y[v] * scale * unitY))];
     }
 

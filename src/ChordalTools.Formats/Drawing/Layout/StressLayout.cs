@@ -10,8 +10,8 @@ namespace ChordalTools.Formats.Drawing.Layout;
 /// </summary>
 internal static class StressLayout
 {
-    private const int LargestRetried = 80;
-    private const int Tries = 8;
+    private const int LargestRetried = 50;
+    private const int Tries = 10;
 
     /// <summary>Positions in units of edge length, with the longer side of the drawing lying flat.</summary>
     public static (double[] X, double[] Y) Place(AdjacencyGraph graph, Func<int, int, double> lengthOf, int rounds, CancellationToken token)
@@ -42,7 +42,13 @@ internal static class StressLayout
             return (x, y);
         }
 
-        return LaidFlat(Enumerable.Range(0, n <= LargestRetried ? Tries : 1).Select(i => Refine(0.2 + i)).MinBy(at => Stress(at.X, at.Y, distances, weights)));
+        if (n > LargestRetried || graph.EdgeCount > 4 * LargestRetried)
+        {
+            return LaidFlat(Refine(0.2));
+        }
+
+        return LaidFlat(Enumerable.Range(0, Tries).Select(i => Refine(0.2 + i))
+            .MinBy(at => Stress(at.X, at.Y, distances, weights) + (CountCrossings(at.X, at.Y, [.. graph.Edges()]) / 2.0)));
     }
 
     private static double[] DistancesFrom(int source, AdjacencyGraph graph, double[] lengths, CancellationToken token)
@@ -79,6 +85,13 @@ internal static class StressLayout
         }
 
         return stress;
+    }
+
+    private static int CountCrossings(double[] x, double[] y, (int From, int To)[] edges)
+    {
+        double Side((int From, int To) line, int v) => ((x[line.To] - x[line.From]) * (y[v] - y[line.From])) - ((y[line.To] - y[line.From]) * (x[v] - x[line.From]));
+        bool Splits((int From, int To) line, (int From, int To) edge) => Side(line, edge.From) * Side(line, edge.To) < 0;
+        return edges.Select((edge, i) => edges.Take(i).Count(other => Splits(edge, other) && Splits(other, edge))).Sum();
     }
 
     /// <summary>Centres the points, turns their principal axis flat, and has the first vertex on the left.</summary>
