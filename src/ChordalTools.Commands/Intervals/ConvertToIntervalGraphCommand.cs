@@ -1,7 +1,6 @@
-using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
-using ChordalTools.Commands.Binding;
+using ChordalTools.Commands.Input;
 using ChordalTools.Commands.Intervals;
 using ChordalTools.Intervals;
 
@@ -17,7 +16,8 @@ namespace ChordalTools.Commands;
 /// <para>A whole column is read in one way. Where no row settles whether 03/04/2026 is in March or April, or what 1,500
 /// means, the error AmbiguousDate or AmbiguousNumber asks for -Culture. A bad row gives an error that names it, and no
 /// graph: ColumnNotFound, MissingValue, InvalidValue, InvalidWeight, MixedFormats, DurationWithoutUnit, EndBeforeStart or
-/// DuplicateName. A culture that does not exist gives UnknownCulture.</para>
+/// DuplicateName. Rows with both a StartDate and a StartTime give AmbiguousColumn unless -Start says what to use, and a
+/// culture that does not exist gives UnknownCulture.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-Csv jobs.csv | ConvertTo-IntervalGraph -Name Job -Start Begin -End Finish -Weight Cost</code>
@@ -123,8 +123,7 @@ public sealed class ConvertToIntervalGraphCommand : ChordalCmdlet
 
     private void AddInput()
     {
-        bool isList = !MyInvocation.ExpectingInput && PSValues.Unwrap(InputObject) is IEnumerable and not (string or IDictionary);
-        foreach (object? item in isList ? (IEnumerable)InputObject!.BaseObject : new[] { InputObject })
+        foreach (object? item in PipedRows.Of(InputObject, MyInvocation.ExpectingInput))
         {
             StopToken.ThrowIfCancellationRequested();
             _rowNumber++;

@@ -1,5 +1,5 @@
-using System.Collections;
 using ChordalTools.Commands.Binding;
+using ChordalTools.Commands.Input;
 using ChordalTools.Intervals;
 
 namespace ChordalTools.Commands.Intervals;
@@ -22,8 +22,14 @@ internal sealed class IntervalColumns
         ChordalToolsException Missing(string wanted, string parameter) =>
             IntervalErrors.ColumnNotFound(number, first, wanted, parameter, Column.NamesOf(first));
 
-        _start = Find(command.Start, s_starts) ?? throw Missing("'Start'", "-Start");
-        Column? end = command.Duration is null ? Find(command.End, s_ends) : null;
+        // Calendar exports have Start Date and Start Time. Taking either alone would quietly give the wrong overlaps.
+        Column? FindPoint(object? argument, string[] usual) =>
+            argument is null && Find(null, usual[0]) is null && Find(null, usual[0] + "Date") is not null && Find(null, usual[0] + "Time") is not null
+                ? throw IntervalErrors.DateAndTimeApart(first, usual[0])
+                : Find(argument, usual);
+
+        _start = FindPoint(command.Start, s_starts) ?? throw Missing("'Start'", "-Start");
+        Column? end = command.Duration is null ? FindPoint(command.End, s_ends) : null;
         EndIsDuration = end is null;
         _end = end ?? Find(command.Duration, "Duration") ?? throw Missing("'End' or 'Duration'", "-End or -Duration");
         _name = Find(command.Name, "Name", "Id");
@@ -43,7 +49,7 @@ internal sealed class IntervalColumns
                 throw IntervalErrors.ColumnNotFound(number, item, $"'{column}'", parameter, Column.NamesOf(item));
             }
 
-            return value is ICollection ? throw IntervalErrors.SeveralValues(number, item, parameter) : value;
+            return CellValues.IsList(value) ? throw IntervalErrors.SeveralValues(number, item, parameter) : value;
         }
 
         string[] groups = _groups.Length == 0 ? [] : new string[_groups.Length];
@@ -53,6 +59,6 @@ internal sealed class IntervalColumns
         }
 
         object? start = Read(_start, "-Start"), end = Read(_end, EndIsDuration ? "-Duration" : "-End");
-        rows.Add(new(number, start, end, Read(_weight, "-Weight"), PSValues.Unwrap(item)), PSValues.ToText(Read(_name, "-Name")), groups);
+        rows.Add(new(number, start, end, Read(_weight, "-Weight"), PipedRows.InputObjectOf(item)), PSValues.ToText(Read(_name, "-Name")), groups);
     }
 }

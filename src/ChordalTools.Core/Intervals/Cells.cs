@@ -92,7 +92,7 @@ internal sealed class Cells(IntervalRows rows, CancellationToken token, params F
     public T[]? TryRead<T>(Reading<T> reading, out int failedAt)
         where T : struct
     {
-        var values = new T[Count];
+        T[] values = GC.AllocateUninitializedArray<T>(Count);
         for (failedAt = 0; failedAt < values.Length; failedAt++)
         {
             token.ThrowIfCancellationRequested();

@@ -46,7 +46,7 @@ internal static partial class DateReader
             // The same in every culture, even one with another calendar.
             format = CultureInfo.InvariantCulture;
         }
-        else if (!HasYear(text))
+        else if (!DependsOnOrder().IsMatch(text) && !HasYear(text))
         {
             return null;
         }

@@ -19,6 +19,7 @@ internal sealed record EndPoints(TimelineAxis Axis, BigInteger[] Values, Func<Bi
         TimelineAxis axis = rows.Count == 0 ? TimelineAxis.Number : KindOf(points, options);
         EndPoints read = axis switch
         {
+            TimelineAxis.Number when NumberReader.TryReadIntegers(both) is { } integers => new(axis, integers, value => (double)value),
             TimelineAxis.Number => Scale(NumberReader.ReadAll(both, options.Culture)),
             TimelineAxis.Date => OnOneClock(DateReader.ReadAll(points, options.Culture), points, context),
             TimelineAxis.Duration => new(axis, Widen(TimeReader.ReadAll(points)), Seconds),

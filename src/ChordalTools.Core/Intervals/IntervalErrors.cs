@@ -9,6 +9,13 @@ internal static class IntervalErrors
         $"Row {number} has no property {wanted}. It has: {Execution.Wording.Sample([.. present], 20)}. Name the right one with {parameter}.",
         row);
 
+    public static ChordalToolsException DateAndTimeApart(object row, string parameter) => new(
+        "AmbiguousColumn",
+        ErrorKind.InvalidArgument,
+        $"The rows have both a date and a time that could be meant for -{parameter}. Name one, or join them with a script block, "
+            + $"such as -{parameter} {{ \"$($_.{parameter}Date) $($_.{parameter}Time)\" }}.",
+        row);
+
     public static ChordalToolsException SeveralValues(int number, object row, string parameter) => new(
         "InvalidValue",
         ErrorKind.InvalidData,

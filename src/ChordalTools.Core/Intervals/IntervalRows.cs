@@ -15,17 +15,20 @@ internal readonly record struct IntervalRow(int Number, object? Start, object? E
 /// <summary>Collects the rows of an interval graph, and gives each its name and group.</summary>
 internal sealed class IntervalRows(bool ignoresCase = true)
 {
-    private readonly List<IntervalRow> _rows = [];
+    private const int BlockSize = 1024;
+
+    // In blocks, since a list that doubles leaves as much again behind as garbage.
+    private readonly List<IntervalRow[]> _blocks = [];
     private readonly List<int> _groups = [];
     private readonly List<string> _groupLabels = [];
     private readonly NameCollector _groupKeys = new(ignoresCase);
-    private readonly NameCollector _names = new(ignoresCase);
+    private readonly List<string> _names = [];
 
-    public int Count => _rows.Count;
+    public int Count => _names.Count;
 
     public int GroupCount => Math.Max(1, _groupKeys.Count);
 
-    public IntervalRow this[int v] => _rows[v];
+    public IntervalRow this[int v] => _blocks[v / BlockSize][v % BlockSize];
 
     public static bool IsBlank(object? value) => value is null or DBNull || (value is string text && string.IsNullOrWhiteSpace(text));
 
@@ -37,13 +40,13 @@ internal sealed class IntervalRows(bool ignoresCase = true)
             return;
         }
 
-        name = IsBlank(name) ? row.Number.ToString(CultureInfo.InvariantCulture) : name.Trim();
-        if (_names.Add(name) is var v && v < Count)
+        if (Count % BlockSize == 0)
         {
-            throw IntervalErrors.RepeatedName(row, name, _rows[v].Number, _names[v]);
+            _blocks.Add(new IntervalRow[BlockSize]);
         }
 
-        _rows.Add(row);
+        _blocks[^1][Count % BlockSize] = row;
+        _names.Add(IsBlank(name) ? row.Number.ToString(CultureInfo.InvariantCulture) : name.Trim());
         if (groupValues.Length > 0)
         {
             AddGroup(Array.ConvertAll(groupValues, value => value.Trim()));
@@ -55,17 +58,28 @@ internal sealed class IntervalRows(bool ignoresCase = true)
     /// <summary>How a message calls the row, such as "row 3 ('backup')".</summary>
     public string Describe(int v)
     {
-        string number = _rows[v].Number.ToString(CultureInfo.InvariantCulture);
+        string number = this[v].Number.ToString(CultureInfo.InvariantCulture);
         return _names[v] == number ? $"row {number}" : $"row {number} ('{_names[v]}')";
     }
 
     /// <summary>Each row's group as it is shown; null without groups.</summary>
     public string[]? LabelGroups() => _groups.Count == 0 ? null : [.. _groups.Select(group => _groupLabels[group])];
 
+    /// <summary>The vertices, or a DuplicateName error.</summary>
     public VertexTable ToVertexTable(Weights? weights, WorkContext context)
     {
+        var seen = new HashSet<string>(Count, ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        for (int v = 0; v < Count; v++)
+        {
+            if (!seen.Add(_names[v]))
+            {
+                int first = _names.FindIndex(name => seen.Comparer.Equals(name, _names[v]));
+                throw IntervalErrors.RepeatedName(this[v], _names[v], this[first].Number, _names[first]);
+            }
+        }
+
         _groupKeys.WarnOfMergedSpellings("group", context);
-        return new(_names.ToArray(), ignoresCase, weights, [.. _rows.Select(row => row.InputObject)]);
+        return new([.. _names], ignoresCase, weights, [.. Enumerable.Range(0, Count).Select(v => this[v].InputObject)]);
     }
 
     private void AddGroup(string[] values)

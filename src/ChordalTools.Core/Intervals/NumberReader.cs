@@ -29,6 +29,17 @@ internal static partial class NumberReader
         return (isSettled ? cells.TryRead(usual, out _) : null) ?? cells.Read("a number", s_point, s_comma);
     }
 
+    /// <summary>The values, where all are plain integers; that common case needs no scaling and half the memory.</summary>
+    public static BigInteger[]? TryReadIntegers(Cells cells) => cells.TryRead(
+        new Reading<BigInteger>("", value => value switch
+        {
+            int number => number,
+            long number => number,
+            string text when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) => number,
+            _ => null,
+        }),
+        out _);
+
     private static ExactNumber? Read(object value, Regex form) => value switch
     {
         string text => Parse(text, form),

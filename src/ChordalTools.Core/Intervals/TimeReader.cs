@@ -27,6 +27,12 @@ internal static partial class TimeReader
 
     private static long? Parse(string text)
     {
+        // The commonest forms, hh:mm and hh:mm:ss within a day, need no regular expression.
+        if (text is [_, _, ':', _, _] or [_, _, ':', _, _, ':', _, _] && TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out TimeSpan time))
+        {
+            return time.Ticks;
+        }
+
         Match match = Clock().Match(text);
         match = match.Success ? match : text.StartsWith('P') ? Iso8601().Match(text) : WithUnits().Match(text);
         if (!match.Success)
