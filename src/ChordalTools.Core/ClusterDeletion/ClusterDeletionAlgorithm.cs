@@ -11,4 +11,7 @@ public enum ClusterDeletionAlgorithm
 
     /// <summary>A sweep along the clique path. Exact, for interval graphs, whose edges it never builds.</summary>
     Interval,
+
+    /// <summary>Reductions, then a search for answers and their proof. For any graph, within the time limit.</summary>
+    General,
 }

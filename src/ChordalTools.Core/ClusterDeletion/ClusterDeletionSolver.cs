@@ -1,3 +1,4 @@
+using ChordalTools.ClusterDeletion.General;
 using ChordalTools.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -22,13 +23,24 @@ internal static class ClusterDeletionSolver
         }
 
         ChordalityTest test = graph.GetAdjacency(context.Token).TestChordality(context.Token);
-        if (test.Forest is not { } forest)
+        if (algorithm == ClusterDeletionAlgorithm.General || test.Forest is not { } forest)
         {
-            throw Errors.NotChordal(graph, test.Cycle, "Leave out -Algorithm to solve it with the general method.");
+            return algorithm == ClusterDeletionAlgorithm.Chordal
+                ? throw Errors.NotChordal(graph, test.Cycle, "Leave out -Algorithm to solve it with the general method.")
+                : Search(graph, context);
         }
 
         ClusterSolution onTree = ChordalClusterSolver.Solve(forest, weights, context.Token);
         return Finish(graph, onTree.Kept, onTree.KeptWeight, nameof(ClusterDeletionAlgorithm.Chordal), context, TreePrices.Of(forest, onTree.Prices));
+    }
+
+    private static ClusterDeletionResult Search(Graph graph, WorkContext context)
+    {
+        Weights weights = graph.Weights;
+        long total = weights.Units.Sum();
+        Standing best = GeneralClusterSolver.Solve(graph.GetAdjacency(context.Token), weights.Units, context, (kept, bound) =>
+            context.Status = $"Best {Wording.Number(weights.ToDecimal(total - kept))}, bound {Wording.Number(weights.ToDecimal(total - bound))}");
+        return Finish(graph, best.Kept, best.Bound, nameof(ClusterDeletionAlgorithm.General), context);
     }
 
     private static IntervalModel? FindIntervals(Graph graph, ClusterDeletionAlgorithm algorithm, CancellationToken token) => algorithm switch
