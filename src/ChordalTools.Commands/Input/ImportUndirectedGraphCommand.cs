@@ -38,8 +38,6 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(Graph))]
 public sealed class ImportUndirectedGraphCommand : FileCmdlet
 {
-    private const long BatchSize = 200_000;
-
     /// <summary>The format, where the content and extension mislead.</summary>
     [Parameter]
     public GraphFormat Format { get; set; }
@@ -80,45 +78,17 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet
 
     private protected override void ProcessFile(string path)
     {
-        var messages = new WorkContext(token: StopToken);
-        using IEnumerator<Graph> graphs = Open(path, messages, out bool callsScripts).GetEnumerator();
-        for (bool hasMore = true; hasMore;)
+        using var batches = new GraphBatches(Prepare(path, out bool callsScripts));
+        while (!batches.HasEnded)
         {
-            List<Graph> batch = [];
-            try
-            {
-                // Script blocks can run only on the pipeline's thread.
-                hasMore = callsScripts ? Fill(batch, graphs) : Run($"Reading {System.IO.Path.GetFileName(path)}", _ => Fill(batch, graphs));
-            }
-            finally
-            {
-                if (!StopToken.IsCancellationRequested)
-                {
-                    WriteMessages(messages);
-                }
-            }
-
+            // Script blocks can run only on the pipeline's thread.
+            List<Graph> batch = callsScripts ? batches.Next(new(token: StopToken)) : Run($"Reading {System.IO.Path.GetFileName(path)}", batches.Next);
+            WriteMessages(batches.Context!);
             batch.ForEach(WriteObject);
         }
     }
 
-    // A file may hold millions of small graphs, which should neither all wait in memory nor each start a thread.
-    private static bool Fill(List<Graph> batch, IEnumerator<Graph> graphs)
-    {
-        for (long size = 0; size < BatchSize; size += 50 + graphs.Current.VertexCount + graphs.Current.EdgeCount)
-        {
-            if (!graphs.MoveNext())
-            {
-                return false;
-            }
-
-            batch.Add(graphs.Current);
-        }
-
-        return true;
-    }
-
-    private IEnumerable<Graph> Open(string path, WorkContext context, out bool callsScripts)
+    private Func<WorkContext, IEnumerable<Graph>> Prepare(string path, out bool callsScripts)
     {
         var options = new ReadOptions
         {
@@ -136,6 +106,6 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet
             MakeRowObject = CellValues.ToObject,
         };
         callsScripts = options.Columns.Values.Any(choice => choice.Calculate is not null);
-        return GraphFile.Read(path, options, context);
+        return GraphFile.Prepare(path, options);
     }
 }

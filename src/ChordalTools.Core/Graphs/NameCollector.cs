@@ -7,7 +7,7 @@ namespace ChordalTools.Graphs;
 /// <summary>
 /// Numbers names in order of first appearance, and notices when ignoring case merges two spellings. It is a hash table
 /// of its own because a Dictionary in .NET 8 needs a string for every look-up, and most names in a file are repeats.
-/// Ignoring case also ignores differences that cannot be seen: how an accent is encoded, and no-break spaces.
+/// Ignoring case also ignores how an accent is encoded, and whether a letter or space has its full-width or no-break form.
 /// </summary>
 internal sealed class NameCollector(bool ignoresCase)
 {
@@ -40,11 +40,14 @@ internal sealed class NameCollector(bool ignoresCase)
         }
     }
 
+    /// <summary>The ASCII character for a no-break space or for the full-width form that East Asian keyboards type.</summary>
+    public static char Narrow(char c) => c switch { '\u00A0' or '\u3000' => ' ', >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0), _ => c };
+
     private static string PlainSpelling(string name)
     {
         try
         {
-            return name.Replace('\u00A0', ' ').Normalize();
+            return string.Concat(name.Select(Narrow)).Normalize();
         }
         catch (ArgumentException)
         {

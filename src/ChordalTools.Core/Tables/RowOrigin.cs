@@ -25,8 +25,10 @@ internal sealed class RowOrigin
     /// <summary>True for a table with semicolons, which mostly come with decimal commas.</summary>
     public bool SuggestsDecimalComma { get; init; }
 
-    /// <summary>Advice to add where a row has more words than expected.</summary>
-    public string QuotingAdvice { get; init; } = "";
+    public bool SplitsAtSpaces { get; init; }
+
+    /// <summary>Advice to add where a row of text has more values than expected.</summary>
+    public string QuotingAdvice => $" Put double quotes around a value that has {(SplitsAtSpaces ? "a space" : "the separator")} in it.";
 
     /// <summary>One piped object, for errors about its properties.</summary>
     public static RowOrigin OfObject(long number) => new(Pipeline.PlaceOf(number), Pipeline._rowPrefix, null);
@@ -34,7 +36,7 @@ internal sealed class RowOrigin
     public static RowOrigin OfText(string path, char? delimiter) => new(path, $"{path}, line", path)
     {
         SuggestsDecimalComma = delimiter == ';',
-        QuotingAdvice = $" Put double quotes around a value that has {(delimiter is null ? "a space" : "the separator")} in it.",
+        SplitsAtSpaces = delimiter is null,
     };
 
     public static RowOrigin OfSheet(string path, string sheet) => new($"{path}, sheet '{sheet}',", $"{path}, sheet '{sheet}', row", path);

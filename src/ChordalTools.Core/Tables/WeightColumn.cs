@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 
@@ -32,13 +33,14 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
             return null;
         }
 
+        text = Ascii.IsValid(text) ? text : string.Concat(text.ToArray().Select(NameCollector.Narrow));
         int last = text.LastIndexOfAny('.', ',');
         char mark = last < 0 || row.IsNumber(cell) ? '.' : MarkOf(text, last);
         bool isDoubtful = mark == Unknown;
         mark = !isDoubtful ? mark : _mark != Unknown ? _mark : text[last];
         if (TryParse(text, mark, out decimal weight) is { } cause)
         {
-            throw Invalid(row, text, $"{cause}. Correct it, or leave it empty for a weight of 1.{(text.ContainsAnyInRange('0', '9') ? "" : origin.QuotingAdvice)}");
+            throw Invalid(row, text, $"{cause}. Correct it, or leave it empty for a weight of 1.{(origin.SplitsAtSpaces ? origin.QuotingAdvice : "")}");
         }
 
         if (isDoubtful && _mark == Unknown)

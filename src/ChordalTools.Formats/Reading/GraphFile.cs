@@ -19,6 +19,9 @@ internal static class GraphFile
         }
     }
 
+    /// <summary><see cref="Read"/> for a caller that has its context only later, and may not keep types of this assembly.</summary>
+    public static Func<WorkContext, IEnumerable<Graph>> Prepare(string path, ReadOptions options) => context => Read(path, options, context);
+
     /// <summary>Runs a step, and blames the file at <paramref name="path"/> for any failure of the file system.</summary>
     public static T Guard<T>(string path, Func<T> step)
     {
@@ -68,7 +71,7 @@ internal static class GraphFile
     {
         try
         {
-            return MetisReader.Read(trial) is var graph && (graph.EdgeCount > 0 || graph.VertexCount > 0);
+            return MetisReader.Read(trial).VertexCount > 0;
         }
         catch (ChordalToolsException)
         {

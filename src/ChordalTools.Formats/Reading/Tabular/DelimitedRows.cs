@@ -22,7 +22,7 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     {
         while (_lines.Read(out ReadOnlySpan<char> line))
         {
-            if ((_lines.Number == 1 && AnnouncedIn(line) is not null) || line is ['`', '`', '`', ..])
+            if ((_lines.Number == 1 && AnnouncedIn(line) is not null) || (line is ['`', '`', '`', ..] && !line.Contains(delimiter)))
             {
                 continue;
             }

@@ -39,9 +39,20 @@ internal static class DelimiterDetector
         return best.Delimiter;
     }
 
-    // Tabs are white space too, and a comma after the two names belongs to a weight or to attributes: a b 1,5.
-    private static bool IsEdgeList(List<string[]> rows, char delimiter) => delimiter == '\t' || rows.TrueForAll(row => row.Length == 1
-        || row[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]);
+    /// <summary>True for a vertex table such as "web 5". A list such as "Room 1", "Room 2" gives itself away by its repeated first word.</summary>
+    public static bool HasSpacedWeights(GraphSource source)
+    {
+        string[][] rows = [.. Sample(source, '\t').Select(row => WordsOf(row[0]))];
+        return source.Extension != ".csv" && rows.Length > 1 && rows.DistinctBy(row => row.FirstOrDefault()).Count() == rows.Length
+            && rows.All(row => row.Length == 2) && rows.Skip(1).All(row => WeightColumn.IsNumeric(row[1]));
+    }
+
+    // Tabs are white space too, unless a title above them shows a saved sheet. A comma after two names is part of a weight: a b 1,5.
+    private static bool IsEdgeList(List<string[]> rows, char delimiter) => delimiter == '\t'
+        ? rows is not [[var title, .. var rest], ..] || rest.Any(cell => cell.Length > 0) || !title.Any(char.IsLetter) || rows.Skip(2).Any(row => row.Length == 1)
+        : rows.TrueForAll(row => row.Length == 1 || WordsOf(row[0]) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]);
+
+    private static string[] WordsOf(string text) => text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static List<string[]> Sample(GraphSource source, char delimiter)
     {

@@ -39,9 +39,9 @@ internal static class HeaderDetector
                 continue;
             }
 
-            // In a network of flows, an edge may well run from a vertex called source to one called target.
-            bool isDoubtful = forEdges && head.Take(i).Any(above => !above.MayBeComment && above.Extent >= row.Extent);
-            if (!isDoubtful || !Recurs(row, head))
+            // Below a row that could be data, these may be names: a vertex called node, or an edge from source to target.
+            bool isDoubtful = head.Take(i).Any(above => !above.MayBeComment && above.Extent >= row.Extent);
+            if (!isDoubtful || (forEdges ? !Recurs(row, head) : row.Number > head[i - 1].Number + 1))
             {
                 return i;
             }

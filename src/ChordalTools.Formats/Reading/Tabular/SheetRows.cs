@@ -13,15 +13,23 @@ internal sealed class SheetRows : RowSource
 
     private readonly GraphSource _source;
     private readonly IExcelDataReader _book;
+    private readonly Dictionary<(long Row, int Column), long> _lastRowOfMerge = [];
+    private readonly (long LastRow, (string, bool) Cell)[] _merged;
     private long _number;
 
     private SheetRows(GraphSource source, IExcelDataReader book)
         : base(RowOrigin.OfSheet(source.Path, book.Name))
     {
         (_source, _book) = (source, book);
-        if ((long)book.RowCount * book.FieldCount > MostCells)
+        if (book.FieldCount > MostColumns || (long)book.RowCount * book.FieldCount > MostCells)
         {
-            throw ReadErrors.TooLarge(source.Path, $"has a sheet, '{book.Name}', that spans more than a billion cells. Delete the stray cells far from the table.");
+            throw ReadErrors.TooLarge(source.Path, $"has a sheet, '{book.Name}', that spans far more cells than any table. Delete the stray cells far from the table.");
+        }
+
+        _merged = new (long, (string, bool))[book.FieldCount];
+        foreach (CellRange range in book.MergeCells ?? [])
+        {
+            _lastRowOfMerge[(range.FromRow + 1L, range.FromColumn)] = range.ToRow + 1L;
         }
     }
 
@@ -54,8 +62,8 @@ internal sealed class SheetRows : RowSource
             row.Start(++_number);
             for (int column = 0; column < _book.FieldCount; column++)
             {
-                object? value = _book.GetValue(column);
-                row.Add(Row.Trim(value is null ? ErrorIn(column) : TextOf(value, column)), isNumber: value is double or int);
+                (string text, bool isNumber) = ReadCell(column);
+                row.Add(Row.Trim(text), isNumber);
             }
 
             row.MayBeComment = row[0] is ['#', ' ', ..] && row.Extent == 1;
@@ -142,6 +150,24 @@ internal sealed class SheetRows : RowSource
         {
             throw ReadErrors.Damaged(source.Path, $"the workbook is damaged, cut off or protected by a password. Open it in Excel and save it again. ({error.Message})", error);
         }
+    }
+
+    // A cell that is merged over several rows shows its value for all of them, but stores it only in the first.
+    private (string Text, bool IsNumber) ReadCell(int column)
+    {
+        if (_number <= _merged[column].LastRow)
+        {
+            return _merged[column].Cell;
+        }
+
+        object? value = _book.GetValue(column);
+        (string, bool) cell = (value is null ? ErrorIn(column) : TextOf(value, column), value is double or int);
+        if (_lastRowOfMerge.TryGetValue((_number, column), out long lastRow))
+        {
+            _merged[column] = (lastRow, cell);
+        }
+
+        return cell;
     }
 
     private string TextOf(object value, int column) => value switch

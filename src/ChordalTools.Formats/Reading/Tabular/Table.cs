@@ -18,6 +18,7 @@ internal sealed class Table : IDisposable
     private readonly int _width;
     private readonly int _neededCells;
     private int _next;
+    private bool _hasWarnedOfComment;
     private int _fewestCells = int.MaxValue;
 
     private Table(GraphSource source, RowSource rows, bool forEdges)
@@ -45,6 +46,9 @@ internal sealed class Table : IDisposable
 
     /// <summary>True where the file has no row at all, not even a header.</summary>
     public bool IsBlank => Layout.Header is null && Layout.FirstDataRow == _head.Count;
+
+    /// <summary>True where an empty line sets the first row of data apart from the rest.</summary>
+    public bool HasGapAfterFirstRow => _head.Skip(Layout.FirstDataRow).Take(2).ToArray() is [var first, var second] && second.Number > first.Number + 1;
 
     public static Table Open(GraphSource source, GraphFormat format, bool forEdges)
     {
@@ -80,8 +84,7 @@ internal sealed class Table : IDisposable
         stored = null;
         while ((_next < _head.Count ? _head[_next++] : _rows.Read(_row) ? _row : null) is { } row)
         {
-            if ((row.MayBeComment && TableLayout.IsComment(row, _fewestCells == row.Count ? row.Count : Layout.Header?.Count ?? _head[Layout.FirstDataRow].Count))
-                || RepeatsHeader(row))
+            if ((row.MayBeComment && IsComment(row)) || RepeatsHeader(row))
             {
                 continue;
             }
@@ -113,9 +116,22 @@ internal sealed class Table : IDisposable
             : source.Options.Format == GraphFormat.Tsv ? source.Options.Delimiter ?? '\t'
             : DelimiterDetector.Find(source, isTable: true);
 
-        // Without any separator, a vertex table is a list of names that may have spaces, and an edge table is an edge list.
-        delimiter ??= forEdges || format == GraphFormat.EdgeList || source.Options.Delimiter == ' ' ? null : ',';
+        // Without any separator, an edge table is an edge list, and a vertex table is mostly a list of names that may have spaces.
+        delimiter ??= forEdges || source.Options.Delimiter == ' ' || DelimiterDetector.HasSpacedWeights(source) ? null : ',';
         return delimiter is { } found ? new DelimitedRows(source, source.OpenText(), found) : new EdgeListRows(source);
+    }
+
+    // A name may start with # as well, so a row is a comment only if it does not fit the table or the mark stands alone.
+    private bool IsComment(Row row)
+    {
+        bool fits = row.Count >= Math.Max(2, _neededCells) && row.Extent <= _width, isMarked = row[0] is ['#', ' ', ..];
+        if (fits && isMarked && _rows is not SheetRows && !_hasWarnedOfComment)
+        {
+            _hasWarnedOfComment = true;
+            _source.Context.Warn($"{Origin.PlaceOf(row.Number)} was skipped as a comment. If {Excerpt.Of(row[0])} is a name, put double quotes around it.");
+        }
+
+        return isMarked || (!fits && _width > 1 && _neededCells > 1);
     }
 
     private bool RepeatsHeader(Row row)

@@ -25,7 +25,7 @@ internal sealed class TableLayout
         bool hasHeader = named >= 0 || (options.Header is null && first < head.Count && HeaderDetector.IsHeader(head[first], below, options, forEdges));
         Header = hasHeader ? head[first] : null;
         FirstDataRow = hasHeader ? first + 1 : first;
-        ReportSkipped(head, first, isSure: named >= 0);
+        ReportSkipped(head, first);
 
         string[]? names = Header is not null ? HeaderDetector.NamesIn(Header) : options.Header is { Length: > 0 } ? options.Header : rows.ImpliedNames;
         if (names is not null)
@@ -55,8 +55,8 @@ internal sealed class TableLayout
     public static bool IsDefaultName(string name) =>
         name.StartsWith(DefaultName, StringComparison.OrdinalIgnoreCase) && ColumnMap.NumberIn(name[DefaultName.Length..]) is not null;
 
-    /// <summary>A name may start with # as well, so a row counts as a comment only if it does not fit the table or the mark stands alone.</summary>
-    public static bool IsComment(Row row, int width) => row.MayBeComment && (row.Count != width || row[0] is [_] or [_, ' ', ..] || row[0].StartsWith("#TYPE "));
+    // Above the data, a marked row is a comment unless it is as wide as the table and the mark is part of a name.
+    private static bool IsComment(Row row, int width) => row.MayBeComment && (row.Count != width || row[0] is [_] or [_, ' ', ..] || row[0].StartsWith("#TYPE "));
 
     private static int UsualCount(IEnumerable<Row> rows, Func<Row, int> count) => rows.GroupBy(count).MaxBy(same => (same.Count(), same.Key))?.Key ?? 0;
 
@@ -90,13 +90,13 @@ internal sealed class TableLayout
         return first;
     }
 
-    private void ReportSkipped(List<Row> head, int first, bool isSure)
+    private void ReportSkipped(List<Row> head, int first)
     {
         if (head.Take(first).FirstOrDefault(row => !row.MayBeComment) is { } skipped)
         {
             string message = $"{_rows.Origin.PlaceOf(skipped.Number)}: {Excerpt.Of(string.Join(' ', skipped.ToArray()).Trim())} was skipped as a title; "
                 + $"the table starts at {head[first].Number}.";
-            bool couldBeData = Header is null || (!isSure && skipped.Count > 1) || head.Take(first).Count(row => row.Extent >= Header.Extent) > 3;
+            bool couldBeData = Header is null || head.Take(first).Any(row => !row.MayBeComment && row.Extent >= Header.Extent);
             (couldBeData ? _source.Context.Warn : (Action<string>)_source.Context.Verbose)(message);
         }
     }

@@ -9,9 +9,10 @@ internal static class TableReader
     public static Graph Read(GraphSource source, GraphFormat format)
     {
         ReadOptions options = source.Options;
-        VertexRows? vertices = ReadVertices(source);
+        VertexRows? vertices = ReadVertices(source, out string? possibleHeader);
         using Table table = Table.Open(source, format, forEdges: true);
-        if (table.IsBlank && format != GraphFormat.EdgeList)
+        // An edge list has no header, so it is empty for the empty graph. Any other table is empty by accident.
+        if (table.IsBlank && options.Format != GraphFormat.EdgeList && source.Extension is not (".txt" or ".edges" or ".edgelist" or ".el"))
         {
             throw ReadErrors.Empty(source.Path);
         }
@@ -36,6 +37,11 @@ internal static class TableReader
             WarnOfDoubtfulFirstRow(first!, count, graph, table, source);
         }
 
+        if (possibleHeader is not null && graph.EdgeCount > 0 && graph.GetAdjacency(source.Context.Token).Degree(0) == 0)
+        {
+            source.Context.Warn($"The first row of {options.VertexPath} was read as a vertex without edges. If it is a header, use -VertexName {Excerpt.Of(possibleHeader)}.");
+        }
+
         return graph;
     }
 
@@ -43,7 +49,7 @@ internal static class TableReader
     public static Graph AddVertexTable(Graph graph, GraphSource source)
     {
         var listed = new GraphBuilder();
-        VertexRows vertices = ReadVertices(source)!;
+        VertexRows vertices = ReadVertices(source, out _)!;
         vertices.AddTo(listed, graph.VertexCount > 0 ? graph.VertexTable.NameOf(0) : null, source.Context);
         VertexTable rows = listed.Build("", source.Context).VertexTable, own = graph.VertexTable;
 
@@ -62,9 +68,10 @@ internal static class TableReader
         return new(graph.Name, joined, AdjacencyGraph.FromEdges(joined.Count, graph.GetAdjacency(source.Context.Token).Edges(), source.Context.Token), graph.EdgeData);
     }
 
-    private static VertexRows? ReadVertices(GraphSource edges)
+    private static VertexRows? ReadVertices(GraphSource edges, out string? possibleHeader)
     {
         ReadOptions options = edges.Options;
+        possibleHeader = null;
         if (options.VertexPath is not { } path)
         {
             if (options.Columns.Keys.Any(role => !ColumnMap.IsForEdges(role)))
@@ -76,17 +83,26 @@ internal static class TableReader
         }
 
         var source = new GraphSource(path, edges.Context, options with { Format = GraphFormat.Auto, Header = null, WorksheetName = options.VertexWorksheetName });
-        return GraphFile.Guard(path, () =>
+        (VertexRows vertices, possibleHeader) = GraphFile.Guard(path, () => ReadVertexTable(source));
+        return vertices;
+    }
+
+    private static (VertexRows Vertices, string? PossibleHeader) ReadVertexTable(GraphSource source)
+    {
+        using Table table = Table.Open(source, FormatDetector.IsWorkbook(source) ? GraphFormat.Xlsx : GraphFormat.Csv, forEdges: false);
+        var vertices = new VertexRows(table.Origin, source.Options.Culture);
+        string? possibleHeader = null;
+        while (table.Read(out StoredRow? stored) is { } row)
         {
-            using Table table = Table.Open(source, FormatDetector.IsWorkbook(source) ? GraphFormat.Xlsx : GraphFormat.Csv, forEdges: false);
-            var vertices = new VertexRows(table.Origin, options.Culture);
-            while (table.Read(out StoredRow? stored) is { } row)
+            if (vertices.Count == 0 && !table.Layout.HasNames && !row.ToArray().Any(cell => WeightColumn.IsNumeric(cell)))
             {
-                vertices.Add(row, table.Layout.Map, stored);
+                possibleHeader = row[table.Layout.Map[ColumnRole.VertexName]].ToString();
             }
 
-            return table.IsBlank ? throw ReadErrors.Empty(path) : vertices;
-        });
+            vertices.Add(row, table.Layout.Map, stored);
+        }
+
+        return table.IsBlank ? throw ReadErrors.Empty(source.Path) : (vertices, possibleHeader);
     }
 
     // Nothing told a header from data, so the row was kept. The finished graph shows whether that is in doubt.
@@ -100,11 +116,11 @@ internal static class TableReader
             source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge, but '{from} {to}' also fits the numbers of vertices and edges. "
                 + "If that is what it is, put # before it; if not, use -NoHeader.");
         }
-        else if (!table.IsEdgeList && source.Options.VertexPath is null && !WeightColumn.IsNumeric(from) && to.Length > 0
+        else if ((!table.IsEdgeList || table.HasGapAfterFirstRow) && source.Options.VertexPath is null && !WeightColumn.IsNumeric(from) && to.Length > 0
             && graph.VertexCount > 2 && edges.Neighbors(0) is [1] && edges.Degree(1) == 1 && first.ToArray().All(cell => !WeightColumn.IsNumeric(cell)))
         {
             source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge. If it is a header, use -From {Excerpt.Of(from)} -To {Excerpt.Of(to)}; "
-                + "if it is not, use -NoHeader.");
+                + "if it is a title, put # before it; if it is data, use -NoHeader.");
         }
     }
 }
