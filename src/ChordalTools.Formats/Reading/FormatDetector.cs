@@ -126,14 +126,7 @@ internal static class FormatDetector
         }
 
         bool isEven = Array.TrueForAll(rows, row => row.Length == header.Length);
-        bool isNumeric = Array.TrueForAll(lines, line => !line.AsSpan().ContainsAnyExcept(numeric));
-        if (isNamedSo)
-        {
-            orEdgeList = isEven ? header.Length > 2 || header[0] != header[1] : !isNumeric && rows.All(row => row.Length is 2 or 3);
-            return true;
-        }
-
-        orEdgeList = true;
-        return isNumeric && !isEven;
+        orEdgeList = !isNamedSo || (isEven && (header.Length > 2 || header[0] != header[1]));
+        return isNamedSo || (!isEven && Array.TrueForAll(lines, line => !line.AsSpan().ContainsAnyExcept(numeric)));
     }
 }

@@ -54,9 +54,10 @@ internal static class HeaderDetector
     public static bool IsHeader(Row first, List<Row> data, ReadOptions options, bool forEdges)
     {
         string[] names = NamesIn(first);
-        if (names.Any(name => WeightColumn.IsNumeric(name)) && !(forEdges && names is ["", "0", "1", ..]))
+        if (names.Any(name => WeightColumn.IsNumeric(name)))
         {
-            return false;
+            // This is how pandas heads an index and columns without names.
+            return names is ["", "0", "1", ..];
         }
 
         ColumnRole[] roles = [.. Enum.GetValues<ColumnRole>().Where(role => ColumnMap.IsForEdges(role) == forEdges)];
@@ -67,7 +68,7 @@ internal static class HeaderDetector
 
         bool isOverNumbers = Enumerable.Range(0, names.Length).Any(column => names[column].Length > 0
             && data.Exists(row => !row[column].IsEmpty) && data.TrueForAll(row => row[column].IsEmpty || WeightColumn.IsNumeric(row[column])));
-        bool hasUsualName = roles.Any(role => ColumnNames.FindUsual(names, role) >= 0);
+        bool hasUsualName = roles.Any(role => ColumnNames.FindUsual(names, role) >= 0) || names.Any(name => ColumnNames.KeyOf(name) is "id" or "name");
         return (isOverNumbers || hasUsualName || (forEdges && (ColumnNames.FindCompoundEnds(names) is not null || IsCountedNoun(names, data))))
             && !Recurs(first, data);
     }

@@ -15,6 +15,7 @@ internal sealed class Table : IDisposable
     private readonly List<Row> _head;
     private readonly Row _row = new();
     private readonly RowStore? _store;
+    private readonly bool _forEdges;
     private readonly int _width;
     private readonly int _neededCells;
     private int _next;
@@ -23,7 +24,7 @@ internal sealed class Table : IDisposable
 
     private Table(GraphSource source, RowSource rows, bool forEdges)
     {
-        (_source, _rows, _head) = (source, rows, ReadHead(rows));
+        (_source, _rows, _forEdges, _head) = (source, rows, forEdges, ReadHead(rows));
         Layout = new(_head, rows, source, forEdges);
         _next = Layout.FirstDataRow;
         _width = Layout.Names.Length;
@@ -94,6 +95,11 @@ internal sealed class Table : IDisposable
                 CheckShape(row);
             }
 
+            if (row[Layout.Map[_forEdges ? ColumnRole.From : ColumnRole.VertexName]] is ['#', ..] || row[Layout.Map[ColumnRole.To]] is ['#', ..])
+            {
+                CheckForFailedFormula(row);
+            }
+
             _fewestCells = Math.Min(_fewestCells, row.Count);
             stored = _store?.Add(row);
             if (Layout.Map.Calculations.Count > 0)
@@ -157,6 +163,18 @@ internal sealed class Table : IDisposable
         if (cause is not null)
         {
             throw Origin.BadRow("MalformedFile", row.Number, cause);
+        }
+    }
+
+    // Taken as a name, #N/A would join everything whose look-up failed.
+    private void CheckForFailedFormula(Row row)
+    {
+        foreach (ColumnRole role in new[] { ColumnRole.From, ColumnRole.To, ColumnRole.VertexName })
+        {
+            if (row[Layout.Map[role]] is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!")
+            {
+                throw Origin.BadRow("MalformedFile", row.Number, $"a name is the spreadsheet error {row[Layout.Map[role]]}. Mend its formula, or remove the row.");
+            }
         }
     }
 
