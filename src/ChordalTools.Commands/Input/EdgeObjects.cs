@@ -96,7 +96,7 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
         object value = PSValues.Unwrap(item)!;
         try
         {
-            if (value is IList list)
+            if ((value is DictionaryEntry entry && choices.Count == 0 ? new[] { entry.Key, entry.Value } : value) is IList list)
             {
                 ReadList(list);
                 return;

@@ -11,11 +11,11 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
 {
     private readonly NameCollector _colorNames = new(ignoresCase);
     private readonly PairBuffer _pairs = new();
-    private List<decimal>? _vertexWeights;
-    private List<object?>? _vertexObjects;
-    private List<decimal>? _edgeWeights;
-    private List<int>? _edgeColors;
-    private List<object?>? _edgeObjects;
+    private GrowingColumn<decimal>? _vertexWeights;
+    private GrowingColumn<object?>? _vertexObjects;
+    private GrowingColumn<decimal>? _edgeWeights;
+    private GrowingColumn<int>? _edgeColors;
+    private GrowingColumn<object?>? _edgeObjects;
     private AdjacencyGraph? _adjacency;
     private long _loopCount;
     private int _firstLoop;
@@ -26,11 +26,12 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
     /// <summary>The number of edges added so far, repeats included, which is the position of the next.</summary>
     public int EdgeCount => (int)_pairs.Count;
 
-    public void SetEdgeWeight(int edge, decimal weight) => Set(ref _edgeWeights, edge, weight, 1);
+    public void SetEdgeWeight(int edge, decimal weight) => (_edgeWeights ??= new(1))[edge] = weight;
 
-    public void SetWeight(int v, decimal weight) => Set(ref _vertexWeights, v, weight, 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetWeight(int v, decimal weight) => (_vertexWeights ??= new(1))[v] = weight;
 
-    public void SetInputObject(int v, object? inputObject) => Set(ref _vertexObjects, v, inputObject, null);
+    public void SetInputObject(int v, object? inputObject) => (_vertexObjects ??= new(null))[v] = inputObject;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddEdge(int from, int to, decimal? weight = null, ReadOnlySpan<char> color = default, object? inputObject = null)
@@ -50,12 +51,12 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
 
         if (!color.IsEmpty)
         {
-            Set(ref _edgeColors, edge, _colorNames.Add(color), EdgeTable.NoColor);
+            (_edgeColors ??= new(EdgeTable.NoColor))[edge] = _colorNames.Add(color);
         }
 
         if (inputObject is not null)
         {
-            Set(ref _edgeObjects, edge, inputObject, null);
+            (_edgeObjects ??= new(null))[edge] = inputObject;
         }
     }
 
@@ -71,38 +72,14 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
 
     /// <summary>The graph with these distinct vertex names, such as labels that replace the ids in <see cref="Names"/>.</summary>
     public Graph Build(string name, string[] vertexNames, WorkContext context) =>
-        Build(name, new VertexTable(vertexNames, ignoresCase, ScaleWeights(vertexNames.Length, context), Fill(_vertexObjects, vertexNames.Length, null)), context);
+        Build(name, new VertexTable(vertexNames, ignoresCase, ScaleWeights(vertexNames.Length, context), _vertexObjects?.ToArray(vertexNames.Length)), context);
 
     /// <summary>The graph on vertices that are named by consecutive numbers.</summary>
     public Graph BuildNumbered(string name, int vertexCount, int firstNumber, WorkContext context) =>
         Build(name, new VertexTable(vertexCount, firstNumber, ScaleWeights(vertexCount, context)), context);
 
-    private static void Set<T>(ref List<T>? column, int index, T value, T absent)
-    {
-        column ??= [];
-        while (column.Count <= index)
-        {
-            column.Add(absent);
-        }
-
-        column[index] = value;
-    }
-
-    private static T[]? Fill<T>(List<T>? column, int count, T absent)
-    {
-        if (column is null)
-        {
-            return null;
-        }
-
-        var all = new T[count];
-        column.CopyTo(all);
-        all.AsSpan(column.Count).Fill(absent);
-        return all;
-    }
-
     private Weights? ScaleWeights(int count, WorkContext context) =>
-        Fill(_vertexWeights, count, 1) is { } values ? Weights.RoundedToFit(values, context) : null;
+        _vertexWeights?.ToArray(count) is { } values ? Weights.RoundedToFit(values, context) : null;
 
     private Graph Build(string name, VertexTable vertices, WorkContext context)
     {
@@ -115,28 +92,32 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
         _colorNames.WarnOfMergedSpellings("colour", context);
         bool edgesCarryData = _edgeWeights is not null || _edgeColors is not null || _edgeObjects is not null;
         AdjacencyGraph adjacency = GetAdjacency(vertices.Count, context.Token);
-        EdgeTable? edges = edgesCarryData ? ListEdges() : null;
-        return new(name, vertices, adjacency, edges?.Count > adjacency.EdgeCount ? RepeatedEdges.Merge(edges, vertices.Count, context.Token) : edges);
+        return new(name, vertices, adjacency, edgesCarryData ? ListEdges(adjacency, context.Token) : null);
     }
 
-    private EdgeTable ListEdges()
+    private EdgeTable ListEdges(AdjacencyGraph adjacency, CancellationToken token)
     {
         int count = EdgeCount, next = 0;
-        int[] from = new int[count], to = new int[count];
+        var all = new EdgeTable(new int[count], new int[count]);
         foreach (ArraySegment<int> block in _pairs.Blocks)
         {
-            for (int i = 0; i < block.Count; i += 2, next++)
+            ReadOnlySpan<int> ends = block;
+            for (int i = 0; i < ends.Length; i += 2, next++)
             {
-                (from[next], to[next]) = (block[i], block[i + 1]);
+                (all.From[next], all.To[next]) = (ends[i], ends[i + 1]);
             }
         }
 
-        return new(from, to)
+        bool unequal = false;
+        int[]? kept = count > adjacency.EdgeCount ? RepeatedEdges.Merge(all, _edgeColors, _edgeWeights, adjacency.VertexCount, out unequal, token) : null;
+        T[]? Take<T>(GrowingColumn<T>? column) => kept is null ? column?.ToArray(count) : column?.Pick(kept);
+        return (kept is null ? all : new(Indexes.Pick(all.From, kept), Indexes.Pick(all.To, kept))) with
         {
-            Weights = Fill(_edgeWeights, count, 1),
-            Colors = Fill(_edgeColors, count, EdgeTable.NoColor),
+            Weights = Take(_edgeWeights),
+            Colors = Take(_edgeColors),
             ColorNames = _colorNames.ToArray(),
-            InputObjects = Fill(_edgeObjects, count, null),
+            InputObjects = Take(_edgeObjects),
+            MergedUnequalWeights = unequal,
         };
     }
 }

@@ -2,50 +2,79 @@ using System.Runtime.CompilerServices;
 
 namespace ChordalTools.Graphs;
 
-/// <summary>Merges the edges that have the same ends and colour. The heaviest stays, in the place of the first. Linear but for sorting each vertex's edges.</summary>
+/// <summary>Finds the edges that have the same ends and colour, sorting a vertex's edges only where an end repeats. The heaviest stays, in the place of the first.</summary>
 internal static class RepeatedEdges
 {
     private const int Dropped = -1;
 
+    /// <summary>The positions of the edges that stay. <paramref name="unequal"/> tells whether repeats differed in weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static EdgeTable Merge(EdgeTable all, int vertexCount, CancellationToken token)
+    public static int[] Merge(EdgeTable ends, GrowingColumn<int>? colors, GrowingColumn<decimal>? weights, int vertexCount, out bool unequal, CancellationToken token)
     {
-        int[] kept = new int[all.Count];
-        for (int edge = 0; edge < kept.Length; edge++)
+        // Edges are grouped by their lower end, with all that tells them apart, so that a group is read from one place in memory.
+        int[] from = ends.From, to = ends.To, starts = new int[vertexCount + 1], kept = new int[from.Length];
+        for (int edge = 0; edge < from.Length; edge++)
         {
-            kept[edge] = Math.Min(all.From[edge], all.To[edge]);
+            starts[Math.Min(from[edge], to[edge])]++;
+            kept[edge] = edge;
         }
 
-        IntLists byLowerEnd = IntLists.GroupIndexes(kept, vertexCount);
-        Array.Fill(kept, Dropped);
-        long[] keys = [];
-        bool unequal = false;
+        var grouped = new Entry[IntLists.Accumulate(starts)];
+        for (int edge = from.Length - 1; edge >= 0; edge--)
+        {
+            grouped[--starts[Math.Min(from[edge], to[edge])]] = new(Math.Max(from[edge], to[edge]), colors?[edge] ?? 0, edge);
+        }
+
+        unequal = false;
+        int[] seenAt = Indexes.Filled(vertexCount, -1);
         for (int v = 0; v < vertexCount; v++)
         {
             token.ThrowIfCancellationRequested();
-            Span<int> edges = byLowerEnd.Items.AsSpan(byLowerEnd.Starts[v], byLowerEnd[v].Length);
-            keys = keys.Length < edges.Length ? new long[edges.Length] : keys;
-            for (int i = 0; i < edges.Length; i++)
+            Span<Entry> group = grouped.AsSpan(starts[v], starts[v + 1] - starts[v]);
+            bool repeatsAnEnd = false;
+            foreach (Entry entry in group)
             {
-                keys[i] = ((long)Math.Max(all.From[edges[i]], all.To[edges[i]]) << 32) | (uint)all.ColorOf(edges[i]);
+                repeatsAnEnd |= seenAt[entry.Other] == v;
+                seenAt[entry.Other] = v;
             }
 
-            keys.AsSpan(0, edges.Length).Sort(edges);
-            for (int i = 0; i < edges.Length;)
-            {
-                int first = edges[i], best = first;
-                for (i++; i < edges.Length && keys[i] == keys[i - 1]; i++)
-                {
-                    int order = all.Weights?[edges[i]].CompareTo(all.Weights[best]) ?? 0;
-                    unequal |= order != 0;
-                    best = order > 0 || (order == 0 && edges[i] < best) ? edges[i] : best;
-                    first = Math.Min(first, edges[i]);
-                }
-
-                kept[first] = best;
-            }
+            unequal |= repeatsAnEnd && MergeGroup(group, weights, kept);
         }
 
-        return kept.Contains(Dropped) ? all.Pick(Array.FindAll(kept, edge => edge != Dropped)) with { MergedUnequalWeights = unequal } : all;
+        int count = 0;
+        foreach (int edge in kept)
+        {
+            kept[count] = edge;
+            count += edge == Dropped ? 0 : 1;
+        }
+
+        return kept[..count];
+    }
+
+    private static bool MergeGroup(Span<Entry> group, GrowingColumn<decimal>? weights, int[] kept)
+    {
+        group.Sort();
+        bool unequal = false;
+        for (int i = 1, first = 0; i < group.Length; i++)
+        {
+            if (group[i].Other != group[first].Other || group[i].Color != group[first].Color)
+            {
+                first = i;
+                continue;
+            }
+
+            ref int best = ref kept[group[first].Edge];
+            int order = weights?[group[i].Edge].CompareTo(weights[best]) ?? 0;
+            unequal |= order != 0;
+            best = order > 0 ? group[i].Edge : best;
+            kept[group[i].Edge] = Dropped;
+        }
+
+        return unequal;
+    }
+
+    private readonly record struct Entry(int Other, int Color, int Edge) : IComparable<Entry>
+    {
+        public int CompareTo(Entry other) => Other != other.Other ? Other - other.Other : Color != other.Color ? Color - other.Color : Edge - other.Edge;
     }
 }

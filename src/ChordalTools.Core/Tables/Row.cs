@@ -17,6 +17,9 @@ internal sealed class Row
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Extent { get; private set; }
 
+    /// <summary>The number of characters in all cells.</summary>
+    public int TextLength => _used;
+
     /// <summary>True where the row begins with an unquoted comment mark, which may also be the start of a name.</summary>
     public bool MayBeComment { get; set; }
 
@@ -24,7 +27,11 @@ internal sealed class Row
     public bool IsUnterminated { get; set; }
 
     /// <summary>The cell's text; empty where there is no such cell.</summary>
-    public ReadOnlySpan<char> this[int cell] => (uint)cell < (uint)Count ? _text.AsSpan(_cells[cell].Start, _cells[cell].Length) : default;
+    public ReadOnlySpan<char> this[int cell]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (uint)cell < (uint)Count ? _text.AsSpan(_cells[cell].Start, _cells[cell].Length) : default;
+    }
 
     /// <summary>Removes white space and the invisible marks that exports and pasted text leave at the ends of a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,12 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace ChordalTools.Tables;
 
-/// <summary>Keeps the cells of a table's rows in a few large blocks, each cell after its length.</summary>
+/// <summary>Keeps the cells of a table's rows in a few large blocks of UTF-8, ended by bytes that UTF-8 never uses.</summary>
 internal sealed class RowStore(string[] names, Func<string[], string[], object> makeObject)
 {
+    private const int SmallestBlock = 1 << 10;
     private const int LargestBlock = 1 << 20;
-    private const int LengthSize = 2;
+    private const int MostBytesPerChar = 3;
+    private const byte EndOfCell = 0xFE;
+    private const byte EndOfRow = 0xFF;
 
     private Block _block = new(names, makeObject, 0);
     private int _used;
@@ -14,42 +18,28 @@ internal sealed class RowStore(string[] names, Func<string[], string[], object> 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public StoredRow Add(Row row)
     {
-        // Short rows of a very wide table must not cost its whole width, so the cells are counted.
-        int count = Math.Min(row.Extent, names.Length), size = LengthSize;
-        for (int cell = 0; cell < count; cell++)
+        int count = Math.Min(row.Extent, names.Length), mostBytes = (MostBytesPerChar * row.TextLength) + count + 1;
+        if (_used + mostBytes > _block.Bytes.Length)
         {
-            size += LengthSize + row[cell].Length;
-        }
-
-        if (_used + size > _block.Text.Length)
-        {
-            _block = new(names, makeObject, Math.Max(size, Math.Clamp(4 * Math.Min(LargestBlock, _block.Text.Length), 1024, LargestBlock)));
+            _block = new(names, makeObject, Math.Max(mostBytes, Math.Clamp(4 * _block.Bytes.Length, SmallestBlock, LargestBlock)));
             _used = 0;
         }
 
         var stored = new StoredRow(_block, _used);
-        WriteLength(count);
+        byte[] bytes = _block.Bytes;
         for (int cell = 0; cell < count; cell++)
         {
-            ReadOnlySpan<char> text = row[cell];
-            WriteLength(text.Length);
-            text.CopyTo(_block.Text.AsSpan(_used));
-            _used += text.Length;
+            _used += Encoding.UTF8.GetBytes(row[cell], bytes.AsSpan(_used));
+            bytes[_used++] = EndOfCell;
         }
 
+        bytes[_used++] = EndOfRow;
         return stored;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteLength(int length)
-    {
-        _block.Text[_used++] = (char)(length >> 16);
-        _block.Text[_used++] = (char)length;
     }
 
     internal sealed class Block(string[] names, Func<string[], string[], object> makeObject, int size)
     {
-        public char[] Text { get; } = new char[size];
+        public byte[] Bytes { get; } = new byte[size];
 
         public string[] Names => names;
 
@@ -59,16 +49,14 @@ internal sealed class RowStore(string[] names, Func<string[], string[], object> 
         {
             string[] cells = new string[names.Length];
             Array.Fill(cells, "");
-            for (int cell = 0, count = ReadLength(ref at); cell < count; cell++)
+            for (int cell = 0; Bytes[at] != EndOfRow; cell++)
             {
-                int length = ReadLength(ref at);
-                cells[cell] = new(Text, at, length);
-                at += length;
+                int length = Bytes.AsSpan(at).IndexOf(EndOfCell);
+                cells[cell] = Encoding.UTF8.GetString(Bytes, at, length);
+                at += length + 1;
             }
 
             return cells;
         }
-
-        private int ReadLength(ref int at) => (Text[at++] << 16) | Text[at++];
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -13,6 +14,7 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
 {
     private const char Unknown = '\0';
     private const int LongestNumber = 100;
+    private const int MostPlainDigits = 18;
 
     private readonly List<(int Slot, decimal Value, char Mark)> _doubtful = [];
     private (long Row, string Text)? _firstDoubtfulComma;
@@ -24,6 +26,7 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
     public static bool IsNumeric(ReadOnlySpan<char> text) => TryParse(text, '.', out _) is null || TryParse(text, ',', out _) is null;
 
     /// <summary>The cell's weight, or null for an empty cell. Tell <see cref="Track"/> where it was put.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal? Read(Row row, int cell)
     {
         ReadOnlySpan<char> text = row[cell];
@@ -33,28 +36,27 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
             return null;
         }
 
-        text = Ascii.IsValid(text) ? text : string.Concat(text.ToArray().Select(NameCollector.Narrow));
-        int last = text.LastIndexOfAny('.', ',');
-        char mark = last < 0 || row.IsNumber(cell) ? '.' : MarkOf(text, last);
-        bool isDoubtful = mark == Unknown;
-        mark = !isDoubtful ? mark : _mark != Unknown ? _mark : text[last];
-        if (TryParse(text, mark, out decimal weight) is { } cause)
+        // Plain digits, with a point once that is known to be the mark, are nearly all weights, and decimal.TryParse is slow.
+        long digits = 0;
+        int length = 0, point = -1;
+        for (; length < Math.Min(text.Length, MostPlainDigits); length++)
         {
-            throw Invalid(row, text, $"{cause}. Correct it, or leave it empty for a weight of 1.{(origin.SplitsAtSpaces ? origin.QuotingAdvice : "")}");
+            if (char.IsAsciiDigit(text[length]))
+            {
+                digits = (10 * digits) + (text[length] - '0');
+            }
+            else if (text[length] == '.' && _mark == '.' && point < 0 && length > 0)
+            {
+                point = length;
+            }
+            else
+            {
+                break;
+            }
         }
 
-        if (isDoubtful && _mark == Unknown)
-        {
-            _lastDoubt = mark;
-            (mark == ',' ? ref _firstDoubtfulComma : ref _firstDoubtfulPoint) ??= (row.Number, text.ToString());
-        }
-        else if (last >= 0 && !row.IsNumber(cell))
-        {
-            _mark = _mark == Unknown || _mark == mark ? mark : throw Invalid(row, text,
-                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. Write all weights alike.");
-        }
-
-        return weight;
+        bool isPlain = length == text.Length;
+        return isPlain ? new decimal((int)digits, (int)(digits >> 32), 0, false, (byte)(point < 0 ? 0 : length - point - 1)) : ReadAnyForm(row, cell, text);
     }
 
     /// <summary>Notes where the weight that was read last has been put, in case it needs correcting.</summary>
@@ -87,6 +89,32 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
                 correct(slot, decimal.Truncate(1000 * value));
             }
         }
+    }
+
+    private decimal ReadAnyForm(Row row, int cell, ReadOnlySpan<char> text)
+    {
+        text = Ascii.IsValid(text) ? text : string.Concat(text.ToArray().Select(NameCollector.Narrow));
+        int last = text.LastIndexOfAny('.', ',');
+        char mark = last < 0 || row.IsNumber(cell) ? '.' : MarkOf(text, last);
+        bool isDoubtful = mark == Unknown;
+        mark = !isDoubtful ? mark : _mark != Unknown ? _mark : text[last];
+        if (TryParse(text, mark, out decimal weight) is { } cause)
+        {
+            throw Invalid(row, text, $"{cause}. Correct it, or leave it empty for a weight of 1.{(origin.SplitsAtSpaces ? origin.QuotingAdvice : "")}");
+        }
+
+        if (isDoubtful && _mark == Unknown)
+        {
+            _lastDoubt = mark;
+            (mark == ',' ? ref _firstDoubtfulComma : ref _firstDoubtfulPoint) ??= (row.Number, text.ToString());
+        }
+        else if (last >= 0 && !row.IsNumber(cell))
+        {
+            _mark = _mark == Unknown || _mark == mark ? mark : throw Invalid(row, text,
+                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. Write all weights alike.");
+        }
+
+        return weight;
     }
 
     // The decimal mark that the text implies, given the position of its last point or comma.

@@ -48,6 +48,7 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     public override void Dispose() => _lines.Dispose();
 
     // An apostrophe keeps a spreadsheet from taking a value for a formula, and is no part of the value.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
         Row.Trim(cell) is var value && value is ['\'', ..] && value.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? value[1..] : value;
 
@@ -76,11 +77,16 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     }
 
     /// <summary>Leaves the line at the next separator. False where the quote proves to be text, as in: "Big" Joe.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TakeQuoted(ref ReadOnlySpan<char> line, Row row)
     {
         long opened = _lines.Number;
         ReadOnlySpan<char> rest = line[1..];
-        _quoted.Clear();
+        if (_quoted.Length > 0)
+        {
+            _quoted.Clear();
+        }
+
         int quote;
         while ((quote = rest.IndexOf('"')) < 0 || rest[(quote + 1)..] is ['"', ..])
         {
@@ -100,7 +106,7 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
         }
 
         ReadOnlySpan<char> after = rest[(quote + 1)..];
-        int end = after.IndexOf(delimiter) is >= 0 and var found ? found : after.Length;
+        int end = after.IsEmpty || after[0] == delimiter ? 0 : after.IndexOf(delimiter) is >= 0 and var found ? found : after.Length;
         if (!Row.Trim(after[..end]).IsEmpty)
         {
             return _lines.Number == opened ? false : throw Unclosed(opened);

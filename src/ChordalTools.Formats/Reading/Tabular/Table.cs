@@ -140,6 +140,7 @@ internal sealed class Table : IDisposable
         return isMarked || (!fits && _width > 1 && _neededCells > 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool RepeatsHeader(Row row)
     {
         bool repeats = Layout.Header is { Extent: > 1 } header && row[0].SequenceEqual(header[0]) && row.ToArray().SequenceEqual(header.ToArray());
