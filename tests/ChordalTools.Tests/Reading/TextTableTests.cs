@@ -145,7 +145,7 @@ public class TextTableTests
     [InlineData("Name,Weight\na,2\n", "a*2 b | a-b", "lacks 1 vertex")]
     [InlineData("Name,Weight\na,2\nb,3\nTotal,5\n", "a*2 b*3 | a-b", "holds totals")]
     [InlineData("Server\na\nb\n", "Server a b | a-b", "-VertexName 'Server'")]
-    public void A_vertex_table_gives_order_weights_and_labels(string vertices, string expected, string warning) =>
+    public void A_vertex_table_gives_order_weights_and_labels(string vertices, string expected, string? warning) =>
         WithVertices(vertices, ".csv", "From,To\na,b\n").AssertIs(expected, warning);
 
     [Fact]

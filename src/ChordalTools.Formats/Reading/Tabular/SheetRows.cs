@@ -174,7 +174,7 @@ internal sealed class SheetRows : RowSource
     {
         // An id such as 007 is stored as 7, with a format that shows the zeros. Excel itself shows 15 digits of a fraction.
         double number when double.IsInteger(number) && Math.Abs(number) < 1e18 =>
-            number.ToString(_book.GetNumberFormatString(column) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0') ? format : "F0", CultureInfo.InvariantCulture),
+            number.ToString(_book.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0') ? format : "F0", CultureInfo.InvariantCulture),
         double number => number.ToString("G15", CultureInfo.InvariantCulture),
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         bool truth => truth ? "TRUE" : "FALSE",
