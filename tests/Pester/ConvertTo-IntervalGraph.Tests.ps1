@@ -78,6 +78,12 @@ Describe 'ConvertTo-IntervalGraph' {
         ($rows | ConvertTo-IntervalGraph -Start { "$($_.'Start Date') $($_.'Start Time')" }).EdgeCount | Should -Be 0
     }
 
+    It 'reads addresses that were serialised on the way' {
+        $rows = 1, 2 | ForEach-Object { [pscustomobject]@{ Start = [ipaddress] "10.0.0.$_"; End = [ipaddress] '10.0.0.9' } }
+        $rows | Export-Clixml $TestDrive/ranges.xml
+        (Import-Clixml $TestDrive/ranges.xml | ConvertTo-IntervalGraph).EdgeCount | Should -Be 1
+    }
+
     It 'refuses a culture that does not exist' {
         (Get-Failure { @{ Start = 1; End = 2 } | ConvertTo-IntervalGraph -Culture en-UK }).FullyQualifiedErrorId | Should -BeLike 'UnknownCulture,*'
     }

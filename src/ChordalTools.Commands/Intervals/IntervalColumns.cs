@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Intervals;
@@ -49,7 +50,13 @@ internal sealed class IntervalColumns
                 throw IntervalErrors.ColumnNotFound(number, item, $"'{column}'", parameter, Column.NamesOf(item));
             }
 
-            return CellValues.IsList(value) ? throw IntervalErrors.SeveralValues(number, item, parameter) : value;
+            if (CellValues.IsList(value))
+            {
+                throw IntervalErrors.SeveralValues(number, item, parameter);
+            }
+
+            // An address that came from a job or another machine is a custom object, of which only the text is left.
+            return value is PSObject ? PSValues.ToText(value) : value;
         }
 
         string[] groups = _groups.Length == 0 ? [] : new string[_groups.Length];

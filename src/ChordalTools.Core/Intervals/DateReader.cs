@@ -54,7 +54,9 @@ internal static partial class DateReader
         text = text.EndsWith(" UTC", StringComparison.Ordinal) ? text[..^4] + "Z" : text;
         if (text.Contains("24:00", StringComparison.Ordinal) && EndOfDay().IsMatch(text))
         {
-            return Parse(EndOfDay().Replace(text, "00"), format) is { } midnight ? midnight with { Clock = midnight.Clock + TimeSpan.TicksPerDay } : null;
+            return Parse(EndOfDay().Replace(text, "00"), format) is { } midnight
+                ? midnight with { Clock = midnight.Clock + TimeSpan.TicksPerDay }
+                : null;
         }
 
         if (!DateTime.TryParse(text, format, Styles, out DateTime time)

@@ -90,7 +90,9 @@ internal static class IntervalErrors
         cells.FieldOf(start + 1) == Field.Duration
             ? $"The {cells.Locate(start + 1)}, {cells.Quote(start + 1)}, is negative. Correct the row, or leave it out with Where-Object."
             : $"The {cells.Locate(start + 1)}, {cells.Quote(start + 1)}, is before its start, {cells.Quote(start)}. "
-                + (isTimeOfDay ? "If it runs past midnight, add the dates, or write 06:00 on the next day as 30:00." : "Correct the row, or leave it out with Where-Object."));
+                + (isTimeOfDay
+                    ? "If it runs past midnight, add the dates, or write 06:00 on the next day as 30:00."
+                    : "Correct the row, or leave it out with Where-Object."));
 
     private static ChordalToolsException At(Cells cells, int cell, string id, string message) =>
         new(id, ErrorKind.InvalidData, message, cells.RowOf(cell).InputObject);

@@ -67,7 +67,9 @@ internal static partial class NumberReader
         if (text.Length > 2 && text.StartsWith("0x", StringComparison.OrdinalIgnoreCase))
         {
             // The leading zero keeps the top bit from being a sign.
-            return BigInteger.TryParse("0" + text[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out BigInteger hex) ? new(hex) : null;
+            return BigInteger.TryParse("0" + text[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out BigInteger hex)
+                ? new(hex)
+                : null;
         }
 
         if (form.Match(text) is not { Success: true, Groups: var parts })
@@ -92,7 +94,9 @@ internal static partial class NumberReader
     }
 
     // Groups must have three digits (or two, as in India), which is what tells 1,5 from 1,500.
-    [GeneratedRegex(@"^[-+\u2212]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}(?:[,'\u2019\s][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?$")]
+    [GeneratedRegex(
+        @"^[-+\u2212]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}(?:[,'\u2019\s][0-9]{3})+|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3})"
+            + @"(?:\.([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?$")]
     private static partial Regex WithPoint();
 
     [GeneratedRegex(@"^[-+\u2212]?(?=,?[0-9])([0-9]*|[1-9][0-9]{0,2}(?:[.'\u2019\s][0-9]{3})+)(?:,([0-9]+))?(?:[eE]([-+]?[0-9]{1,3}))?$")]

@@ -28,7 +28,8 @@ internal static partial class TimeReader
     private static long? Parse(string text)
     {
         // The commonest forms, hh:mm and hh:mm:ss within a day, need no regular expression.
-        if (text is [_, _, ':', _, _] or [_, _, ':', _, _, ':', _, _] && TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out TimeSpan time))
+        if (text is [_, _, ':', _, _] or [_, _, ':', _, _, ':', _, _]
+            && TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out TimeSpan time))
         {
             return time.Ticks;
         }
@@ -70,7 +71,8 @@ internal static partial class TimeReader
 
     // A comma before exactly three digits may separate thousands, so 1,500 ms is refused and not taken for 1.5.
     [GeneratedRegex(
-        $@"^(?=[0-9])(?!.*[0-9],[0-9]{{3}}(?![0-9]))((?<w>{Amount})\s*w(eeks?)?,?\s*)?((?<d>{Amount})\s*d(ays?)?,?\s*)?((?<h>{Amount})\s*h(rs?|ours?)?,?\s*)?"
+        $@"^(?=[0-9])(?!.*[0-9],[0-9]{{3}}(?![0-9]))((?<w>{Amount})\s*w(eeks?)?,?\s*)?((?<d>{Amount})\s*d(ays?)?,?\s*)?"
+            + $@"((?<h>{Amount})\s*h(rs?|ours?)?,?\s*)?"
             + $@"((?<m>{Amount})\s*m(ins?|inutes?)?,?\s*)?((?<s>{Amount})\s*s(ecs?|econds?)?,?\s*)?((?<ms>{Amount})\s*ms)?$",
         AnyCase)]
     private static partial Regex WithUnits();

@@ -4,7 +4,7 @@ using ChordalTools.Results;
 
 namespace ChordalTools.Formats.Drawing;
 
-/// <summary>An edge between vertices of the source graph. <paramref name="Index"/> is its place in the edge table, or -1 where none is needed.</summary>
+/// <summary>An edge of the source graph. <paramref name="Index"/> is its place in the edge table, or -1 where none is needed.</summary>
 internal readonly record struct SceneEdge(int From, int To, int Index);
 
 /// <summary>Decides how each edge looks, from its mark, its colour and the parts that its ends play.</summary>
@@ -70,7 +70,8 @@ internal sealed class EdgeStyles(Scene scene)
             yield return new(Scene.Counted("Added edge", added), Palette.FillEdge, IsLine: true);
         }
 
-        int[] colors = [.. edges.Where(edge => ColorOf(edge) >= 0 && PaintOf(edge).Stroke == _colors[ColorOf(edge)].Stroke).Select(ColorOf).Distinct().Order()];
+        int[] colors = [.. edges.Where(edge => ColorOf(edge) >= 0 && PaintOf(edge).Stroke == _colors[ColorOf(edge)].Stroke)
+            .Select(ColorOf).Distinct().Order()];
         foreach (int color in colors.Take(MostColorsExplained))
         {
             yield return new(Lettering.Shorten(_table!.ColorNames[color]), _colors[color], IsLine: true);

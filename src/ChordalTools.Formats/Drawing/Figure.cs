@@ -29,9 +29,11 @@ internal static class Shapes
         Rectangle(box, paint, radius).Add($"{Text(box.CenterX, box.CenterY, text, paint.Ink, "middle", size)}");
 
     /// <summary>One line of text whose middle is at height <paramref name="y"/>.</summary>
-    public static Markup Text(double x, double y, string text, string ink = Palette.Ink, string anchor = "start", double size = Lettering.Size, bool bold = false) =>
+    public static Markup Text(
+        double x, double y, string text, string ink = Palette.Ink, string anchor = "start", double size = Lettering.Size, bool bold = false) =>
         text.Length == 0 ? new() : Markup.Of($"<text x='{x}' y='{y + (0.35 * size)}' fill='{ink}'")
-            .Add($"{(anchor == "start" ? null : Markup.Of($" text-anchor='{anchor}'"))}{(size == Lettering.Size ? null : Markup.Of($" font-size='{size}'"))}")
+            .Add($"{(anchor == "start" ? null : Markup.Of($" text-anchor='{anchor}'"))}")
+            .Add($"{(size == Lettering.Size ? null : Markup.Of($" font-size='{size}'"))}")
             .Add($"{(bold ? Markup.Of($" font-weight='bold'") : null)}>{text}</text>");
 
     /// <summary>A small disc with the paint's sign or number.</summary>

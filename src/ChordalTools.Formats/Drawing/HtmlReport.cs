@@ -65,14 +65,17 @@ internal static class HtmlReport
     {
         Markup section = new Markup()
             .Line($"<section id='figure'>\n<div id='tools' hidden>")
-            .Line($"<input id='search' type='search' placeholder='Search names and tables' aria-label='Search'><output id='found' for='search'></output>")
-            .Line($"<button id='zoom-out' aria-label='Zoom out'>−</button><button id='zoom-in' aria-label='Zoom in'>+</button><button id='fit'>Fit</button>")
+            .Line($"<input id='search' type='search' placeholder='Search names and tables' aria-label='Search'>")
+            .Line($"<output id='found' for='search'></output>")
+            .Line($"<button id='zoom-out' aria-label='Zoom out'>−</button><button id='zoom-in' aria-label='Zoom in'>+</button>")
+            .Line($"<button id='fit'>Fit</button>")
             .Line($"</div>{(figure.Note is null ? null : Markup.Of($"<p id='note'>{figure.Note}</p>"))}")
             .Add($"<svg id='picture' viewBox='0 0 {figure.Width} {figure.Height}' width='{figure.Width}' height='{figure.Height}' ")
             .Line($"tabindex='0' role='img' aria-label='{scene.Headline}' {SvgDocument.Font}>\n{figure.Body}</svg>\n<ul id='legend'>");
         foreach (LegendEntry entry in figure.Legend)
         {
-            section.Line($"<li><svg width='{LegendEntry.SwatchWidth}' height='20' aria-hidden='true' {SvgDocument.Font}>{entry.Swatch(0, 10)}</svg>{entry.Label}</li>");
+            section.Add($"<li><svg width='{LegendEntry.SwatchWidth}' height='20' aria-hidden='true' {SvgDocument.Font}>")
+                .Line($"{entry.Swatch(0, 10)}</svg>{entry.Label}</li>");
         }
 
         return section.Line($"<li id='hint' hidden>Drag to move · Ctrl+scroll or double-click to zoom · click for details</li>\n</ul>\n</section>");
@@ -89,7 +92,8 @@ internal static class HtmlReport
 
         string count = (rows.Count < table.Rows.Count ? $"first {Wording.Number(rows.Count)} of " : "") + Wording.Number(table.Rows.Count);
         Markup?[] classes = [.. table.Columns.Select((_, i) => rows.TrueForAll(row => IsNumber(row[i])) ? Markup.Of($" class='number'") : null)];
-        Markup html = Markup.Of($"<details{(isOpen && rows.Count > 0 ? " open" : "")}><summary>{table.Title} <span>{count}</span></summary><div><table><thead><tr>");
+        Markup html = Markup.Of($"<details{(isOpen && rows.Count > 0 ? " open" : "")}>")
+            .Add($"<summary>{table.Title} <span>{count}</span></summary><div><table><thead><tr>");
         foreach ((string title, Markup? style) in table.Columns.Zip(classes))
         {
             html.Add($"<th scope='col'{style}><button>{title}</button></th>");

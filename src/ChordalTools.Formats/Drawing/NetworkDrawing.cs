@@ -12,6 +12,7 @@ internal sealed class NetworkDrawing
     private const int MostNamed = 200;
     private const int MostDetoured = 300;
     private const int MostEdgeLabels = 80;
+    private const int MostAtFullWidth = 1_000;
 
     private readonly Scene _scene;
     private readonly EdgeStyles _styles;
@@ -66,7 +67,8 @@ internal sealed class NetworkDrawing
         foreach (SceneEdge edge in _edges)
         {
             Paint paint = _styles.PaintOf(edge);
-            shapes.Line($"{Shapes.Link(edge.From, edge.To, arcs[edge].Path, _edges.Length > 1000 ? paint with { Width = paint.Width * 0.6 } : paint, _styles.TooltipOf(edge))}");
+            paint = _edges.Length > MostAtFullWidth ? paint with { Width = paint.Width * 0.6 } : paint;
+            shapes.Line($"{Shapes.Link(edge.From, edge.To, arcs[edge].Path, paint, _styles.TooltipOf(edge))}");
         }
 
         List<Box> taken = [.. _boxes];

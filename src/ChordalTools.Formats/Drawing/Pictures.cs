@@ -30,7 +30,9 @@ internal static class Pictures
         int[] answer = VerticesOfAnswer(scene, context.Token);
         Figure? part = answer.Length == 0 ? null : TryDraw(scene, answer, context.Token);
         string note = (scene.Tree is null ? $"With {scene.Size}, this graph" : $"The clique tree of these {scene.Size}") + " is too large to draw, so "
-            + (part is null ? "the picture is a summary." : $"the picture shows only the {Wording.Count(answer.Length, "vertex", "vertices")} of the answer.");
+            + (part is null
+                ? "the picture is a summary."
+                : $"the picture shows only the {Wording.Count(answer.Length, "vertex", "vertices")} of the answer.");
         context.Warn($"{note} To see a part in full, cut it out with Select-Subgraph.");
         return (part ?? SummaryDrawing.Draw(scene, context.Token)) with { Note = $"{note} {part?.Note}".TrimEnd() };
     }

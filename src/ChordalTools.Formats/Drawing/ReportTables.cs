@@ -37,7 +37,8 @@ internal static class ReportTables
         }
 
         // The nodes of an interval model are not stored, and listing thousands of huge ones would take minutes.
-        if (scene.Tree is { Nodes: var nodes } tree && (tree.Forest is not null || (long)Math.Min(nodes.Count, HtmlReport.MostRows) * tree.Width <= MostIntervalNodeMembers))
+        if (scene.Tree is { Nodes: var nodes } tree
+            && (tree.Forest is not null || (long)Math.Min(nodes.Count, HtmlReport.MostRows) * tree.Width <= MostIntervalNodeMembers))
         {
             yield return Table(
                 "Nodes",

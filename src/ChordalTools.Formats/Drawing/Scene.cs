@@ -106,7 +106,8 @@ internal sealed class Scene
         const int MostGroups = 8;
         int groupCount = View.Groups?.Count ?? 0;
         List<LegendEntry> legend = groupCount <= MostGroups
-            ? [.. Enumerable.Range(0, groupCount).Select(group => new LegendEntry(Counted(GroupName(group), View.Groups![group].Length), Palette.OfGroup(group)))]
+            ? [.. Enumerable.Range(0, groupCount)
+                .Select(group => new LegendEntry(Counted(GroupName(group), View.Groups![group].Length), Palette.OfGroup(group)))]
             : [new($"{View.GroupNoun}s 1 to {Wording.Number(groupCount)} (tints repeat)", Palette.OfGroup(0))];
         legend.AddRange(View.VertexMarks.Select(mark => new LegendEntry(Counted(mark.Label, mark.Items.Length), Palette.OfVertex(mark.Style))));
         if (PicksVertices && shown.Count(v => RoleOf(v).Length == 0) is > 0 and var others)

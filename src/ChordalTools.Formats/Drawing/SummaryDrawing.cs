@@ -36,8 +36,9 @@ internal static class SummaryDrawing
         Graph graph = scene.Graph;
         if (scene.Result is not null)
         {
-            IEnumerable<(string, int)> marks = scene.View.VertexMarks.Select(mark => (mark.Label, mark.Items.Length));
-            yield return new("Vertices", scene.View.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", graph.VertexCount - marks.Sum(mark => mark.Item2))]);
+            IEnumerable<(string Label, int Count)> marks = scene.View.VertexMarks.Select(mark => (mark.Label, mark.Items.Length));
+            int others = graph.VertexCount - marks.Sum(mark => mark.Count);
+            yield return new("Vertices", scene.View.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", others)]);
             yield return new("Edges", [.. scene.View.EdgeMarks.Select(mark => (mark.Label, mark.Items.Length))]);
             yield return Histogram($"{scene.View.GroupNoun}s, by their number of vertices", SizesOf(scene.View.Groups));
         }
@@ -57,9 +58,11 @@ internal static class SummaryDrawing
         if (graph.Topology is IntervalModel model)
         {
             // Intervals that have started by a clique, less those that ended before one, gives every count in constant time.
-            int[] started = IntLists.GroupIndexes(model.First, model.CliqueCount).Starts, ended = IntLists.GroupIndexes(model.Last, model.CliqueCount).Starts;
+            int[] started = IntLists.GroupIndexes(model.First, model.CliqueCount).Starts;
+            int[] ended = IntLists.GroupIndexes(model.Last, model.CliqueCount).Starts;
             degrees = [.. Enumerable.Range(0, model.VertexCount).Select(v => started[model.Last[v] + 1] - ended[model.First[v]] - 1)];
-            yield return Histogram("Peaks (maximal cliques), by the intervals open at once", Enumerable.Range(0, model.CliqueCount).Select(i => started[i + 1] - ended[i]));
+            yield return Histogram(
+                "Peaks (maximal cliques), by the intervals open at once", Enumerable.Range(0, model.CliqueCount).Select(i => started[i + 1] - ended[i]));
         }
         else
         {
@@ -97,13 +100,15 @@ internal static class SummaryDrawing
 
     private static void Draw(Chart chart, double left, double top, Markup body)
     {
-        body.Line($"{Shapes.Text(left, top + 10, chart.Title, size: 13, bold: true)}<path d='M{left} {top + 22}h{ChartWidth - 30}' stroke='{Palette.Rule}'/>");
+        body.Add($"{Shapes.Text(left, top + 10, chart.Title, size: 13, bold: true)}")
+            .Line($"<path d='M{left} {top + 22}h{ChartWidth - 30}' stroke='{Palette.Rule}'/>");
         double most = Math.Max(1, chart.Bars.Max(bar => bar.Count)), y = top + 18;
         foreach ((string label, int count) in chart.Bars)
         {
             y += RowHeight;
             double x = left + LabelWidth, width = count == 0 ? 0 : Math.Max(1, BarWidth * count / most);
-            body.Add($"{Shapes.Text(x - 8, y, Lettering.Shorten(label, 24), anchor: "end")}<rect x='{x}' y='{y - 7}' width='{width}' height='14' fill='{Palette.Blue}'/>")
+            body.Add($"{Shapes.Text(x - 8, y, Lettering.Shorten(label, 24), anchor: "end")}")
+                .Add($"<rect x='{x}' y='{y - 7}' width='{width}' height='14' fill='{Palette.Blue}'/>")
                 .Line($"{Shapes.Text(x + width + 6, y, Wording.Number(count), Palette.Faint)}");
         }
     }

@@ -14,14 +14,15 @@ internal static class TimeAxis
     private const double Day = 86_400;
     private const double Month = 30.44 * Day;
 
-    private static readonly double[] s_clockSteps = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, Day, 2 * Day, 7 * Day, 14 * Day];
+    private static readonly double[] s_clockSteps =
+        [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, Day, 2 * Day, 7 * Day, 14 * Day];
     private static readonly int[] s_monthSteps = [1, 2, 3, 6, 12];
 
     /// <summary>The interval's ends as text; null where the timeline holds them too roughly for that, as it does IPv6 addresses.</summary>
     public static (string Start, string End)? DescribeSpan(Timeline timeline, int v)
     {
         (double start, double end) = (timeline.Starts[v], timeline.Ends[v]);
-        double limit = timeline.Axis == TimelineAxis.Address ? uint.MaxValue : 9e15;
+        double limit = timeline.Axis == TimelineAxis.Address ? uint.MaxValue : 1e15;
         return Math.Max(Math.Abs(start), Math.Abs(end)) > limit ? null : (Format(timeline.Axis, start), Format(timeline.Axis, end));
     }
 
@@ -55,7 +56,12 @@ internal static class TimeAxis
         };
 
         // Weeks start on Monday, and 5 January 1970 was one.
-        double origin = axis == TimelineAxis.Date && step >= 7 * Day ? 4 * Day : axis == TimelineAxis.Address && low >= AddressReader.FirstV6 ? AddressReader.FirstV6 : 0;
+        double origin = axis switch
+        {
+            TimelineAxis.Date when step >= 7 * Day => 4 * Day,
+            TimelineAxis.Address when low >= AddressReader.FirstV6 => AddressReader.FirstV6,
+            _ => 0,
+        };
         double first = Math.Ceiling((low - origin) / step);
         double[] places = [.. Enumerable.Range(0, (int)((high - low) / step) + 1).Select(i => origin + ((first + i) * step)).Where(at => at <= high)];
         return axis != TimelineAxis.Date
@@ -84,18 +90,21 @@ internal static class TimeAxis
         switch (axis)
         {
             case TimelineAxis.Date:
-                DateTime date = ToDate(position);
-                return date.ToString(position % Day == 0 ? "yyyy-MM-dd" : position % 60 == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss.FFFFF", CultureInfo.InvariantCulture);
+                string time = position % Day == 0 ? "" : position % 60 == 0 ? " HH:mm" : " HH:mm:ss.FFFFF";
+                return ToDate(position).ToString("yyyy-MM-dd" + time, CultureInfo.InvariantCulture);
             case TimelineAxis.Duration:
                 decimal seconds = Math.Abs((decimal)position), hours = Math.Floor(seconds / 3600), days = hours >= 48 ? Math.Floor(hours / 24) : 0;
-                string clock = FormattableString.Invariant($"{hours - (24 * days):00}:{Math.Floor(seconds / 60) % 60:00}{seconds % 60:':'00.#######;;''}");
+                string clock = FormattableString.Invariant($"{hours - (24 * days):00}:{Math.Floor(seconds / 60) % 60:00}")
+                    + (seconds % 60 == 0 ? "" : FormattableString.Invariant($":{seconds % 60:00.#######}"));
                 return (position < 0 ? "-" : "") + (days == 0 ? clock : FormattableString.Invariant($"{days} d {clock}"));
             case TimelineAxis.Address:
                 bool isV6 = position >= AddressReader.FirstV6;
                 UInt128 number = isV6 ? UInt128.CreateSaturating(position - AddressReader.FirstV6) : uint.CreateSaturating(position);
                 return new IPAddress([.. Enumerable.Range(0, isV6 ? 16 : 4).Reverse().Select(i => (byte)(number >> (8 * i)))]).ToString();
             default:
-                return (position + 0.0).ToString(position == 0 || Math.Abs(position) is >= 1e-6 and < 1e15 ? "#,0.###############" : "G15", CultureInfo.InvariantCulture);
+                // Adding zero turns -0 into 0.
+                bool isPlain = Math.Abs(position) is 0 or (>= 1e-6 and < 1e15);
+                return (position + 0.0).ToString(isPlain ? "#,0.###############" : "G15", CultureInfo.InvariantCulture);
         }
     }
 

@@ -29,10 +29,7 @@ internal sealed class TimelineDrawing
         (_scene, _vertices, _hasNames) = (scene, vertices, vertices.Length <= MostNamed);
         Timeline? real = scene.Graph.Timeline;
         _isToScale = real is not null && CanScale(real, vertices);
-        var model = (IntervalModel)scene.Graph.Topology;
-        _timeline = _isToScale
-            ? real!
-            : new(TimelineAxis.Number, Array.ConvertAll(model.First, first => first + 0.05), Array.ConvertAll(model.Last, last => last + 0.95), real?.Groups);
+        _timeline = _isToScale ? real! : InCliqueOrder((IntervalModel)scene.Graph.Topology, real?.Groups);
         _low = vertices.Min(v => _timeline.Starts[v]);
         _span = vertices.Max(v => _timeline.Ends[v]) - _low;
         _left = (_timeline.Groups is null ? 0 : vertices.Max(v => Lettering.Width(LaneTitle(_timeline.Groups[v]), 13)) + Padding) + 32;
@@ -55,6 +52,9 @@ internal sealed class TimelineDrawing
         return !mixesFamilies && high - low > Math.Max(1e-200, 1e-12 * Math.Max(Math.Abs(low), Math.Abs(high)));
     }
 
+    private static Timeline InCliqueOrder(IntervalModel model, string[]? groups) =>
+        new(TimelineAxis.Number, Array.ConvertAll(model.First, first => first + 0.05), Array.ConvertAll(model.Last, last => last + 0.95), groups);
+
     private static string LaneTitle(string group) => group.Length == 0 ? "(none)" : Lettering.Shorten(group);
 
     private Figure? TryDraw(CancellationToken token)
@@ -69,12 +69,14 @@ internal sealed class TimelineDrawing
             y += Padding;
             foreach (IEnumerable<int> tier in Tiers([.. lane]))
             {
-                List<double> rowEnds = [];
+                List<(int Last, double End)> rows = [];
                 foreach (int v in tier.OrderBy(v => _timeline.Starts[v]).ThenByDescending(v => _timeline.Ends[v]))
                 {
                     token.ThrowIfCancellationRequested();
                     (double from, double to) = (XOf(_timeline.Starts[v]), XOf(_timeline.Ends[v]));
-                    int row = rowEnds.FindIndex(end => end <= from);
+
+                    // Closed intervals that touch do overlap, so they must not share a row.
+                    int row = rows.FindIndex(other => other.End <= from && !_scene.Graph.Topology.HasEdge(other.Last, v));
                     if (row < 0)
                     {
                         if (++rowCount > MostRows)
@@ -82,24 +84,25 @@ internal sealed class TimelineDrawing
                             return null;
                         }
 
-                        row = rowEnds.Count;
-                        rowEnds.Add(0);
+                        row = rows.Count;
+                        rows.Add(default);
                     }
 
                     // A name that does not fit stands after its bar and takes that room too.
                     bool isNameOutside = _hasNames && LabelWidth(v) > to - from;
-                    rowEnds[row] = isNameOutside ? to + LabelWidth(v) : to;
-                    right = Math.Max(right, rowEnds[row]);
+                    rows[row] = (v, isNameOutside ? to + LabelWidth(v) : to);
+                    right = Math.Max(right, rows[row].End);
                     bars.Line($"{DrawBar(v, new(from, y + (row * RowHeight), to - from, RowHeight), isNameOutside)}");
                 }
 
-                y += (rowEnds.Count * RowHeight) + Padding;
+                y += (rows.Count * RowHeight) + Padding;
             }
 
             lanes.Add((_timeline.Groups is null ? "" : LaneTitle(lane.Key), laneTop, y));
         }
 
-        return new(DrawFrame(lanes, top, y, right).Add($"<g class='{(_hasNames ? "bars" : "thin bars")}'>\n{bars}</g>"), right, y + top, _scene.ExplainVertices(_vertices))
+        Markup body = DrawFrame(lanes, top, y, right).Add($"<g class='{(_hasNames ? "bars" : "thin bars")}'>\n{bars}</g>");
+        return new(body, right, y + top, _scene.ExplainVertices(_vertices))
         {
             Note = _isToScale ? null : "The bars show what overlaps what; they are not to scale.",
         };
@@ -120,7 +123,8 @@ internal sealed class TimelineDrawing
         var frame = new Markup();
         foreach (((string title, double from, double to), int i) in lanes.Select((lane, i) => (lane, i)))
         {
-            frame.Add($"<rect x='0' y='{from}' width='{right}' height='{to - from}' fill='{(i % 2 == 0 ? Palette.Band : "#ffffff")}' stroke='{Palette.Rule}'/>")
+            string fill = i % 2 == 0 ? Palette.Band : "#ffffff";
+            frame.Add($"<rect x='0' y='{from}' width='{right}' height='{to - from}' fill='{fill}' stroke='{Palette.Rule}'/>")
                 .Line($"{Shapes.Text(Padding, from + Padding + (RowHeight / 2), title, bold: true)}");
         }
 
@@ -130,8 +134,8 @@ internal sealed class TimelineDrawing
             double x = XOf(tick.Position);
             Markup Label(double y, string text, bool bold = false) => Shapes.Text(
                 Math.Clamp(x, (Lettering.Width(text) / 2) + 2, right - (Lettering.Width(text) / 2) - 2), y, text, Palette.Faint, "middle", bold: bold);
-            frame.Add($"<path d='M{x} {top - 4}V{bottom + 4}' stroke='{Palette.Rule}'/>{Label(top - 13, tick.Label)}{Label(top - 29, tick.Detail, true)}")
-                .Line($"{Label(bottom + 14, tick.Label)}");
+            frame.Add($"<path d='M{x} {top - 4}V{bottom + 4}' stroke='{Palette.Rule}'/>")
+                .Line($"{Label(top - 29, tick.Detail, bold: true)}{Label(top - 13, tick.Label)}{Label(bottom + 14, tick.Label)}");
         }
 
         return frame;
@@ -146,8 +150,9 @@ internal sealed class TimelineDrawing
             // Bars that only touch get a sliver of space between them.
             var bar = new Box(slot.X + 1, slot.Y + 3.5, Math.Max(2, slot.Width - 2), slot.Height - 7);
             double x = (isNameOutside ? bar.Right : bar.X) + 5;
+            string ink = isNameOutside ? Palette.Ink : paint.Ink;
             shape = Shapes.Rectangle(bar, paint, 4).Add($"{Shapes.Badge(x + (BadgeWidth(paint) / 2) - 2, bar.CenterY, paint)}")
-                .Add($"{Shapes.Text(x + BadgeWidth(paint), bar.CenterY, Lettering.Shorten(_scene.NameOf(v)), isNameOutside ? Palette.Ink : paint.Ink)}");
+                .Add($"{Shapes.Text(x + BadgeWidth(paint), bar.CenterY, Lettering.Shorten(_scene.NameOf(v)), ink)}");
         }
         else
         {

@@ -29,13 +29,14 @@ internal static class TreeDrawing
 
         Node[] nodes = [.. Enumerable.Range(0, structure.NodeCount).Select(node => Describe(tree, node, token))];
         int[] parents = [.. Enumerable.Range(0, nodes.Length).Select(structure.ParentOf)];
-        Box[] boxes = Array.ConvertAll(nodes, node => new Box(
-            0, 0, Math.Max(44, node.Shared.Concat(node.New).Max(line => Lettering.Width(line)) + (2 * Padding) + 6), HeightOf(node.Shared) + HeightOf(node.New)));
+        Box[] boxes = Array.ConvertAll(nodes, node => new Box(0, 0, WidthOf(node), HeightOf(node.Shared) + HeightOf(node.New)));
         bool growsDown = TreeLayout.Arrange(boxes, parents, token);
         var body = new Markup();
         foreach (int node in Indexes.All(nodes.Length).Where(node => parents[node] >= 0))
         {
-            body.Line($"{Shapes.Link(parents[node], node, Connect(boxes[parents[node]], boxes[node], growsDown), Palette.Edge with { Width = 1.5 }, $"Shared: {string.Join(", ", nodes[node].Shared)}")}");
+            Markup path = Connect(boxes[parents[node]], boxes[node], growsDown);
+            string tooltip = $"Shared: {string.Join(", ", nodes[node].Shared)}";
+            body.Line($"{Shapes.Link(parents[node], node, path, Palette.Edge with { Width = 1.5 }, tooltip)}");
         }
 
         for (int node = 0; node < nodes.Length; node++)
@@ -44,7 +45,8 @@ internal static class TreeDrawing
         }
 
         Box bounds = Box.Around(boxes);
-        return new(body, bounds.Right + 14, bounds.Bottom + 14, [new("Shared with the parent (the separator)", s_shared), new("New in this node", s_new)]);
+        LegendEntry[] legend = [new("Shared with the parent (the separator)", s_shared), new("New in this node", s_new)];
+        return new(body, bounds.Right + 14, bounds.Bottom + 14, legend);
     }
 
     private static Node Describe(CliqueTree tree, int node, CancellationToken token)
@@ -66,8 +68,11 @@ internal static class TreeDrawing
         }
 
         IReadOnlyList<Vertex> all = tree.Graph.VerticesAt(members);
-        return new(Lines(shared), Lines([.. members.Except(shared)]), Wording.Sample(all, MostNamesSearched), $"Node {Wording.Number(node)}: {Wording.Sample(all, 40)}");
+        string tooltip = $"Node {Wording.Number(node)}: {Wording.Sample(all, 40)}";
+        return new(Lines(shared), Lines([.. members.Except(shared)]), Wording.Sample(all, MostNamesSearched), tooltip);
     }
+
+    private static double WidthOf(Node node) => Math.Max(44, node.Shared.Concat(node.New).Max(line => Lettering.Width(line)) + (2 * Padding) + 6);
 
     private static double HeightOf(List<string> lines) => lines.Count == 0 ? 0 : (lines.Count * LineHeight) + Padding;
 

@@ -24,7 +24,8 @@ internal sealed class IntervalSuite : Suite
         }
 
         Measurement Pipe(int count, string cmdlet) => FreshShell.Measure(
-            $"$day = [datetime] '2026-01-13'; $rows = foreach ($i in 1..{count}) {{ [pscustomobject]@{{ Name = \"job$i\"; {properties} }} }}; [GC]::Collect()",
+            "$day = [datetime] '2026-01-13'; "
+                + $"$rows = foreach ($i in 1..{count}) {{ [pscustomobject]@{{ Name = \"job$i\"; {properties} }} }}; [GC]::Collect()",
             $"$graph = $rows | {cmdlet}",
             "$graph.EdgeCount");
 

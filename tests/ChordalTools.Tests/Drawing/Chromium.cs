@@ -29,7 +29,8 @@ internal static partial class Chromium
         try
         {
             string path = Path.Combine(folder.FullName, "report.html");
-            File.WriteAllText(path, html.Replace("script-src ", $"script-src 'sha256-{hash}' ").Replace("</body>", $"<script>{script}</script></body>"));
+            html = html.Replace("script-src ", $"script-src 'sha256-{hash}' ");
+            File.WriteAllText(path, html.Replace("</body>", $"<script>{script}</script></body>"));
             return JsonElement.Parse(WebUtility.HtmlDecode(Answer().Match(DumpPage(path, Path.Combine(folder.FullName, "profile"))).Groups[1].Value));
         }
         finally
@@ -42,12 +43,17 @@ internal static partial class Chromium
     {
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
             .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [],
             $"--user-data-dir={profile}", "--window-size=1280,900", "--dump-dom", new Uri(path).AbsoluteUri,
         ];
-        using var process = Process.Start(
-            new ProcessStartInfo(Program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 });
+        using var process = Process.Start(new ProcessStartInfo(Program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        });
         Task<string> page = process.StandardOutput.ReadToEndAsync(), log = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(2)))
         {

@@ -18,11 +18,13 @@ internal static class Drawn
 
     public static string Html(object subject) => Write(Pictures.WriteHtml, subject, null);
 
-    public static XElement[] OfClass(this XElement svg, string name) => [.. svg.Descendants().Where(element => (string)element.Attribute("class") == name)];
+    public static XElement[] OfClass(this XElement svg, string name) =>
+        [.. svg.Descendants().Where(element => (string)element.Attribute("class") == name)];
 
     public static XElement Child(this XElement element, string name) => element.Elements().First(child => child.Name.LocalName == name);
 
-    public static string[] Texts(this XElement element) => [.. element.Descendants().Where(child => child.Name.LocalName == "text").Select(text => text.Value)];
+    public static string[] Texts(this XElement element) =>
+        [.. element.Descendants().Where(child => child.Name.LocalName == "text").Select(text => text.Value)];
 
     /// <summary>The box of each item, in the order of their ids.</summary>
     public static Box[] Boxes(this XElement svg) =>

@@ -51,7 +51,8 @@ public class PictureTests
         Graph graph = Drawn.Awkward();
         string[] expected = [.. Drawn.AwkwardNames[..4], "bell␇␀␊", "]]><!--", "{0}", "\ufffd\ufffd", "</svg></td>"];
         Assert.Equal(expected, Drawn.Svg(graph).OfClass("item").Select(item => item.Child("title").Value));
-        foreach (object subject in new object[] { graph, CliqueTree.TryBuild(graph, default), Drawn.Intervals([.. Drawn.AwkwardNames.Select(name => ((object)0, (object)1, name))]) })
+        Graph lanes = Drawn.Intervals([.. Drawn.AwkwardNames.Select(name => ((object)0, (object)1, name))]);
+        foreach (object subject in new object[] { graph, CliqueTree.TryBuild(graph, default), lanes })
         {
             Assert.DoesNotContain(Drawn.Svg(subject).Descendants(), element => element.Name.LocalName == "script");
             Assert.Equal(1, Drawn.Html(subject).AsSpan().Count("<script"));
@@ -91,7 +92,8 @@ public class PictureTests
     {
         Graph graph = random.Next(2) == 0
             ? TestGraphs.Wrap(TestGraphs.Intervals(random, random.Next(1, 25)))
-            : Drawn.Intervals([.. Enumerable.Range(0, 20).Select(_ => random.Next(30)).Select(x => ((object)x, (object)(x + random.Next(1, 9)), (string)null))]);
+            : Drawn.Intervals([.. Enumerable.Range(0, 20).Select(_ => random.Next(30))
+                .Select(x => ((object)x, (object)(x + random.Next(1, 9)), (string)null))]);
         Box[] bars = Drawn.Svg(graph).Boxes();
         AssertApart(bars);
         Assert.All(TestGraphs.Pairs(Indexes.All(graph.VertexCount)), pair =>
@@ -131,10 +133,13 @@ public class PictureTests
     public void A_clique_tree_shows_each_node_linked_to_its_parent() => TestGraphs.ForSeeds(40, random =>
     {
         int n = random.Next(30);
-        CliqueTree tree = CliqueTree.TryBuild(TestGraphs.Wrap(random.Next(2) == 0 ? TestGraphs.Chordal(random, n) : TestGraphs.Intervals(random, n)), default);
+        Topology topology = random.Next(2) == 0 ? TestGraphs.Chordal(random, n) : TestGraphs.Intervals(random, n);
+        CliqueTree tree = CliqueTree.TryBuild(TestGraphs.Wrap(topology), default);
         XElement svg = Drawn.Svg(tree);
         AssertApart(svg.Boxes());
-        Assert.Equal(tree.Nodes.Select(node => string.Join(", ", node.Vertices)), svg.OfClass("item").Select(item => (string)item.Attribute("data-name")));
+        Assert.Equal(
+            tree.Nodes.Select(node => string.Join(", ", node.Vertices)),
+            svg.OfClass("item").Select(item => (string)item.Attribute("data-name")));
         Assert.Equal(tree.Nodes.Where(node => node.ParentId is not null).Select(node => $"{node.ParentId} {node.Id}"), Ends(svg));
     });
 
@@ -144,7 +149,8 @@ public class PictureTests
         const int Count = 50_000;
         Graph path = TestGraphs.Wrap(TestGraphs.Path(Count)), crowd = TestGraphs.Wrap(IntervalModel.FromRanges(new int[Count], new int[Count], 1));
         Graph sharing = TestGraphs.Wrap(new CliqueFamily(new(Indexes.All(Count + 1), new int[Count]), 1));
-        foreach ((object subject, string figure) in new (object, string)[] { (path, "49,998"), (crowd, "49,999"), (sharing, "50,000"), (CliqueTree.TryBuild(path, default), "49,999") })
+        (object, string)[] cases = [(path, "49,998"), (crowd, "49,999"), (sharing, "50,000"), (CliqueTree.TryBuild(path, default), "49,999")];
+        foreach ((object subject, string figure) in cases)
         {
             var context = new WorkContext();
             XElement svg = Drawn.Svg(subject, context);
@@ -175,7 +181,8 @@ public class PictureTests
         static double Luminance(string color) => Convert.FromHexString(color[1..]).Select(part => Math.Pow(((part / 255.0) + 0.055) / 1.055, 2.4))
             .Zip([0.2126, 0.7152, 0.0722], (light, share) => light * share).Sum() + 0.05;
         static double Contrast(string a, string b) => Math.Max(Luminance(a) / Luminance(b), Luminance(b) / Luminance(a));
-        Paint[] paints = [Palette.Vertex, Palette.OtherVertex, .. Enum.GetValues<MarkStyle>().Select(Palette.OfVertex), .. Indexes.All(8).Select(Palette.OfGroup)];
+        Paint[] paints =
+            [Palette.Vertex, Palette.OtherVertex, .. Enum.GetValues<MarkStyle>().Select(Palette.OfVertex), .. Indexes.All(8).Select(Palette.OfGroup)];
         Assert.All(paints, paint => Assert.InRange(Contrast(paint.Ink, paint.Fill), 4.5, 21));
         Assert.All(paints.Where(paint => paint.Badge != ""), paint => Assert.InRange(Contrast("#ffffff", paint.Stroke), 4.5, 21));
     }

@@ -38,7 +38,8 @@ public class IntervalGraphTests
     {
         Func<int, object> write = s_forms[random.Next(s_forms.Length)];
         bool closed = random.Next(2) == 0;
-        var spans = Enumerable.Range(0, random.Next(12)).Select(_ => random.Next(15)).Select(x => (Low: x, High: x + random.Next(6), Group: random.Next(2))).ToArray();
+        var spans = Enumerable.Range(0, random.Next(12)).Select(_ => random.Next(15))
+            .Select(x => (Low: x, High: x + random.Next(6), Group: random.Next(2))).ToArray();
         var rows = new IntervalRows();
         foreach (var span in spans)
         {
@@ -174,10 +175,12 @@ public class IntervalGraphTests
     [Fact]
     public void Mangled_values_give_a_graph_or_a_clean_error() => TestGraphs.ForSeeds(3000, random =>
     {
-        string[] seeds = ["1,234.5e3", "0x1F", "13/04/2026 9:00 PM", "9999-12-31T24:00+02:00", "0001-01-01T00:00Z", "99999999.23:59:59.5", "P1DT2H", "::1", "1.2.3.4"];
+        string[] seeds =
+            ["1,234.5e3", "0x1F", "13/04/2026 9:00 PM", "9999-12-31T24:00+02:00", "0001-01-01T00:00Z", "99999999.23:59:59.5", "P1DT2H", "::1", "1.2.3.4"];
         string seed = seeds[random.Next(seeds.Length)];
         const string Letters = "0199.,:-+/ eTZ\u0663\0";
-        string Mangle() => seed.Remove(random.Next(seed.Length), random.Next(2)).Insert(random.Next(seed.Length - 1), $"{Letters[random.Next(Letters.Length)]}");
+        string Mangle() => seed.Remove(random.Next(seed.Length), random.Next(2))
+            .Insert(random.Next(seed.Length - 1), $"{Letters[random.Next(Letters.Length)]}");
         Exception error = Record.Exception(() => Build([random.Next(2) == 0 ? seed : Mangle(), Mangle()], options: new(random.Next(2) == 0)));
         Assert.True(error is null or ChordalToolsException, error?.ToString());
     });

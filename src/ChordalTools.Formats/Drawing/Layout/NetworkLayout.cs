@@ -33,7 +33,8 @@ internal static class NetworkLayout
     private static Box[] Scale(Box[] boxes, double[] x, double[] y, double gap)
     {
         double unitX = boxes.Average(box => box.Width) + gap, unitY = Math.Max(boxes.Average(box => box.Height) + gap, unitX / 1.7);
-        double Nearest(int u) => Enumerable.Range(0, x.Length).Min(v => v == u ? 1 : Math.Sqrt(((x[u] - x[v]) * (x[u] - x[v])) + ((y[u] - y[v]) * (y[u] - y[v]))));
+        double Nearest(int u) => Enumerable.Range(0, x.Length)
+            .Min(v => v == u ? 1 : Math.Sqrt(((x[u] - x[v]) * (x[u] - x[v])) + ((y[u] - y[v]) * (y[u] - y[v]))));
         double typical = Enumerable.Range(0, x.Length).Select(Nearest).Order().ElementAt(x.Length / 2);
 
         // A small drawing can afford to be airy; a large one must still be legible when it is shrunk to fit.

@@ -89,7 +89,8 @@ internal static class StressLayout
 
     private static int CountCrossings(double[] x, double[] y, (int From, int To)[] edges)
     {
-        double Side((int From, int To) line, int v) => ((x[line.To] - x[line.From]) * (y[v] - y[line.From])) - ((y[line.To] - y[line.From]) * (x[v] - x[line.From]));
+        double Side((int From, int To) line, int v) =>
+            ((x[line.To] - x[line.From]) * (y[v] - y[line.From])) - ((y[line.To] - y[line.From]) * (x[v] - x[line.From]));
         bool Splits((int From, int To) line, (int From, int To) edge) => Side(line, edge.From) * Side(line, edge.To) < 0;
         return edges.Select((edge, i) => edges.Take(i).Count(other => Splits(edge, other) && Splits(other, edge))).Sum();
     }
