@@ -31,8 +31,18 @@ internal static class Palette
 
     private static readonly Dictionary<string, string> s_namedLines = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["red"] = "#cc3311", ["green"] = "#009e73", ["blue"] = Blue, ["yellow"] = "#ccb800", ["orange"] = "#ee8f00", ["purple"] = "#7b3294",
-        ["pink"] = "#e88ab8", ["brown"] = "#8a6238", ["black"] = "#222222", ["grey"] = "#808080", ["gray"] = "#808080", ["cyan"] = "#33bbee",
+        ["red"] = "#cc3311",
+        ["green"] = "#009e73",
+        ["blue"] = Blue,
+        ["yellow"] = "#ccb800",
+        ["orange"] = "#ee8f00",
+        ["purple"] = "#7b3294",
+        ["pink"] = "#e88ab8",
+        ["brown"] = "#8a6238",
+        ["black"] = "#222222",
+        ["grey"] = "#808080",
+        ["gray"] = "#808080",
+        ["cyan"] = "#33bbee",
     };
 
     public static Paint Vertex { get; } = new("#e6f0f8", "#4d7ea3");
