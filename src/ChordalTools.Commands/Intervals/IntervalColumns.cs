@@ -19,7 +19,9 @@ internal sealed class IntervalColumns
 
     public IntervalColumns(ConvertToIntervalGraphCommand command, object first, int number)
     {
-        Column? Find(object? argument, params string[] usual) => argument is null ? Column.FindUsual(first, usual) : new(argument);
+        Column? Find(object? argument, params string[] usual) => argument is null ? Column.FindUsual(first, usual)
+            : CellValues.IsList(PSValues.Unwrap(argument)) ? throw InputErrors.SeveralColumns(usual[0])
+            : new(argument);
         ChordalToolsException Missing(string wanted, string parameter) =>
             IntervalErrors.ColumnNotFound(number, first, wanted, parameter, Column.NamesOf(first));
 

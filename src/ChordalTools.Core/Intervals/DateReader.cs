@@ -13,6 +13,9 @@ internal static partial class DateReader
 
     private static readonly string[] s_compactForms = ["yyyyMMdd'T'HHmmssK", "yyyyMMdd'T'HHmmK"];
 
+    // Some cultures cannot parse their own usual forms unless told which they are: fr-CA writes 15 h 30.
+    private static readonly string[] s_generalForms = ["G", "g"];
+
     private static readonly Reading<Moment>[] s_orders =
         [InOrder("day first", "dd/MM/yyyy"), InOrder("month first", "MM/dd/yyyy"), InOrder("year first", "yyyy/MM/dd")];
 
@@ -39,14 +42,12 @@ internal static partial class DateReader
         _ => null,
     };
 
-    private static Moment? Parse(string text, IFormatProvider format)
+    private static Moment? Parse(string text, IFormatProvider culture)
     {
-        if (Iso8601().IsMatch(text))
-        {
-            // The same in every culture, even one with another calendar.
-            format = CultureInfo.InvariantCulture;
-        }
-        else if (!DependsOnOrder().IsMatch(text) && !HasYear(text))
+        // An ISO date is the same in every culture, even one with another calendar.
+        bool isIso = Iso8601().IsMatch(text);
+        IFormatProvider format = isIso ? CultureInfo.InvariantCulture : culture;
+        if (!isIso && !DependsOnOrder().IsMatch(text) && !HasYear(text))
         {
             return null;
         }
@@ -54,13 +55,14 @@ internal static partial class DateReader
         text = text.EndsWith(" UTC", StringComparison.Ordinal) ? text[..^4] + "Z" : text;
         if (text.Contains("24:00", StringComparison.Ordinal) && EndOfDay().IsMatch(text))
         {
-            return Parse(EndOfDay().Replace(text, "00"), format) is { } midnight
+            return Parse(EndOfDay().Replace(text, "00"), culture) is { } midnight
                 ? midnight with { Clock = midnight.Clock + TimeSpan.TicksPerDay }
                 : null;
         }
 
         if (!DateTime.TryParse(text, format, Styles, out DateTime time)
-            && !DateTime.TryParseExact(text, s_compactForms, CultureInfo.InvariantCulture, Styles, out time))
+            && !DateTime.TryParseExact(text, s_compactForms, CultureInfo.InvariantCulture, Styles, out time)
+            && !DateTime.TryParseExact(text, s_generalForms, culture, Styles, out time))
         {
             return null;
         }

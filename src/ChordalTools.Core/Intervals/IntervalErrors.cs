@@ -1,12 +1,16 @@
+using ChordalTools.Execution;
+
 namespace ChordalTools.Intervals;
 
 /// <summary>What can be wrong with rows of intervals. Each error names the row and has it as its target.</summary>
 internal static class IntervalErrors
 {
-    public static ChordalToolsException ColumnNotFound(int number, object row, string wanted, string parameter, IEnumerable<string> present) => new(
+    public static ChordalToolsException ColumnNotFound(int number, object row, string wanted, string parameter, IReadOnlyList<string> present) => new(
         "ColumnNotFound",
         ErrorKind.ObjectNotFound,
-        $"Row {number} has no property {wanted}. It has: {Execution.Wording.Sample([.. present], 20)}. Name the right one with {parameter}.",
+        $"Row {number} has no property {wanted}. "
+            + (present.Count == 0 ? "It has none at all. " : $"It has: {Wording.Sample(present, 20)}. ")
+            + $"Give {parameter} the right name, or a script block.",
         row);
 
     public static ChordalToolsException DateAndTimeApart(object row, string parameter) => new(

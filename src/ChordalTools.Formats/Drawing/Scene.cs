@@ -55,6 +55,7 @@ internal sealed class Scene
     {
         ({ } tree, _) => $"{Wording.Count(tree.Structure.NodeCount, "fully linked group")}{(tree.IsTriangulated ? ", once edges are added" : "")}; "
             + $"the largest has {Wording.Count(tree.Width + 1, "vertex", "vertices")}.",
+        (_, IntervalModel { EdgeCount: 0 } model) => $"{Wording.Count(model.VertexCount, "interval")} and no overlaps.",
         (_, IntervalModel model) => $"{Wording.Count(model.VertexCount, "interval")} and {Wording.Count(model.EdgeCount, "overlapping pair")}; "
             + $"at most {Wording.Number(model.LargestClique)} overlap at once.",
         _ => $"{Size}.",

@@ -151,6 +151,19 @@ public class IntervalGraphTests
     public void A_duration_that_does_not_suit_its_start_is_an_error(string id, string start, string duration) =>
         Assert.Equal(id, Assert.Throws<ChordalToolsException>(() => Build([start, duration], options: new(EndIsDuration: true))).Id);
 
+    [Theory]
+    [InlineData("fr-CA")]
+    [InlineData("fi-FI")]
+    [InlineData("ko-KR")]
+    [InlineData("th-TH")]
+    [InlineData("en-US")]
+    public void A_date_as_a_culture_writes_it_is_read_back_with_that_culture(string culture)
+    {
+        DateTime time = s_day.AddHours(15.5);
+        string text = time.ToString(new CultureInfo(culture));
+        Assert.Equal(time, DateTime.UnixEpoch.AddSeconds(Build([text, text], culture).Timeline.Starts[0]));
+    }
+
     [Fact]
     public void IPv4_and_IPv6_ranges_never_overlap() =>
         Assert.Equal(0, Build(["0.0.0.0", "255.255.255.255", "::", "ffff::"], options: new(Closed: true)).EdgeCount);
