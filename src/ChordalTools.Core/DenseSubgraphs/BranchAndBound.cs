@@ -73,7 +73,7 @@ internal sealed class BranchAndBound
             Reject(branch.Vertex);
         }
 
-        _goal.Limit(_open.Select(branch => branch.Bound).Append(_bound).Append(_goal.Threshold).Max(), Method);
+        _goal.Limit(Math.Min(_goal.Bound, _open.Select(branch => branch.Bound).Append(_bound).Append(_goal.Threshold).Max()), Method);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -17,9 +17,4 @@ internal static class DensestSubgraphErrors
         $"{graph.Title} has the edge {edge} of weight {Wording.Number(edge.Weight)}, but -UseEdgeWeight needs weights of 0 or more. "
             + "Correct the weight, or leave out -UseEdgeWeight to count the edges.",
         edge);
-
-    public static ChordalToolsException EngineNotAvailable() => new(
-        "EngineNotAvailable",
-        ErrorKind.NotInstalled,
-        "-Algorithm CpSat needs the OR-Tools library, which could not be loaded. Leave out -Algorithm to search without it.");
 }

@@ -91,7 +91,7 @@ internal sealed class DensestSubgraphSolver
             Run(found);
         }
 
-        ShareTime((goal, slice) => search.Prove(goal, Method.Auto, slice));
+        ShareTime((goal, slice) => search.Prove(goal, usesTables: true, slice));
     }
 
     private void Force(Method method)
@@ -110,7 +110,11 @@ internal sealed class DensestSubgraphSolver
         {
             case Method.Trivial:
                 TrivialAnswers.Settle(_problem, _goals, Token);
-                _ = Open.Length == 0 ? 0 : throw Refusal($"no clique of {Wording.Count(Open[0].K, "vertex", "vertices")} with equal edges is at hand");
+                if (Open is [var first, ..])
+                {
+                    throw Refusal($"no clique of {Wording.Count(first.K, "vertex", "vertices")} with equal edges is at hand");
+                }
+
                 return;
             case Method.StarApproximation:
                 StarApproximation.Solve(_problem.Graph.Adjacency, Star(), _goals, _context);
@@ -130,13 +134,24 @@ internal sealed class DensestSubgraphSolver
             case Method.CliqueTree:
                 programme = Programmes.OnCliqueTree(_problem.Graph, MaxK, _options.Decomposition, Token);
                 break;
+            case Method.CpSat when _problem.Topology.EdgeCount > IntegerProgramme.MaxEdges:
+                throw Refusal($"the graph has more than {Wording.Number(IntegerProgramme.MaxEdges)} edges, and CP-SAT would need gigabytes");
             default:
-                GeneralSearch search = StartSearch();
-                ShareTime(method == Method.Heuristic ? search.Swap : (goal, slice) => search.Prove(goal, method, slice));
+                ForceSearch(method);
                 return;
         }
 
         Run(programme?.Work < double.PositiveInfinity ? programme : throw Refusal("the graph is so wide that the tables would not fit in memory"));
+    }
+
+    private void ForceSearch(Method method)
+    {
+        GeneralSearch search = StartSearch();
+        ShareTime(method == Method.BranchAndBound ? (goal, slice) => search.Prove(goal, usesTables: false, slice) : search.Swap);
+        if (method == Method.CpSat)
+        {
+            ShareTime((goal, slice) => IntegerProgramme.Search(_problem.Graph, goal, slice));
+        }
     }
 
     private TreeOfCliques? FindTree() => _problem.Forest is { } forest ? TreeOfCliques.Find(forest) : null;

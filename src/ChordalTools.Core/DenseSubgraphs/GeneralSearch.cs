@@ -32,13 +32,14 @@ internal sealed class GeneralSearch
         goal.Limit(_peeling.Bound(goal.K), DensestSubgraphAlgorithm.Heuristic);
     }
 
-    public void Swap(Goal goal, WorkContext context) => _swaps.Improve(goal, goal.Best.Vertices, 20 * _firstTurn, context);
+    /// <summary>A swap search of under a second on most graphs, and far less on small ones.</summary>
+    public void Swap(Goal goal, WorkContext context) => Swap(goal, goal.Best.Vertices, 20 * _firstTurn, context);
 
     /// <summary>One short turn of branch and bound, which settles most goals.</summary>
     public void Probe(Goal goal, WorkContext context) => Reduce(goal, context)?.Search.Search(_firstTurn, context);
 
-    /// <summary>Searches until the goal is settled or the time is up, by CP-SAT, by branch and bound, or for Auto by that and tables.</summary>
-    public void Prove(Goal goal, DensestSubgraphAlgorithm method, WorkContext context)
+    /// <summary>Searches until the goal is settled or the time is up, by branch and bound and, if allowed, by tables.</summary>
+    public void Prove(Goal goal, bool usesTables, WorkContext context)
     {
         if (Reduce(goal, context) is not var (search, kernel))
         {
@@ -46,15 +47,7 @@ internal sealed class GeneralSearch
             return;
         }
 
-        if (method == DensestSubgraphAlgorithm.CpSat)
-        {
-            IntegerProgramme.Search(_graph, kernel, goal, context.Engine ?? throw DensestSubgraphErrors.EngineNotAvailable(), null, context);
-            return;
-        }
-
-        IExactProgramme? programme = method == DensestSubgraphAlgorithm.Auto
-            ? Programmes.Cheapest(_graph.Induce(kernel), goal.K, null, context.Token)
-            : null;
+        IExactProgramme? programme = usesTables ? Programmes.Cheapest(_graph.Induce(kernel), goal.K, null, context.Token) : null;
         for (double turn = _firstTurn; !goal.IsSettled && !context.ShouldStop(); turn *= 2)
         {
             if (programme?.Work <= 8 * turn)
@@ -69,10 +62,13 @@ internal sealed class GeneralSearch
         }
     }
 
+    private void Swap(Goal goal, int[] start, double work, WorkContext context) =>
+        _swaps.Improve(goal, start, Math.Min(work, 1000.0 * goal.K * (_graph.VertexCount + _graph.Adjacency.EdgeCount)), context);
+
     private (BranchAndBound Search, int[] Kernel)? Reduce(Goal goal, WorkContext context)
     {
         context.Status = $"Bounding the best {Wording.Count(goal.K, "vertex", "vertices")}";
-        _swaps.Improve(goal, goal.Best.Vertices, _firstTurn / 10, context);
+        Swap(goal, goal.Best.Vertices, _firstTurn / 10, context);
         if (goal.IsSettled || context.ShouldStop() || _graph.Adjacency.EdgeCount > MaxSearchEdges)
         {
             return null;
@@ -84,7 +80,7 @@ internal sealed class GeneralSearch
         {
             // The vertices that the relaxation prefers are often a better start, and a better answer rules out more.
             long before = goal.Best.Value;
-            _swaps.Improve(goal, kernel[..goal.K], _firstTurn / 10, context);
+            Swap(goal, kernel[..goal.K], _firstTurn / 10, context);
             kernel = goal.Best.Value > before ? search.Reduce(context) : kernel;
         }
 

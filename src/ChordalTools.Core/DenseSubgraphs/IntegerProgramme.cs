@@ -10,14 +10,22 @@ namespace ChordalTools.DenseSubgraphs;
 /// </summary>
 internal static class IntegerProgramme
 {
-    /// <summary>Searches among <paramref name="candidates"/>, which must hold every answer that beats the goal's threshold.</summary>
-    public static void Search(WeightedGraph whole, int[] candidates, Goal goal, IIntegerSolver engine, double? workLimit, WorkContext context)
+    /// <summary>The engine needs several kilobytes for each edge.</summary>
+    public const int MaxEdges = 250_000;
+
+    /// <summary>Looks for an answer that beats the goal's threshold. Without the engine, the goal stays as it is.</summary>
+    public static void Search(WeightedGraph graph, Goal goal, WorkContext context)
     {
-        WeightedGraph graph = whole.Induce(candidates);
+        if (goal.IsSettled || context.ShouldStop() || context.Engine is not { } engine)
+        {
+            return;
+        }
+
         int n = graph.VertexCount;
+        int[] vertices = Indexes.All(n);
         var model = new IntegerModel();
-        model.Rows.Add(new([.. candidates.Select(_ => model.AddBoolean())], Weights.Ones(n).Units, goal.K, goal.K));
-        List<int>[] edgesAt = Array.ConvertAll(candidates, _ => new List<int>());
+        model.Rows.Add(new([.. vertices.Select(_ => model.AddBoolean())], Weights.Ones(n).Units, goal.K, goal.K));
+        List<int>[] edgesAt = Array.ConvertAll(vertices, _ => new List<int>());
         foreach ((int u, int v) in graph.Adjacency.Edges())
         {
             int edge = model.AddBoolean(graph.WeightBetween(u, v));
@@ -26,19 +34,20 @@ internal static class IntegerProgramme
             edgesAt[v].Add(edge);
         }
 
-        foreach (int v in Enumerable.Range(0, n).Where(v => edgesAt[v].Count >= goal.K))
+        foreach (int v in vertices.Where(v => edgesAt[v].Count >= goal.K))
         {
             model.Rows.Add(new([v, .. edgesAt[v]], [1 - goal.K, .. edgesAt[v].Select(_ => 1L)], Max: 0));
         }
 
         long threshold = goal.Threshold;
         model.Rows.Add(new(Indexes.All(model.Variables.Count)[n..], [.. model.Variables.Skip(n).Select(edge => edge.Gain)], Min: threshold + 1));
-        IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = workLimit });
+        IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2" });
         if (solution.Values is { } values)
         {
-            goal.Offer(new([.. candidates.Where((_, v) => values[v] == 1)], solution.Objective));
+            goal.Offer(new([.. vertices.Where(v => values[v] == 1)], solution.Objective));
         }
 
-        goal.Limit(solution.Status == SearchStatus.Infeasible ? threshold : Math.Max(threshold, solution.Bound), DensestSubgraphAlgorithm.CpSat);
+        long bound = solution.Status == SearchStatus.Infeasible ? threshold : Math.Max(threshold, solution.Bound);
+        goal.Limit(Math.Min(goal.Bound, bound), DensestSubgraphAlgorithm.CpSat);
     }
 }

@@ -1,5 +1,4 @@
 using ChordalTools.DenseSubgraphs;
-using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Tests.Support;
 using Method = ChordalTools.DensestSubgraphAlgorithm;
@@ -26,6 +25,13 @@ public class SearchTests
         Graph graph = AnyGraph(random, 11);
         Assert.Equal(DenseGraphs.BruteForce(graph), DenseGraphs.Solve(graph, Method.Heuristic).Select(result => result.Value));
     });
+
+    [Fact]
+    public void Without_the_engine_the_heuristic_answers_in_its_place()
+    {
+        DensestSubgraphResult result = DenseGraphs.Solve(TestGraphs.Wrap(TestGraphs.Cycle(9)), Method.CpSat, [5])[0];
+        Assert.Equal((4m, "Heuristic"), (result.Value, result.Algorithm));
+    }
 
     [Fact]
     public void Peeling_brackets_the_optimum() => ForEachSize(200, 12, (graph, goal, best) =>
@@ -65,8 +71,7 @@ public class SearchTests
     [Fact]
     public void The_integer_programme_needs_no_good_start() => ForEachSize(12, 9, (graph, goal, best) =>
     {
-        WorkContext context = TestGraphs.WithEngine();
-        IntegerProgramme.Search(graph, Indexes.All(graph.VertexCount), goal, context.Engine!, null, context);
+        IntegerProgramme.Search(graph, goal, TestGraphs.WithEngine());
         Assert.Equal((best, best), (goal.Best.Value, goal.Bound));
     });
 
