@@ -110,12 +110,11 @@ internal sealed class BranchAndBound
             }
         }
 
-        weightTo[rejected] = long.MaxValue;
+        weightTo[rejected] = Limits.MaxTotalWeight;
         foreach (Subproblem.Link link in _node.Links)
         {
-            long from = link.Weight - weightTo[link.To], to = link.Weight - weightTo[link.From];
-            advantage[link.From] += from & ~(from >> 63);
-            advantage[link.To] += to & ~(to >> 63);
+            advantage[link.From] += Subproblem.Clamp(link.Weight - weightTo[link.To], 0, link.Weight);
+            advantage[link.To] += Subproblem.Clamp(link.Weight - weightTo[link.From], 0, link.Weight);
         }
 
         for (int i = _node.Free.Length - 1; i >= 0; i--)

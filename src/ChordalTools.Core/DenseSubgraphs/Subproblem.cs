@@ -65,6 +65,14 @@ internal sealed class Subproblem
 
     public Mark Here => new(_freeCount, _linkCount, Remaining, Value);
 
+    /// <summary>Math.Clamp without branches, which in these loops would be mispredicted half the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Clamp(long value, long min, long max)
+    {
+        value -= (value - max) & ~((value - max) >> 63);
+        return value - ((value - min) & ((value - min) >> 63));
+    }
+
     public int[] Chosen() => [.. _vertices.Skip(_freeCount).Where(v => _isChosen[v])];
 
     /// <summary>Takes a free vertex or rules it out. The last free vertex moves to its place; all else waits for <see cref="Refresh"/>.</summary>
@@ -148,11 +156,8 @@ internal sealed class Subproblem
         foreach (ref Link link in _links.AsSpan(0, _linkCount))
         {
             // Overshooting the midpoint makes the loads settle sooner.
-            long excess = load[link.From] - load[link.To], moved = excess - (excess >> 2);
-            long tooMuch = moved - link.Share;
-            moved -= tooMuch & ~(tooMuch >> 63);
-            long tooLittle = moved + (link.Weight << shift) - link.Share;
-            moved -= tooLittle & (tooLittle >> 63);
+            long excess = load[link.From] - load[link.To];
+            long moved = Clamp(excess - (excess >> 2), link.Share - (link.Weight << shift), link.Share);
             link.Share -= moved;
             load[link.From] -= moved;
             load[link.To] += moved;

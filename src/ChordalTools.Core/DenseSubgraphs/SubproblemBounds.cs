@@ -14,13 +14,15 @@ internal sealed class SubproblemBounds
     // For each vertex, the running totals of its edge weights from the heaviest down; null without weights.
     private readonly long[]? _heaviest;
     private readonly long[] _largest;
+    private readonly long[] _costIn;
+    private readonly long[] _costOut;
 
     public SubproblemBounds(WeightedGraph graph, Subproblem node)
     {
         _node = node;
         _starts = graph.Adjacency.Starts;
         _largest = new long[node.Remaining + 1];
-        DegreeScores = new long[graph.VertexCount];
+        (DegreeScores, _costIn, _costOut) = (new long[graph.VertexCount], new long[graph.VertexCount], new long[graph.VertexCount]);
         _heaviest = graph.IsUnweighted ? null : new long[_starts[^1]];
         for (int v = 0; _heaviest is not null && v < graph.VertexCount; v++)
         {
@@ -59,7 +61,7 @@ internal sealed class SubproblemBounds
             Work += 100 + (4L * node.Links.Length) + (10L * node.Free.Length);
             node.Refresh();
             int free = node.Free.Length;
-            if (node.Remaining == 0 || node.Remaining > free)
+            if (node.Remaining <= 0 || node.Remaining > free)
             {
                 return node.Remaining == 0 ? node.Value : -1;
             }
@@ -73,7 +75,7 @@ internal sealed class SubproblemBounds
             }
 
             before = free;
-            bound = Math.Min(bound, Apply(DegreeScores, shift: 1, threshold));
+            bound = Math.Min(bound, ApplyDegrees(threshold));
             if (bound > threshold && node.Free.Length == free)
             {
                 for (int pass = 0; pass < passes; pass++)
@@ -82,8 +84,8 @@ internal sealed class SubproblemBounds
                     node.Balance();
                 }
 
-                Work += 3L * passes * node.Links.Length;
-                bound = Math.Min(bound, Apply(node.Load, node.Shift, threshold));
+                Work += 3L * (passes + 1) * node.Links.Length;
+                bound = Math.Min(bound, ApplyLoads(threshold));
             }
 
             if (bound <= threshold || node.Free.Length == free)
@@ -105,14 +107,79 @@ internal sealed class SubproblemBounds
         }
     }
 
-    /// <summary>The bound from scores that are weights times 2^shift. A vertex is decided where the other choice would use up the slack.</summary>
+    /// <summary>The bound from the degree scores. A vertex is decided where the other choice would use up the slack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long Apply(long[] scores, int shift, long threshold)
+    private long ApplyDegrees(long threshold)
     {
-        Subproblem node = _node;
-        Span<long> heap = _largest.AsSpan(0, node.Remaining + 1);
-        heap.Fill(-1);
+        (Subproblem node, long[] scores) = (_node, DegreeScores);
+        (long total, long lastIn, long firstOut) = SumLargest(scores);
+        long bound = node.Value + (total / 2);
+        if (bound > threshold)
+        {
+            long slack = total - (2 * (threshold + 1 - node.Value));
+            for (int i = node.Free.Length - 1; i >= 0; i--)
+            {
+                int v = node.Free[i];
+                if (lastIn - scores[v] > slack || scores[v] - firstOut > slack || firstOut < 0)
+                {
+                    node.Decide(v, isChosen: scores[v] > firstOut);
+                }
+            }
+        }
+
+        return bound;
+    }
+
+    /// <summary>
+    /// The bound from the loads. An answer falls short of it by how far each chosen vertex is below the level of the r-th load, how
+    /// far each other vertex is above it, and each share that a chosen vertex has of an edge to another. So deciding a vertex
+    /// costs its own distance from the level, and for each neighbour the lesser of following it and cutting their edge.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long ApplyLoads(long threshold)
+    {
+        (Subproblem node, long[] load, long[] costIn, long[] costOut, int shift) = (_node, _node.Load, _costIn, _costOut, _node.Shift);
+        (long total, long level, _) = SumLargest(load);
+        long bound = node.Value + (total >> shift);
+        if (bound <= threshold)
+        {
+            return bound;
+        }
+
         foreach (int v in node.Free)
+        {
+            (costIn[v], costOut[v]) = (Math.Max(0, level - load[v]), Math.Max(0, load[v] - level));
+        }
+
+        foreach (Subproblem.Link link in node.Links)
+        {
+            long from = load[link.From] - level, to = load[link.To] - level, otherShare = (link.Weight << shift) - link.Share;
+            costIn[link.From] += Subproblem.Clamp(-to, 0, link.Share);
+            costIn[link.To] += Subproblem.Clamp(-from, 0, otherShare);
+            costOut[link.From] += Subproblem.Clamp(to, 0, otherShare);
+            costOut[link.To] += Subproblem.Clamp(from, 0, link.Share);
+        }
+
+        long slack = total - ((threshold + 1 - node.Value) << shift);
+        for (int i = node.Free.Length - 1; i >= 0; i--)
+        {
+            int v = node.Free[i];
+            if (costIn[v] > slack || costOut[v] > slack)
+            {
+                node.Decide(v, isChosen: costIn[v] <= slack);
+            }
+        }
+
+        return bound;
+    }
+
+    /// <summary>The sum of the r largest scores, the least of them, and the next score (-1 where there is none).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (long Total, long LastIn, long FirstOut) SumLargest(long[] scores)
+    {
+        Span<long> heap = _largest.AsSpan(0, _node.Remaining + 1);
+        heap.Fill(-1);
+        foreach (int v in _node.Free)
         {
             long score = scores[v];
             if (score > heap[0])
@@ -133,26 +200,13 @@ internal sealed class SubproblemBounds
             }
         }
 
-        long total = node.Value << shift, firstOut = heap[0], lastIn = long.MaxValue;
+        long total = 0, lastIn = long.MaxValue;
         foreach (long score in heap[1..])
         {
             total += score;
             lastIn = Math.Min(lastIn, score);
         }
 
-        if (total >> shift > threshold)
-        {
-            long slack = total - ((threshold + 1) << shift);
-            for (int i = node.Free.Length - 1; i >= 0; i--)
-            {
-                int v = node.Free[i];
-                if (lastIn - scores[v] > slack || scores[v] - firstOut > slack || firstOut < 0)
-                {
-                    node.Decide(v, isChosen: scores[v] > firstOut);
-                }
-            }
-        }
-
-        return total >> shift;
+        return (total, lastIn, heap[0]);
     }
 }
