@@ -1,0 +1,33 @@
+using ChordalTools.Execution;
+using ChordalTools.Graphs;
+
+namespace ChordalTools.RainbowMatching;
+
+/// <summary>Tests sets of edges against the target class, and remembers the colours of each obstruction. A deletion set must hit them all.</summary>
+internal sealed class ColorObstructions(ColoredEdges edges, GraphClass target, WorkContext context)
+{
+    private const int LongestToShrink = 8;
+
+    private readonly EdgeCutter _cutter = new(edges);
+
+    public List<int[]> Known { get; } = [];
+
+    /// <summary>Whether the edges' conflict graph is in the class. Each no adds an obstruction, as the last of <see cref="Known"/>.</summary>
+    public bool? Test(int[] part)
+    {
+        (bool? isMember, int[] witness) = ConflictClass.Test(_cutter.Pick(part), target, context);
+        if (isMember == false)
+        {
+            // Fewer colours rule out more. A long cycle is kept as it is, and so is one with a single edge of each colour.
+            int[] colors = edges.ColorsOf(Indexes.Pick(part, witness));
+            bool staysWhole = ConflictClass.IsBlockLocal(target)
+                && (colors.Length is <= 2 or > LongestToShrink || colors.Sum(color => edges.EdgesAt[color].Length) == witness.Length);
+            Known.Add(staysWhole ? colors : ConflictClass.Shrink(colors, Fails));
+        }
+
+        return isMember;
+    }
+
+    private bool Fails(int[] colors) =>
+        colors.Length > 0 && ConflictClass.Test(_cutter.Pick(edges.EdgesOfColors(colors)), target, context).IsMember == false;
+}
