@@ -29,6 +29,14 @@ Describe 'Pictures' {
         ($tooltips -like '* Kept *').Count | Should -Be ($plan.Value - $plan.Added.Count)
     }
 
+    It 'marks the edges of a rainbow matching and of deleted colours' {
+        $rota = Import-UndirectedGraph $Samples/rota.csv
+        $matching = $rota | Find-RainbowMatching
+        ((Get-Tooltip (Get-Picture $matching)) -like '* Chosen*').Count | Should -Be $matching.Edges.Count
+        $deletion = $rota | Find-ColorDeletionSet
+        ((Get-Tooltip (Get-Picture $deletion)) -like '* Deleted*').Count | Should -Be ($rota.EdgeCount - $deletion.Graph.EdgeCount)
+    }
+
     It 'puts closed intervals that touch in different rows' {
         $graph = @{ Start = 0; End = 5 }, @{ Start = 5; End = 9 } | ConvertTo-IntervalGraph -Closed
         $bars = (Get-Picture $graph).SelectNodes('//*[@class="item"]').rect
@@ -37,6 +45,7 @@ Describe 'Pictures' {
 
     It 'draws the result of <Name> on its whole source graph, under its headline' -ForEach @(
         @{ Name = 'Find-DensestKSubgraph'; Options = @{ K = 4 } }
+        @{ Name = 'Invoke-ClusterVertexDeletion'; Options = @{} }
         @{ Name = 'Find-Clique'; Options = @{} }
         @{ Name = 'Find-VertexCover'; Options = @{} }
         @{ Name = 'Get-GraphColoring'; Options = @{} }

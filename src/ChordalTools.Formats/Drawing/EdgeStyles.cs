@@ -61,8 +61,9 @@ internal sealed class EdgeStyles(Scene scene)
         {
             // A picked edge keeps its own colour, so its swatch shows only the thickness.
             Paint paint = Palette.OfEdge(mark.Style);
+            string label = $"{mark.Label} ({Wording.Count(mark.Items.Length, "edge")})";
             bool keepsColor = _colors.Length > 0 && mark.Style != MarkStyle.Removed;
-            yield return new(Scene.Counted(mark.Label, mark.Items.Length), keepsColor ? paint with { Stroke = Palette.Faint } : paint, IsLine: true);
+            yield return new(label, keepsColor ? paint with { Stroke = Palette.Faint } : paint, IsLine: true);
         }
 
         if (edges.Count(IsFill) is > 0 and var added)

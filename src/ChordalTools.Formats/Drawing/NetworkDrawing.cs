@@ -1,5 +1,6 @@
 using ChordalTools.Formats.Drawing.Layout;
 using ChordalTools.Graphs;
+using ChordalTools.Results;
 
 namespace ChordalTools.Formats.Drawing;
 
@@ -20,6 +21,7 @@ internal sealed class NetworkDrawing
     private readonly int[] _position;
     private readonly SceneEdge[] _edges;
     private readonly Box[] _boxes;
+    private readonly HashSet<int> _chosenEnds;
     private readonly bool _hasNames;
 
     private NetworkDrawing(Scene scene, int[] vertices, int[] position, SceneEdge[] edges)
@@ -28,6 +30,7 @@ internal sealed class NetworkDrawing
 
         // Thick lines are drawn last, so that none is hidden.
         _edges = [.. edges.OrderBy(edge => _styles.PaintOf(edge).Width)];
+        _chosenEnds = [.. edges.Where(edge => scene.MarkOfEdge(edge.Index)?.Style == MarkStyle.Chosen).SelectMany(edge => new[] { edge.From, edge.To })];
         _hasNames = vertices.Length <= MostNamed;
         _boxes = Array.ConvertAll(vertices, v => _hasNames ? new Box(0, 0, Math.Max(28, Lettering.Width(LabelOf(v)) + 20), 26) : new(0, 0, 16, 16));
     }
@@ -127,7 +130,8 @@ internal sealed class NetworkDrawing
 
     private Markup DrawVertex(int v)
     {
-        (Box box, Paint paint) = (_boxes[_position[v]], _scene.PaintOf(v));
+        Box box = _boxes[_position[v]];
+        Paint paint = _chosenEnds.Contains(v) && _scene.RoleOf(v).Length == 0 ? Palette.ChosenEnd : _scene.PaintOf(v);
         return _hasNames
             ? Shapes.Tag(box, paint, LabelOf(v), box.Height / 2).Add($"{Shapes.Badge(box.Right - 3, box.Y, paint)}")
             : Shapes.Tag(box, paint, paint.Badge, box.Height / 2, paint.Badge.Length > 2 ? 6 : 9)

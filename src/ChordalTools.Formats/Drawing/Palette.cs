@@ -47,6 +47,9 @@ internal static class Palette
 
     public static Paint Vertex { get; } = new("#e6f0f8", "#4d7ea3");
 
+    /// <summary>An end of a chosen edge.</summary>
+    public static Paint ChosenEnd { get; } = OfVertex(MarkStyle.Chosen) with { Badge = "" };
+
     /// <summary>A vertex that is no part of the answer.</summary>
     public static Paint OtherVertex { get; } = new("#eef0f3", "#aab2bd", Faint);
 
@@ -72,7 +75,7 @@ internal static class Palette
     public static Paint OfEdge(MarkStyle style) => style switch
     {
         MarkStyle.Chosen => new("none", Blue, Width: 5),
-        MarkStyle.Added => new("none", "#007a59", Badge: "+", Width: 5),
+        MarkStyle.Added => new("none", "#007a59", Dash: "7 3", Badge: "+", Width: 3.5),
         _ => new("none", Vermilion, Vermilion, "3 4", "×", 1.75),
     };
 

@@ -22,7 +22,7 @@ internal static class ReportTables
 
         foreach (Marking mark in scene.View.EdgeMarks)
         {
-            yield return OfEdges(mark.Label, graph, mark.Items, token);
+            yield return OfEdges($"{mark.Label}: edges", graph, mark.Items, token);
         }
 
         if (scene.View.Groups is { } groups)
