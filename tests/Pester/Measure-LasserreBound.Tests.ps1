@@ -34,6 +34,12 @@ Describe 'Measure-LasserreBound' {
         $failed.FullyQualifiedErrorId | Should -BeLike 'SdpaFileTaken,*'
     }
 
+    It 'creates the folder of the file only with -Force' {
+        Get-Failure { $pentagon | Measure-LasserreBound -SdpaPath "$TestDrive/new/five.dat-s" } | Should -BeLike '*-Force*'
+        $null = $pentagon | Measure-LasserreBound -SdpaPath "$TestDrive/new/five.dat-s" -Force
+        "$TestDrive/new/five.dat-s" | Should -Exist
+    }
+
     It 'refuses a problem that is too large, naming the level that fits' {
         $path = New-TestGraph (1..200 | ForEach-Object { "$_-$($_ + 1):$_" })
         $failure = Get-Failure { $path | Measure-LasserreBound -Level 1 }

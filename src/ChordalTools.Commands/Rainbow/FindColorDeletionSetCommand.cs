@@ -31,7 +31,9 @@ public sealed class FindColorDeletionSetCommand : SearchCmdlet
     [ValidateSet("Chordal", "Perfect", "Bipartite", "Cluster", "Cograph", "Threshold", "Split")]
     public GraphClass Target { get; set; } = GraphClass.Chordal;
 
-    /// <summary>Forces a method: BlockTree (for Chordal, Perfect and Bipartite) or HittingSet. One that does not apply gives AlgorithmNotApplicable.</summary>
+    /// <summary>
+    /// Forces a method: BlockTree (for Chordal, Perfect and Bipartite) or HittingSet. One that does not apply gives AlgorithmNotApplicable.
+    /// </summary>
     [Parameter]
     public ColorDeletionAlgorithm Algorithm { get; set; }
 

@@ -54,6 +54,10 @@ public sealed class MeasureLasserreBoundCommand : SearchCmdlet
     [ValidateNotNullOrEmpty]
     public string? SdpaPath { get; set; }
 
+    /// <summary>Creates the folder of -SdpaPath if it is missing, and replaces a read-only file.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     /// <summary>
     /// Colours without which the conflict graph is perfect, as that of any result of Find-ColorDeletionSet is. They give ExactLevel and
     /// GapLimit. The relaxation is still that of the whole graph.
@@ -93,7 +97,7 @@ public sealed class MeasureLasserreBoundCommand : SearchCmdlet
 
     private void Save(string path, Action<TextWriter> write)
     {
-        new Formats.Writing.OutputFile(path, force: false, noClobber: false).Write(write, StopToken);
+        new Formats.Writing.OutputFile(path, Force, noClobber: false).Write(write, StopToken);
         _hasWrittenFile = true;
     }
 }

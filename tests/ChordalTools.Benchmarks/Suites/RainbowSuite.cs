@@ -19,7 +19,8 @@ internal sealed class RainbowSuite : Suite
         OpenFlights(bench);
         foreach (string target in new[] { "Chordal", "Perfect", "Bipartite" })
         {
-            Growth(bench, $"Deletion to {target}, 100,000 colours in blocks of at most 8", "blocks", SmallBlocks, $"Find-ColorDeletionSet {target}", limitsTime: true);
+            string name = $"Deletion to {target}, 100,000 colours in blocks of at most 8";
+            Growth(bench, name, "blocks", SmallBlocks, $"Find-ColorDeletionSet {target}", limitsTime: true);
         }
 
         Growth(bench, "Deletion to Chordal, a colour with 100,000 edges", "huge", HugeColor, "Find-ColorDeletionSet", limitsTime: false);
@@ -39,14 +40,15 @@ internal sealed class RainbowSuite : Suite
             return;
         }
 
-        if (Places.KnownAnswers("rainbow matching").FirstOrDefault(answer => answer.Name.StartsWith("openflights", StringComparison.Ordinal)) is not { } known)
+        if (Places.KnownAnswers("rainbow matching").FirstOrDefault(answer => answer.Name == "openflights-routes") is not { } known)
         {
             bench.Skip(Case, "../shared is absent");
             return;
         }
 
         Measurement ours = FreshShell.Measure(
-            $"$graph = Import-UndirectedGraph {FreshShell.Quote(known.Path)} -Format Csv -Header Color, ColorId, From, FromId, To, ToId, Shared, Stops, Equipment",
+            $"$graph = Import-UndirectedGraph {FreshShell.Quote(known.Path)} -Format Csv "
+                + "-Header Color, ColorId, From, FromId, To, ToId, Shared, Stops, Equipment",
             "$result = $graph | Find-RainbowMatching",
             Outcome);
         Bench.RequireSame($"{known.Best}, proved", ours.Output, Case);
@@ -55,14 +57,16 @@ internal sealed class RainbowSuite : Suite
         string[][] routes =
         [
             .. File.ReadLines(known.Path).Select(line => line.Split(',')).Where(cells => cells[2] != cells[4])
-                .Select(cells => new[] { "airline " + cells[0], cells[2], cells[4] }).DistinctBy(route => string.Join(',', route.Order(StringComparer.Ordinal))),
+                .Select(cells => new[] { "airline " + cells[0], cells[2], cells[4] })
+                    .DistinctBy(route => string.Join(',', route.Order(StringComparer.Ordinal))),
         ];
         var model = new IntegerModel();
         model.AtMostOnes.AddRange(routes.Select(route => (Route: route, Variable: model.AddBoolean(1)))
             .SelectMany(edge => edge.Route.Select(resource => (resource, edge.Variable)))
             .GroupBy(claim => claim.resource, claim => claim.Variable, (_, variables) => variables.ToArray()));
         IIntegerSolver engine = CpSatSolver.Load();
-        (IntegerSolution peer, double seconds) = Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(60)), new() { Parameters = "num_workers:8" }));
+        (IntegerSolution peer, double seconds) =
+            Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(60)), new() { Parameters = "num_workers:8" }));
         bench.Report(new(Case, ours.Seconds)
         {
             Result = ours.Output,
@@ -136,14 +140,17 @@ internal sealed class RainbowSuite : Suite
         }
     }
 
-    private static string Import(string name, Edges edges) => "$graph = Import-UndirectedGraph " + FreshShell.Quote(Places.Cached($"rainbow-{name}.csv", writer =>
+    private static string Import(string name, Edges edges) =>
+        "$graph = Import-UndirectedGraph " + FreshShell.Quote(Places.Cached($"rainbow-{name}.csv", writer => Write(edges, writer)));
+
+    private static void Write(Edges edges, TextWriter writer)
     {
         writer.WriteLine("From,To,Color");
         foreach ((int from, int to, int color) in edges)
         {
             writer.WriteLine($"{from},{to},{color}");
         }
-    }));
+    }
 
     // Each block has seven new colours and one earlier one, on two random edges each among ten vertices of its own.
     private static Edges SmallBlocks(int colors)

@@ -27,7 +27,8 @@ internal sealed class BruteForce
     public int SmallestDeletionSet(GraphClass target)
     {
         string[] colors = [.. _edges.Select(edge => edge.Color).Distinct()];
-        int[] masks = [.. Obstructions(target).Select(set => Members(set).Aggregate(0, (mask, e) => mask | (1 << Array.IndexOf(colors, _edges[e].Color)))).Distinct()];
+        int[] masks = [.. Obstructions(target).Select(set => Members(set)
+            .Aggregate(0, (mask, e) => mask | (1 << Array.IndexOf(colors, _edges[e].Color)))).Distinct()];
         return Enumerable.Range(0, 1 << colors.Length).Where(chosen => masks.All(mask => (mask & chosen) != 0)).Min(int.PopCount);
     }
 

@@ -74,7 +74,8 @@ public class ColorDeletionTests
     public void A_huge_colour_with_a_pendant_on_every_edge_is_never_listed(GraphClass target, int expected)
     {
         // Its conflicts number more than any graph may list.
-        Graph spider = ColoredGraphs.From(Enumerable.Range(0, 32_000).SelectMany(i => new[] { (3 * i, (3 * i) + 1, 0), ((3 * i) + 1, (3 * i) + 2, i + 1) }));
+        Graph spider =
+            ColoredGraphs.From(Enumerable.Range(0, 32_000).SelectMany(i => new[] { (3 * i, (3 * i) + 1, 0), ((3 * i) + 1, (3 * i) + 2, i + 1) }));
         ColorDeletionResult result = Solve(spider, target);
         Assert.Equal((expected, expected), ((int)result.Value, (int)result.Bound));
     }
@@ -100,7 +101,8 @@ public class ColorDeletionTests
     public void The_checker_rejects_a_set_that_leaves_an_obstruction_or_is_miscounted()
     {
         ColorDeletionResult right = Solve(ColoredGraphs.Cycle(5, 5), GraphClass.Chordal);
-        Assert.Contains("do not form a chordal graph", new ColorDeletionResult(right.Summary with { Value = 0, Bound = 0 }, new([], GraphClass.Chordal)).FindFault(new()));
+        Assert.Contains("do not form a chordal graph",
+            new ColorDeletionResult(right.Summary with { Value = 0, Bound = 0 }, new([], GraphClass.Chordal)).FindFault(new()));
         Assert.Contains("Value is 2", new ColorDeletionResult(right.Summary with { Value = 2 }, right.Answer).FindFault(new()));
         Assert.Contains("not in the graph", new ColorDeletionResult(right.Summary, new([9], GraphClass.Chordal)).FindFault(new()));
     }

@@ -39,7 +39,8 @@ public class ConflictGraphTests
             _ => ColoredEdges.Of(ColoredGraphs.Random(random, 8), default).ToConflictGraph(),
         };
         int[] masks = TestGraphs.Masks(graph);
-        int[] robust = [.. Enumerable.Range(1, (1 << masks.Length) - 1).Where(set => Enumerable.Range(0, masks.Length + 1).All(v => IsConnected(masks, set & ~(1 << v))))];
+        int[] robust = [.. Enumerable.Range(1, (1 << masks.Length) - 1)
+            .Where(set => Enumerable.Range(0, masks.Length + 1).All(v => IsConnected(masks, set & ~(1 << v))))];
         IntLists blocks = Blocks.Find(graph, default);
         Assert.Equal(
             robust.Where(set => !robust.Any(other => other != set && (other & set) == set)),
@@ -62,17 +63,26 @@ public class ConflictGraphTests
         foreach (GraphClass target in ColoredGraphs.Targets)
         {
             (bool? isMember, int[] obstruction) = ConflictClass.FindObstruction(edges, Indexes.All(edges.Count), target, new());
-            Assert.True(isMember == true ? !brute.Obstructions(target).Any() : brute.IsObstruction(obstruction.Sum(edge => 1 << edge), target), $"{target}");
+            Assert.True(
+                isMember == true ? !brute.Obstructions(target).Any() : brute.IsObstruction(obstruction.Sum(edge => 1 << edge), target), $"{target}");
         }
     });
 
     [Fact]
-    public void Class_tests_agree_with_the_general_recogniser_where_resources_are_crowded() => TestGraphs.ForSeeds(600, random =>
+    public void The_small_test_of_perfection_agrees_with_the_general_recogniser() => TestGraphs.ForSeeds(300, random =>
+    {
+        ColoredEdges edges = ColoredEdges.Of(ColoredGraphs.Random(random, random.Next(7, 33), random.Next(4, 9), random.Next(2, 6)), default);
+        bool? expected = ClassRecognizer.Test(edges.ToConflictGraph().GetAdjacency(default), GraphClass.Perfect, new()).IsMember;
+        Assert.Equal(expected, SmallPerfectTest.FindObstruction(edges, Indexes.All(edges.Count)) is null);
+    });
+
+    [Fact]
+    public void Class_tests_agree_with_the_general_recogniser_where_resources_are_crowded() => TestGraphs.ForSeeds(400, random =>
     {
         // Most edges lie at a few hubs or in one colour, so that many of the graphs are in the classes despite their size.
         int hubs = random.Next(1, 4), vertices = random.Next(4, 40), strays = random.Next(3);
         ColoredEdges edges = ColoredEdges.Of(
-            ColoredGraphs.From(Enumerable.Range(0, random.Next(10, 60)).Select(i => random.Next(i < strays ? 4 : 3) switch
+            ColoredGraphs.From(Enumerable.Range(0, random.Next(10, 120)).Select(i => random.Next(i < strays ? 4 : 3) switch
             {
                 0 => (random.Next(hubs), hubs + random.Next(vertices), 0),
                 1 => (0, 1, random.Next(30)),
@@ -88,6 +98,16 @@ public class ConflictGraphTests
     });
 
     [Fact]
+    public void A_huge_star_whose_edges_all_depend_on_the_same_two_strays_is_peeled_at_once()
+    {
+        // Each ray conflicts with a stray of its own colour and with one at the hub, and a last edge joins the two strays.
+        (int, int, int)[] rays = [.. Enumerable.Range(10, 50_000).Select(leaf => (0, leaf, 0)), (1, 2, 0), (0, 3, 1)];
+        Assert.True(new SimplicialPeeling(ColoredEdges.Of(ColoredGraphs.From(rays), default), default).IsChordal);
+        ColoredEdges closed = ColoredEdges.Of(ColoredGraphs.From([.. rays, (2, 3, 2)]), default);
+        Assert.Equal(4, ConflictClass.Test(closed, GraphClass.Chordal, new()).Witness.Length);
+    }
+
+    [Fact]
     public void Theorem_3_a_conflict_graph_is_in_a_local_class_when_every_colour_block_is() => TestGraphs.ForSeeds(200, random =>
     {
         Graph graph = ColoredGraphs.Chained(random, random.Next(2, 5), 3, 5);
@@ -99,7 +119,8 @@ public class ConflictGraphTests
             Assert.Equal(IsIn(kept), Enumerable.Range(0, blocks.Count).All(block => IsIn(blocks[block].ToArray().Intersect(kept))));
 
             bool IsIn(IEnumerable<int> colors) =>
-                ClassRecognizer.Test(edges.ToConflictGraph().Induce(edges.EdgesOfColors(colors)).GetAdjacency(default), target, new WorkContext()).IsMember.Value;
+                ClassRecognizer.Test(edges.ToConflictGraph().Induce(edges.EdgesOfColors(colors)).GetAdjacency(default), target, new WorkContext())
+                    .IsMember.Value;
         }
     });
 

@@ -24,7 +24,8 @@ public class CsdpTests
         int fractional = 0;
         TestGraphs.ForSeeds(5, random =>
         {
-            Graph graph = ColoredGraphs.From(TestGraphs.Pairs(Indexes.All(7)).Select(pair => (pair.Item1, pair.Item2, random.Next(40))), () => random.Next(400, 450));
+            Graph graph = ColoredGraphs.From(
+                TestGraphs.Pairs(Indexes.All(7)).Select(pair => (pair.Item1, pair.Item2, random.Next(40))), () => random.Next(400, 450));
             AssertSame(graph, new(0, UsesEdgeWeights: true));
             fractional += AssertSame(graph, new(1, UsesEdgeWeights: true)).Value % 1 == 0 ? 0 : 1;
         });
@@ -40,7 +41,8 @@ public class CsdpTests
     {
         var file = new StringWriter();
         LasserreTests.Solve(ColoredGraphs.From([(0, 1, 0), (1, 2, 1)], () => 1.5m), new(0, UsesEdgeWeights: true, SaveSdpa: write => write(file)));
-        Assert.Equal(["2", "1", "-3", "-1.5 -1.5", "0 1 1 1 -1", "1 1 1 1 -1", "2 1 1 1 -1", "1 1 2 2 1", "2 1 3 3 1", ""], file.ToString().Split('\n')[1..]);
+        Assert.Equal(
+            ["2", "1", "-3", "-1.5 -1.5", "0 1 1 1 -1", "1 1 1 1 -1", "2 1 1 1 -1", "1 1 2 2 1", "2 1 3 3 1", ""], file.ToString().Split('\n')[1..]);
     }
 
     private static LasserreResult AssertSame(Graph graph, LasserreRequest request)
@@ -68,7 +70,8 @@ public class CsdpTests
         public CsdpFactAttribute()
         {
             string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-            Skip = folders.Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "csdp.exe" : "csdp"))) ? null : "csdp is not installed.";
+            Skip = folders.Any(folder => File.Exists(Path.Combine(folder,
+                OperatingSystem.IsWindows() ? "csdp.exe" : "csdp"))) ? null : "csdp is not installed.";
         }
     }
 }

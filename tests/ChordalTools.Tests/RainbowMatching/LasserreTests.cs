@@ -44,11 +44,13 @@ public class LasserreTests
     {
         Graph graph = ColoredGraphs.From([.. Ring(0, 7), .. Ring(10, 9), .. Ring(30, 5)]);
         LasserreResult result = Solve(graph, new(2, DeletedColors: graph.FindColors(["c30"], ""), AssumesHPerfect: true));
-        Assert.Equal((7, 9, 1 + 4, 2, 1 + (1.0 / 6), true), (result.ShortestOddHole, result.LongestOddHole, result.ExactLevel, result.GapLevel, result.GapLimit, result.AssumesHPerfect));
+        Assert.Equal((7, 9, 1 + 4, 2, 1 + (1.0 / 6), true),
+            (result.ShortestOddHole, result.LongestOddHole, result.ExactLevel, result.GapLevel, result.GapLimit, result.AssumesHPerfect));
         Assert.InRange((double)result.Value, 9, 9 * result.GapLimit.Value);
         AssertValue(9, Solve(graph, new(result.ExactLevel.Value)));
 
-        static IEnumerable<(int, int, int)> Ring(int first, int length) => Enumerable.Range(first, length).Select(v => (v, first + ((v - first + 1) % length), v));
+        static IEnumerable<(int, int, int)> Ring(int first, int length) =>
+            Enumerable.Range(first, length).Select(v => (v, first + ((v - first + 1) % length), v));
     }
 
     [Fact]
@@ -57,7 +59,8 @@ public class LasserreTests
         Graph graph = ColoredGraphs.Random(random, 13, 16, 12);
         var brute = new BruteForce(graph);
         int[] lengths = [.. brute.Obstructions(GraphClass.Chordal).Select(int.PopCount).Where(length => length % 2 == 1).DefaultIfEmpty(0)];
-        Assert.Equal(new(lengths.Min(), lengths.Max()), OddHoleLengths.TryFind(ColoredEdges.Of(graph, default).ToConflictGraph().GetAdjacency(default), new()));
+        Assert.Equal(
+            new(lengths.Min(), lengths.Max()), OddHoleLengths.TryFind(ColoredEdges.Of(graph, default).ToConflictGraph().GetAdjacency(default), new()));
     });
 
     [Fact]

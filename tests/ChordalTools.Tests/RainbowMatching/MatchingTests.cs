@@ -29,7 +29,8 @@ public class MatchingTests
             AssertOptimal(expected, RainbowMatchingSolver.Solve(graph, new(deleted, target, UsesEdgeWeights: true), new()));
             if (ResidualSolvers.Exists(target))
             {
-                (int[] matching, long bound) = new ColorBranching(edges, weights, deleted, target, ResourcePrices.Simple(edges, weights), default).Solve([], new());
+                (int[] matching, long bound) =
+                    new ColorBranching(edges, weights, deleted, target, ResourcePrices.Simple(edges, weights), default).Solve([], new());
                 Assert.Equal((10 * expected, 10 * expected), (matching.Sum(edge => weights[edge]), bound));
             }
         }

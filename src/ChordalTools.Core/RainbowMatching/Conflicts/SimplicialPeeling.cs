@@ -10,7 +10,10 @@ namespace ChordalTools.RainbowMatching;
 /// </summary>
 internal sealed class SimplicialPeeling
 {
-    private const int Probes = 6;
+    private const int FewProbes = 6, ManyProbes = 48;
+
+    // A prime above ManyProbes, so that probes spread over a long list and cover a short one.
+    private const int Stride = 7919;
 
     private readonly ColoredEdges _edges;
     private readonly ConflictTally _left;
@@ -22,6 +25,9 @@ internal sealed class SimplicialPeeling
     private readonly bool[] _isWaiting;
     private readonly List<int> _order = [];
     private ConflictTally? _scratch;
+
+    // For a pair of resources, the witnesses that took counting to find. They serve every edge that claims both.
+    private Dictionary<int, (int First, int Second)>? _rareWitnesses;
 
     public SimplicialPeeling(ColoredEdges edges, CancellationToken token)
     {
@@ -110,7 +116,8 @@ internal sealed class SimplicialPeeling
         {
             (int a, int b) = (claims[(k + 1) % 3], claims[(k + 2) % 3]);
             (int larger, int smaller) = sizes[a] >= sizes[b] ? (a, b) : (b, a);
-            if (sizes[smaller] > _left.OnPair[_edges.Pairs[(3 * edge) + k]] && FindApart(larger, smaller, edge) is { } apart)
+            int pair = _edges.Pairs[(3 * edge) + k];
+            if (sizes[smaller] > _left.OnPair[pair] && FindApart(larger, smaller, pair, edge) is { } apart)
             {
                 return apart;
             }
@@ -119,16 +126,17 @@ internal sealed class SimplicialPeeling
         return null;
     }
 
-    private (int, int)? FindApart(int larger, int smaller, int salt)
+    private (int, int)? FindApart(int larger, int smaller, int pair, int salt)
     {
         // Edges probe from different places. Were they all to watch the same edge, each removal would wake them all.
         ReadOnlySpan<int> many = CoreAt(larger), few = CoreAt(smaller);
         int offset = (int)(((uint)salt * 2654435761u) >> 2);
-        for (int i = 0; i < Math.Min(Probes, few.Length); i++)
+        for (int i = 0; i < Math.Min(FewProbes, few.Length); i++)
         {
-            for (int j = 0; j < Math.Min(Probes, many.Length); j++)
+            int f = few[(offset + (i * Stride)) % few.Length];
+            for (int j = 0; j < Math.Min(ManyProbes, many.Length) && !_edges.HasClaim(f, larger); j++)
             {
-                (int f, int g) = (few[(offset + i) % few.Length], many[(offset + j) % many.Length]);
+                int g = many[(offset + (j * Stride)) % many.Length];
                 if (!_edges.Meet(f, g))
                 {
                     return (f, g);
@@ -136,7 +144,17 @@ internal sealed class SimplicialPeeling
             }
         }
 
-        return many.Length <= Probes ? null : FindApartByCounting(larger, few);
+        if (few.Length <= FewProbes && many.Length <= ManyProbes)
+        {
+            return null;
+        }
+
+        if ((_rareWitnesses ??= []).TryGetValue(pair, out (int First, int Second) known) && !IsRemoved[known.First] && !IsRemoved[known.Second])
+        {
+            return known;
+        }
+
+        return FindApartByCounting(larger, few) is { } found ? _rareWitnesses[pair] = found : null;
     }
 
     private (int, int)? FindApartByCounting(int larger, ReadOnlySpan<int> few)

@@ -21,7 +21,8 @@ internal static class ColorDeletionChecker
 
         if (result.Value != colors.Length || result.Bound > result.Value)
         {
-            return $"There are {Wording.Count(colors.Length, "deleted colour")}, but Value is {Wording.Number(result.Value)} and Bound is {Wording.Number(result.Bound)}.";
+            return $"There are {Wording.Count(colors.Length, "deleted colour")}, "
+                + $"but Value is {Wording.Number(result.Value)} and Bound is {Wording.Number(result.Bound)}.";
         }
 
         if (Enumerable.Range(0, table.Count).Any(edge => table.ColorOf(edge) == EdgeTable.NoColor))

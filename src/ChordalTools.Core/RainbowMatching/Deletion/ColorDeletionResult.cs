@@ -45,10 +45,11 @@ public sealed class ColorDeletionResult : GraphResult
     {
         EdgeTable edges = SourceGraph.GetEdgeTable(CancellationToken.None);
         IntLists edgesOf = IntLists.GroupIndexes(edges.Colors, edges.ColorNames.Length);
+        IEnumerable<string[]> rows = Answer.Colors.Select(color => new[] { edges.ColorNames[color], Wording.Number(edgesOf[color].Length) });
         return new("Colour deletion set")
         {
             EdgeMarks = [new("Deleted colour", MarkStyle.Removed, [.. Answer.Colors.SelectMany(color => edgesOf[color].ToArray()).Order()])],
-            Tables = [new("Deleted colours", ["Colour", "Edges"], [.. Answer.Colors.Select(color => new[] { edges.ColorNames[color], Wording.Number(edgesOf[color].Length) })])],
+            Tables = [new("Deleted colours", ["Colour", "Edges"], [.. rows])],
         };
     }
 

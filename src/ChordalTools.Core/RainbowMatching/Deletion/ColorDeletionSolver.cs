@@ -26,7 +26,8 @@ internal sealed class ColorDeletionSolver
     {
         if (algorithm == ColorDeletionAlgorithm.BlockTree && !ConflictClass.IsBlockLocal(target))
         {
-            throw Errors.AlgorithmNotApplicable(algorithm, $"an obstruction to {target} can span several blocks, unlike those to Chordal, Perfect and Bipartite");
+            throw Errors.AlgorithmNotApplicable(
+                algorithm, $"an obstruction to {target} can span several blocks, unlike those to Chordal, Perfect and Bipartite");
         }
 
         // Three edges of one colour are a triangle by themselves.
@@ -50,7 +51,8 @@ internal sealed class ColorDeletionSolver
             : DeletionParts.Components(_edges);
 
         // Only parts that need a search compete for the time.
-        int[] demands = [.. Enumerable.Range(0, parts.Edges.Count).Select(part => parts.Edges[part].ToArray()).Select(part => IsFew(_edges.ColorsOf(part).Length) ? 0 : part.Length)];
+        int[] demands = [.. Enumerable.Range(0, parts.Edges.Count).Select(part => parts.Edges[part].ToArray())
+            .Select(part => IsFew(_edges.ColorsOf(part).Length) ? 0 : part.Length)];
         long demandLeft = demands.Sum();
         var cutter = new EdgeCutter(_edges);
         for (int part = 0; part < demands.Length; demandLeft -= demands[part++])

@@ -34,7 +34,8 @@ internal sealed record DeletionParts(IntLists Edges, int[] SharedColors)
         }
 
         // The colours at a vertex lie in one block, which is the last block of all of them but its shared colour.
-        int[] blockAt = [.. Enumerable.Range(0, colorGraph.Sets.Count).Select(v => colorGraph.Sets[v] is [int a, int b, ..] ? Math.Min(lastBlock[a], lastBlock[b]) : -1)];
+        int[] blockAt = [.. Enumerable.Range(0, colorGraph.Sets.Count)
+            .Select(v => colorGraph.Sets[v] is [int a, int b, ..] ? Math.Min(lastBlock[a], lastBlock[b]) : -1)];
         int[] blockOfEnd = new int[2 * edges.Count];
         for (int edge = 0; edge < edges.Count; edge++)
         {

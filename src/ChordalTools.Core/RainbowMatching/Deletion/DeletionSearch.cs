@@ -96,6 +96,7 @@ internal sealed class DeletionSearch(ColoredEdges edges, int[] costs, GraphClass
         Array.ForEach(costs, cost => model.AddBoolean(-cost));
         model.Clauses.AddRange(Known);
         IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = _effort });
-        return (solution.Values is { } values ? [.. Indexes.All(costs.Length).Where(color => values[color] == 1)] : null, Math.Max(_bound, -solution.Bound));
+        return (solution.Values is { } values ? [.. Indexes.All(costs.Length).Where(color => values[color] == 1)] : null,
+            Math.Max(_bound, -solution.Bound));
     }
 }

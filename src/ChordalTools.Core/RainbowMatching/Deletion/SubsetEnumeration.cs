@@ -10,7 +10,12 @@ internal static class SubsetEnumeration
 {
     public const int MostColors = 16;
 
-    /// <summary>A smallest set, holding <paramref name="favorite"/> if one does (-1 for no favourite). Null where a test was undecided.</summary>
+    // Beyond this many edges the tests take long enough to need the time limit.
+    private const int FewEdges = 1000;
+
+    /// <summary>
+    /// A smallest set, holding <paramref name="favorite"/> if one does (-1 for no favourite). Null where a test was undecided or time ran out.
+    /// </summary>
     public static int[]? TrySolve(ColoredEdges edges, int favorite, GraphClass target, WorkContext context)
     {
         var obstructions = new ColorObstructions(edges, target, context);
@@ -27,7 +32,7 @@ internal static class SubsetEnumeration
                     continue;
                 }
 
-                switch (obstructions.Test(Remaining(edges, subset)))
+                switch (edges.Count > FewEdges && context.ShouldStop() ? null : obstructions.Test(Remaining(edges, subset)))
                 {
                     case true:
                         return Members(subset);

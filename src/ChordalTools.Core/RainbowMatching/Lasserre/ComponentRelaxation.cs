@@ -44,7 +44,8 @@ internal sealed record ComponentRelaxation(double[] EdgeValues, double Limit, in
         SemidefiniteSolution solution = method(new([.. resources.Select(_ => -1.0)], blocks, [.. resources.Select(_ => 2.0)]), context);
 
         // Multipliers are feasible only in the limit, so each is scaled down by its most overloaded resource.
-        double[] loads = [.. Enumerable.Range(0, edges.ResourceCount).Select(resource => Indexes.Pick(solution.Multipliers, edges.EdgesAt[resource]).Sum())];
+        double[] loads =
+            [.. Enumerable.Range(0, edges.ResourceCount).Select(resource => Indexes.Pick(solution.Multipliers, edges.EdgesAt[resource]).Sum())];
         double[] values = [.. gains.Select((_, edge) => solution.Multipliers[edge] / Math.Max(1, Indexes.Pick(loads, edges.ClaimsOf(edge)).Max()))];
         return new(values, solution.Values.Sum(), solution.Iterations);
     }

@@ -58,7 +58,8 @@ internal static class LasserreChecker
             return $"There is a rainbow matching worth {Wording.Number(matching)}, which exceeds Bound.";
         }
 
-        context.Verbose($"A matching rounded from the edge values is worth {Wording.Number(matching)}, within Bound. The proof of Bound itself is not stored.");
+        context.Verbose($"A matching rounded from the edge values is worth {Wording.Number(matching)}, within Bound. "
+            + "The proof of Bound itself is not stored.");
         return null;
 
         int[] Limits(int edge) => [table.From[edge], table.To[edge], graph.VertexCount + table.ColorOf(edge)];

@@ -38,7 +38,7 @@ public sealed class LasserreResult : GraphResult
     /// <summary>With -DeletedColor or -AssumeHPerfect, a level at which the relaxation equals the best matching.</summary>
     public int? ExactLevel => Answer.Guarantee.ExactLevel;
 
-    /// <summary>With -DeletedColor or -AssumeHPerfect, the most by which the relaxation exceeds the best matching, as a factor, from GapLevel up.</summary>
+    /// <summary>Likewise, the most by which the relaxation exceeds the best matching, as a factor, from GapLevel up.</summary>
     public double? GapLimit => Answer.Guarantee.GapLimit;
 
     /// <summary>The level from which GapLimit holds: one more than the number of deleted colours.</summary>
@@ -58,7 +58,8 @@ public sealed class LasserreResult : GraphResult
     internal override object StoredAnswer => Answer;
 
     internal override string Headline =>
-        $"Level {Level} shows that no rainbow matching {(Answer.UsesEdgeWeights ? $"weighs more than {Wording.Number(Bound)}" : $"has more than {Wording.Count((long)Bound, "edge")}")}."
+        $"Level {Level} shows that no rainbow matching "
+        + (Answer.UsesEdgeWeights ? $"weighs more than {Wording.Number(Bound)}." : $"has more than {Wording.Count((long)Bound, "edge")}.")
         + (IsConverged ? "" : " The solver did not converge.")
         + (ExactLevel is { } exact ? $" Level {exact} is exact{(AssumesHPerfect ? ", assuming that the rest is h-perfect" : "")}." : "");
 
@@ -67,7 +68,8 @@ public sealed class LasserreResult : GraphResult
     internal override ResultView Describe()
     {
         ILookup<bool, int> byWholeness = UsedEdges.ToLookup(edge => Answer.EdgeValues[edge] > 1 - Negligible);
-        IEnumerable<string[]> rows = UsedEdges.Select(edge => EdgeValues[edge]).Select(row => new[] { row.From, row.To, row.Color, Wording.Number((decimal)row.Value) });
+        IEnumerable<string[]> rows =
+            UsedEdges.Select(edge => EdgeValues[edge]).Select(row => new[] { row.From, row.To, row.Color, Wording.Number((decimal)row.Value) });
         return new("Lasserre bound")
         {
             EdgeMarks = [new("Taken whole", MarkStyle.Chosen, [.. byWholeness[true]]), new("Taken in part", MarkStyle.Added, [.. byWholeness[false]])],

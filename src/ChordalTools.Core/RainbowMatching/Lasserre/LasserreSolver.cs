@@ -63,7 +63,10 @@ internal sealed class LasserreSolver
             else
             {
                 SemidefiniteProgram[] programs =
-                    [.. _parts.Select(part => new MomentRelaxation(part.Edges, _request.Level, _context.Token).ToProgram(Gains(part.Members), _context.Token))];
+                [
+                    .. _parts.Select(part => new MomentRelaxation(part.Edges, _request.Level, _context.Token)
+                        .ToProgram(Gains(part.Members), _context.Token)),
+                ];
                 save(writer => SdpaWriter.Write(programs, _request.Level, writer, _context.Token));
                 remark = " The SDPA file was written, for an outside solver.";
             }
@@ -76,7 +79,8 @@ internal sealed class LasserreSolver
             throw RainbowErrors.RelaxationTooLarge(_graph, _request.Level, largest, firstTooLarge - 1, remark);
         }
 
-        _context.Verbose($"Level {_request.Level} has {Wording.Count((long)sizes.Sum(size => size.Variables), "variable")} in {Wording.Count(sizes.Length, "part")}.");
+        long variables = (long)sizes.Sum(size => size.Variables);
+        _context.Verbose($"Level {_request.Level} has {Wording.Count(variables, "variable")} in {Wording.Count(sizes.Length, "part")}.");
     }
 
     private double[] Gains(int[] members) => Array.ConvertAll(members, edge => (double)_weights[edge]);
@@ -90,7 +94,8 @@ internal sealed class LasserreSolver
             // An edge of negative weight is at 0 in some optimum, and gets there as well under a mild penalty as under a huge one.
             double[] gains = Gains(members);
             double scale = gains.Max() is > 0 and var largest ? largest : 1;
-            ComponentRelaxation solved = ComponentRelaxation.Solve(edges, [.. gains.Select(gain => Math.Max(-1, gain / scale))], _request.Level, method, _context);
+            ComponentRelaxation solved =
+                ComponentRelaxation.Solve(edges, [.. gains.Select(gain => Math.Max(-1, gain / scale))], _request.Level, method, _context);
             for (int i = 0; i < members.Length; i++)
             {
                 values[members[i]] = gains[i] < 0 ? 0 : Math.Clamp(solved.EdgeValues[i], 0, 1);
@@ -104,8 +109,11 @@ internal sealed class LasserreSolver
         bool isConverged = gap <= Convergence * limit;
         if (!isConverged)
         {
-            _context.Warn(FormattableString.Invariant($"{_graph.Title}: the solver did not converge; the duality gap is {gap:G3}. Bound still limits every matching. ")
-                + (_context.ShouldStop() ? "The time limit was reached: raise -TimeoutSec." : "Rounding errors stopped it: -SdpaPath writes the problem for another solver."));
+            string advice = _context.ShouldStop()
+                ? "The time limit was reached: raise -TimeoutSec."
+                : "Rounding errors stopped it: -SdpaPath writes the problem for another solver.";
+            _context.Warn(FormattableString.Invariant(
+                $"{_graph.Title}: the solver did not converge; the duality gap is {gap:G3}. Bound still limits every matching. {advice}"));
         }
 
         // Every matching weighs a whole number of units, so rounding a limit to the nearest unit, or finer, leaves a limit.

@@ -36,7 +36,8 @@ internal sealed class ColorBranching
     }
 
     /// <summary>The number of leaves before pruning.</summary>
-    public static double CountLeaves(ColoredEdges edges, int[] deleted) => deleted.Aggregate(1.0, (product, color) => product * (edges.EdgesAt[color].Length + 1));
+    public static double CountLeaves(ColoredEdges edges, int[] deleted) =>
+        deleted.Aggregate(1.0, (product, color) => product * (edges.EdgesAt[color].Length + 1));
 
     /// <summary>The best matching, if it beats the one given, and a proved limit: the matching's own weight unless time ran out.</summary>
     public (int[] Matching, long Bound) Solve(int[] best, WorkContext context)

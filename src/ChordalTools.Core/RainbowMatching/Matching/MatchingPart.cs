@@ -31,18 +31,21 @@ internal sealed class MatchingPart
 
     public bool IsSolved => Weight == Bound;
 
+    /// <summary>True where an edge of every colour would take up less than half of the vertices.</summary>
+    public bool HasSpareVertices => Edges.ResourceCount - Edges.ColorCount > 4 * Edges.ColorCount;
+
     /// <summary>
     /// Anneals for about this many moves an edge, among the edges whose slack is at most a share of a typical weight. A small share keeps
     /// contested vertices for the colours that need them; the other edges then fill what gaps they can.
     /// </summary>
     public void Anneal(long movesPerEdge, double slackShare, WorkContext context)
     {
-        if (IsSolved)
+        if (IsSolved || context.ShouldStop())
         {
             return;
         }
 
-        int[] favored = Edges.EdgesWhere(edge => _prices.SlackInUnits(edge) <= slackShare * Weight / Matching.Length);
+        int[] favored = Edges.EdgesWhere(edge => _prices.SlackInUnits(edge) <= slackShare * (Weight / (double)Matching.Length));
         var annealer = new MatchingAnnealer(Edges.Pick(favored), Indexes.Pick(_weights, favored), []);
         annealer.Run(movesPerEdge * Edges.Count, Bound, context);
         if (favored.Length < Edges.Count)
@@ -72,9 +75,8 @@ internal sealed class MatchingPart
     /// </summary>
     public void BoundByScarceColors(IIntegerSolver engine, WorkContext context)
     {
-        bool hasSpareVertices = Edges.ResourceCount - Edges.ColorCount > 4 * Edges.ColorCount;
         int[] spreads = CountDisjointEdges();
-        for (long most = 2, before = Bound; hasSpareVertices && !IsSolved && Bound == before && !context.ShouldStop(); most *= 2)
+        for (long most = 2, before = Bound; !IsSolved && Bound == before && !context.ShouldStop(); most *= 2)
         {
             int[] scarce = Edges.EdgesWhere(edge => spreads[Edges.ColorOf(edge)] <= most);
             if (scarce.Length > Edges.Count / 3)
@@ -82,13 +84,14 @@ internal sealed class MatchingPart
                 return;
             }
 
-            long others = Enumerable.Range(0, Edges.ColorCount).Sum(color => spreads[color] > most ? Indexes.Pick(_weights, Edges.EdgesAt[color]).Max() : 0);
+            long others =
+                Enumerable.Range(0, Edges.ColorCount).Sum(color => spreads[color] > most ? Indexes.Pick(_weights, Edges.EdgesAt[color]).Max() : 0);
             Offer([], others + SolveModel(scarce, engine, ScarceWork, context).Bound);
         }
     }
 
     /// <summary>Hands the engine the edges that the prices leave any chance of being in a better matching.</summary>
-    public void Search(IIntegerSolver engine, double workLimit, WorkContext context)
+    public void Search(IIntegerSolver engine, double? workLimit, WorkContext context)
     {
         bool[] isChosen = Indexes.ToMask(Matching, Edges.Count);
         int[] candidates = Edges.EdgesWhere(edge => isChosen[edge] || _prices.BoundAfter(_prices.SlackOf(edge)) > Weight);
@@ -115,13 +118,14 @@ internal sealed class MatchingPart
         return counts;
     }
 
-    private (int[] Matching, long Bound) SolveModel(int[] candidates, IIntegerSolver engine, double workLimit, WorkContext context)
+    private (int[] Matching, long Bound) SolveModel(int[] candidates, IIntegerSolver engine, double? workLimit, WorkContext context)
     {
         bool[] isChosen = Indexes.ToMask(Matching, Edges.Count);
         ColoredEdges open = Edges.Pick(candidates);
         var model = new IntegerModel { Hint = Array.ConvertAll(candidates, edge => isChosen[edge] ? 1L : 0) };
         Array.ForEach(candidates, edge => model.AddBoolean(_weights[edge]));
-        model.AtMostOnes.AddRange(Enumerable.Range(0, open.ResourceCount).Select(resource => open.EdgesAt[resource].ToArray()).Where(set => set.Length > 1));
+        model.AtMostOnes.AddRange(
+            Enumerable.Range(0, open.ResourceCount).Select(resource => open.EdgesAt[resource].ToArray()).Where(set => set.Length > 1));
         IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = workLimit });
         return (solution.Values is { } values ? [.. candidates.Where((_, i) => values[i] == 1)] : [], solution.Bound);
     }

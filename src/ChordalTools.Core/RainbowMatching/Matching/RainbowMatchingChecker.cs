@@ -35,7 +35,8 @@ internal static class RainbowMatchingChecker
         context.Verbose($"No vertex and no colour is used twice among the {Wording.Count(colors.Count, "chosen edge")}.");
         if (total != result.Value || result.Bound < total)
         {
-            return $"The chosen edges are worth {Wording.Number(total)}, but Value is {Wording.Number(result.Value)} and Bound is {Wording.Number(result.Bound)}.";
+            return $"The chosen edges are worth {Wording.Number(total)}, "
+                + $"but Value is {Wording.Number(result.Value)} and Bound is {Wording.Number(result.Bound)}.";
         }
 
         context.Verbose("Value is what the chosen edges are worth, and Bound is no less.");

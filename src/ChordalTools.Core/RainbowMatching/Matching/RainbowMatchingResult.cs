@@ -56,7 +56,8 @@ public sealed class RainbowMatchingResult : GraphResult
 
     private protected override Graph BuildGraph() => SourceGraph.KeepEdges(Answer.Edges).Induce(Indexes.Where(IsMatched()));
 
-    private bool[] IsMatched() => Indexes.ToMask([.. Indexes.Pick(Table.From, Answer.Edges), .. Indexes.Pick(Table.To, Answer.Edges)], SourceGraph.VertexCount);
+    private bool[] IsMatched() =>
+        Indexes.ToMask([.. Indexes.Pick(Table.From, Answer.Edges), .. Indexes.Pick(Table.To, Answer.Edges)], SourceGraph.VertexCount);
 }
 
 /// <summary>The chosen edges' positions, ascending, and whether their weights count.</summary>

@@ -35,8 +35,8 @@ internal sealed class RainbowMatchingSolver(MatchingRequest request, bool[]? isG
         ColoredEdges edges = ColoredEdges.Of(graph, context.Token);
         Weights weights = request.UsesEdgeWeights ? graph.GetEdgeWeights(context) : Weights.Ones(edges.Count);
         bool[]? isGiven = request.DeletedColors is { } given ? Indexes.ToMask(given, edges.ColorCount) : null;
-        if (isGiven is not null
-            && ConflictClass.FindObstruction(edges, edges.EdgesWhere(edge => !isGiven[edges.ColorOf(edge)]), request.Target, context) is (false, var obstruction))
+        int[] rest = isGiven is null ? [] : edges.EdgesWhere(edge => !isGiven[edges.ColorOf(edge)]);
+        if (isGiven is not null && ConflictClass.FindObstruction(edges, rest, request.Target, context) is (false, var obstruction))
         {
             throw RainbowErrors.ObstructionRemains(graph, request.Target, obstruction, "or leave out -DeletedColor to have a method chosen for you.");
         }
@@ -66,7 +66,8 @@ internal sealed class RainbowMatchingSolver(MatchingRequest request, bool[]? isG
             if (request.Algorithm == RainbowMatchingAlgorithm.Chordal && !peeling.IsChordal)
             {
                 IReadOnlyList<Edge> hole = DerivedGraphs.EdgesAt(graph, Indexes.Pick(origins, ConflictHole.Find(edges, peeling, context.Token)));
-                throw Errors.AlgorithmNotApplicable(request.Algorithm, $"the edges {Wording.Sample(hole, 12)} are a ring of conflicts with no shortcut across it");
+                throw Errors.AlgorithmNotApplicable(
+                    request.Algorithm, $"the edges {Wording.Sample(hole, 12)} are a ring of conflicts with no shortcut across it");
             }
 
             var transfer = new WeightTransfer(edges, peeling.Order, weights);
@@ -107,53 +108,76 @@ internal sealed class RainbowMatchingSolver(MatchingRequest request, bool[]? isG
 
     private RainbowMatchingAlgorithm Improve(MatchingPart part, int[]? given, WorkContext share)
     {
-        RainbowMatchingAlgorithm method = request.Algorithm;
         context.Status = $"Improving a matching among {Wording.Count(part.Edges.Count, "edge")}";
         part.Anneal(QuickMoves, double.MaxValue, share);
         part.RefinePrices(share);
-        if (method == RainbowMatchingAlgorithm.Auto && given is not null && IsShort(part, given))
+        switch (request.Algorithm)
         {
-            method = RainbowMatchingAlgorithm.Branching;
+            case RainbowMatchingAlgorithm.Auto:
+                return ChooseMethod(part, given, share);
+            case RainbowMatchingAlgorithm.LocalSearch:
+                AnnealThoroughly(part, 0, share);
+                return RainbowMatchingAlgorithm.LocalSearch;
+            case RainbowMatchingAlgorithm.CpSat when context.Engine is { } engine:
+                part.Search(engine, workLimit: null, share);
+                return RainbowMatchingAlgorithm.CpSat;
+            default:
+                return Branch(part, given, share);
+        }
+    }
+
+    private RainbowMatchingAlgorithm ChooseMethod(MatchingPart part, int[]? given, WorkContext share)
+    {
+        if (given is not null && IsShort(part, given))
+        {
+            return Branch(part, given, share);
         }
 
-        if (method == RainbowMatchingAlgorithm.Auto && !part.IsSolved && part.Edges.Count <= MostEdgesToTryBranching
-            && FindDeletionSet(part.Edges, share) is var found && IsShort(part, found))
+        if (part.IsSolved)
+        {
+            return RainbowMatchingAlgorithm.LocalSearch;
+        }
+
+        if (part.Edges.Count <= MostEdgesToTryBranching && FindDeletionSet(part.Edges, share) is var found && IsShort(part, found))
         {
             part.Branch(found, GraphClass.Chordal, share);
             return RainbowMatchingAlgorithm.Branching;
         }
 
-        if (method == RainbowMatchingAlgorithm.LocalSearch || (method == RainbowMatchingAlgorithm.Auto && (part.IsSolved || share.ShouldStop())))
+        // A good bound first lets annealing stop as soon as it gets there.
+        long boundFromPrices = part.Bound;
+        if (part.HasSpareVertices && !share.ShouldStop() && context.Engine is { } boundingEngine)
         {
-            AnnealThoroughly(part, 0, share);
-            return RainbowMatchingAlgorithm.LocalSearch;
-        }
-
-        if (method != RainbowMatchingAlgorithm.Branching && context.Engine is { } engine)
-        {
-            SearchWithEngine(part, engine, share);
-            return RainbowMatchingAlgorithm.CpSat;
+            part.BoundByScarceColors(boundingEngine, share);
         }
 
         AnnealThoroughly(part, 0, share);
-        context.Status = $"Branching among {Wording.Count(part.Edges.Count, "edge")}";
-        part.Branch(given ?? FindDeletionSet(part.Edges, share), given is null ? GraphClass.Chordal : request.Target, share);
-        return RainbowMatchingAlgorithm.Branching;
+        if (part.IsSolved || share.ShouldStop())
+        {
+            return part.Bound < boundFromPrices ? RainbowMatchingAlgorithm.CpSat : RainbowMatchingAlgorithm.LocalSearch;
+        }
+
+        return context.Engine is { } engine ? TakeTurns(part, engine, share) : Branch(part, given, share);
     }
 
     // On large graphs annealing finds the better matchings and the engine the better bounds, so they take ever longer turns.
-    private void SearchWithEngine(MatchingPart part, IIntegerSolver engine, WorkContext share)
+    private RainbowMatchingAlgorithm TakeTurns(MatchingPart part, IIntegerSolver engine, WorkContext share)
     {
-        part.BoundByScarceColors(engine, share);
         for (int round = 0; round < MostRounds && !part.IsSolved && !share.ShouldStop(); round++)
         {
             context.Status = $"Searching for a proof among {Wording.Count(part.Edges.Count, "edge")}, round {round + 1}";
-            AnnealThoroughly(part, round, share);
-            if (!part.IsSolved)
-            {
-                part.Search(engine, FirstEngineWork << (2 * round), share);
-            }
+            part.Search(engine, FirstEngineWork << (2 * round), share);
+            AnnealThoroughly(part, round + 1, share);
         }
+
+        return RainbowMatchingAlgorithm.CpSat;
+    }
+
+    private RainbowMatchingAlgorithm Branch(MatchingPart part, int[]? given, WorkContext share)
+    {
+        context.Status = $"Branching among {Wording.Count(part.Edges.Count, "edge")}";
+        part.Branch(given ?? FindDeletionSet(part.Edges, share), given is null ? GraphClass.Chordal : request.Target, share);
+        return RainbowMatchingAlgorithm.Branching;
     }
 
     private static void AnnealThoroughly(MatchingPart part, int round, WorkContext share)
@@ -166,5 +190,6 @@ internal sealed class RainbowMatchingSolver(MatchingRequest request, bool[]? isG
 
     // Branching wants a small product, not few colours, so large colours are kept first.
     private static int[] FindDeletionSet(ColoredEdges edges, WorkContext context) =>
-        new ColorGrowth(edges, GraphClass.Chordal, context).Grow([.. Indexes.All(edges.ColorCount).OrderByDescending(color => edges.EdgesAt[color].Length)]);
+        new ColorGrowth(edges, GraphClass.Chordal, context).Grow(
+            [.. Indexes.All(edges.ColorCount).OrderByDescending(color => edges.EdgesAt[color].Length)]);
 }
