@@ -12,6 +12,9 @@ internal sealed class IndependentSetSolver(WorkContext context)
     // Every connected graph of up to three vertices is an interval graph, so these are solved together.
     private const int LargestTinyComponent = 3;
 
+    // With more, telling the interval components of a chordal graph from the others costs more than it saves.
+    private const int ManyComponents = 10_000;
+
     // Above this limit it pays to learn first how many changes the best answer of all needs.
     private const int LargeLimit = 256;
 
@@ -62,10 +65,16 @@ internal sealed class IndependentSetSolver(WorkContext context)
 
     private BudgetTable SolveComponents(Conflicts conflicts, SetGoal goal)
     {
+        int[][] components = [.. conflicts.FindComponents()];
+        if (components.Length > ManyComponents && Try([Method.Chordal], conflicts.Edges!, goal) is { } whole)
+        {
+            return whole;
+        }
+
         Method[] methods = goal.IsBounded ? s_boundedMethods : s_plainMethods;
         List<BudgetTable> tables = [];
         List<int> tiny = [], hard = [];
-        foreach (int[] vertices in conflicts.FindComponents())
+        foreach (int[] vertices in components)
         {
             if (vertices.Length <= LargestTinyComponent)
             {

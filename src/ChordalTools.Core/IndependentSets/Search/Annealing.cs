@@ -10,7 +10,7 @@ namespace ChordalTools.IndependentSets;
 /// </summary>
 internal static class Annealing
 {
-    private const int Seed = 1, QuenchingSweeps = 3, StepsBetweenChecks = 1024;
+    private const int Seed = 1, QuenchingSweeps = 3, Window = 4096;
 
     // As shares of the mean weight. Nearly equal weights freeze early; varied ones go on improving far below that.
     private const double Hot = 0.22, ColdForEqualWeights = 0.09, ColdForVariedWeights = 0.01;
@@ -49,12 +49,14 @@ internal static class Annealing
         SetGoal goal = packing.Goal;
         double[] exponentials = s_exponentials;
         ulong state = (ulong)random.NextInt64();
-        for (int i = 0; i < movable.Length && ((i + 1) % StepsBetweenChecks != 0 || !context.ShouldStop()); i++)
+        for (int i = 0; i < movable.Length && ((i + 1) % Window != 0 || !context.ShouldStop()); i++)
         {
-            int v = movable[i];
-
             // Knuth's linear congruential generator: the shared one would take half of the time here.
             state = (state * 6364136223846793005) + 1442695040888963407;
+
+            // In a fixed order, equal rivals would always end on the last of them. Drawing from a window keeps to the cache.
+            int first = i - (i % Window);
+            int v = movable[temperature == 0 ? i : first + (int)(((state >> 26) & 0xFFFFFF) * (ulong)Math.Min(Window, movable.Length - first) >> 24)];
             if (packing.Chosen[v] || packing.RivalWeight(v) - goal.Weights[v] > temperature * exponentials[state >> 50])
             {
                 continue;

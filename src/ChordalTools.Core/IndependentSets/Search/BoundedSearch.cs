@@ -64,6 +64,7 @@ internal static class BoundedSearch
         part.Best.Offer(plain.Choose(0), goal);
         part.Best.Tighten(goal.Limit, unlimited is null ? plain.Bounds[0] : goal.FromTieBreakBound(plain.Bounds[0]));
         part.FindBounds();
+        part.Deepen();
         part.Finish();
         return part.Best.ToTable();
     }

@@ -8,7 +8,7 @@ namespace ChordalTools.IndependentSets;
 /// </summary>
 internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext context)
 {
-    private const int MostSparseBranched = 300, MostDenseBranched = 20_000;
+    private const int MostSparseBranched = 300, MostDenseBranched = 20_000, MostTunedBudgets = 64;
     private const double Dense = 0.08, VeryDense = 0.2;
     private const long QuickWork = 200_000_000, LongWork = 3_000_000_000;
 
@@ -19,6 +19,9 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
     private bool IsOver => Best.IsProved || context.ShouldStop();
 
     private double Density => 2.0 * (conflicts.Edges?.EdgeCount ?? 0) / goal.VertexCount / goal.VertexCount;
+
+    // On a dense graph the engine's relaxation is weak and slow, and plain branching is far quicker.
+    private bool PrefersBranching => Density >= VeryDense && conflicts.OwnSets is null && goal.Counts != Counted.Additions;
 
     /// <summary>Branch and bound for a moment, which settles most small parts. Says whether it did.</summary>
     public bool TryBranching()
@@ -41,34 +44,38 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
         }
     }
 
-    /// <summary>Bounds for all budgets, tuned for the largest and for its halves. A first bound is found even after the time limit.</summary>
+    /// <summary>Bounds for all budgets, tuned for the largest first and then for the others. A first bound is found even after the time limit.</summary>
     public void FindBounds()
     {
         if (!Best.IsProved)
         {
             var bound = new LagrangianBound(conflicts, goal, Best, context);
             bound.Tighten(goal.Limit, QuickWork);
-            for (int budget = goal.Limit; budget > 0;)
+            int stride = 1 + (goal.Limit / MostTunedBudgets);
+            for (int budget = goal.Limit - 1; budget >= 0; budget -= stride)
             {
-                bound.Tighten(budget /= 2, QuickWork / 8);
+                bound.Tighten(budget, QuickWork / 16);
             }
         }
     }
 
-    /// <summary>Searches until every budget is proved, the time is up, or nothing is left to try.</summary>
-    public void Finish()
+    /// <summary>A few seconds of work on the largest budget.</summary>
+    public void Deepen()
     {
-        // On a dense graph the engine's relaxation is weak and slow, and plain branching is far quicker.
-        bool prefersBranching = Density >= VeryDense && conflicts.OwnSets is null && goal.Counts != Counted.Additions;
-        if (!prefersBranching)
+        if (!PrefersBranching)
         {
             AskEngine(goal.Limit, workLimit: 2);
         }
 
         Anneal(goal.Limit, sweeps: goal.IsBounded ? 2_000 : 50_000, LongWork);
-        if (!IsOver && (prefersBranching || Density >= Dense || context.Engine is null))
+    }
+
+    /// <summary>Searches until every budget is proved, the time is up, or nothing is left to try.</summary>
+    public void Finish()
+    {
+        if (!IsOver && (Density >= Dense || context.Engine is null))
         {
-            Branch(prefersBranching ? long.MaxValue : LongWork);
+            Branch(PrefersBranching ? long.MaxValue : LongWork);
         }
 
         // The answer comes first. Rounds then keep one stubborn budget from starving the others.
@@ -82,8 +89,9 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
         }
     }
 
-    // With intervals, earliest end first is the classic greedy order.
-    private double Crowding(int v) => 1.0 + (conflicts.Edges?.Degree(v) ?? conflicts.Intervals?.Last[v] ?? conflicts.OwnSets!.SetsOf[v].Length);
+    /// <summary>A measure of how much taking the vertex shuts out.</summary>
+    private double Crowding(int v) =>
+        1.0 + (conflicts.Edges?.Degree(v) ?? (conflicts.Intervals?.Last[v] - conflicts.Intervals?.First[v]) ?? conflicts.OwnSets!.SetsOf[v].Length);
 
     private void Branch(long work)
     {

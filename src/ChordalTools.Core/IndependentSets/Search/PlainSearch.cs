@@ -14,7 +14,7 @@ internal static class PlainSearch
         Reduction kernel = steps[^1];
         var goal = SetGoal.Plain(kernel.Weights);
         List<BudgetTable> tables = [];
-        List<(int[] Vertices, HardPart Part)> hard = [];
+        List<(int[] Vertices, HardPart Search)> hard = [];
         foreach (int[] vertices in kernel.Conflicts.FindComponents().OrderBy(vertices => vertices.Length))
         {
             (Conflicts part, SetGoal partGoal) = (kernel.Conflicts.Induce(vertices), goal.Pick(vertices));
@@ -34,16 +34,14 @@ internal static class PlainSearch
             hard.Add((vertices, search));
         }
 
-        foreach ((int[] vertices, HardPart part) in hard)
+        // Every component has its turn at a stage before any goes on, so that a stubborn one does not starve the rest.
+        if (!isQuick)
         {
-            if (!isQuick)
-            {
-                part.Finish();
-            }
-
-            tables.Add(part.Best.ToTable().Within(vertices));
+            hard.ForEach(part => part.Search.Deepen());
+            hard.ForEach(part => part.Search.Finish());
         }
 
+        tables.AddRange(hard.Select(part => part.Search.Best.ToTable().Within(part.Vertices)));
         BudgetTable table = BudgetTable.Combine(tables, 0, context.Token);
         int[] chosen = Enumerable.Reverse(steps).Aggregate(table.Choose(0), (set, step) => step.Lift(set));
         return new([chosen.Sum(v => weights[v])], [table.Bounds[0] + steps.Sum(step => step.Offset)], _ => chosen);
