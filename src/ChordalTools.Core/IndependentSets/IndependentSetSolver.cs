@@ -140,7 +140,8 @@ internal sealed class IndependentSetSolver(WorkContext context)
             ? new ChordalTradeoff(forest, goal, token).Solve()
             : BudgetTable.OfOptimum(ChordalIndependentSet.Solve(forest, goal.Weights), goal),
         Method.ConvexBipartite when ConvexRecognition.FindModel(graph, token) is { } model => goal => new ConvexTradeoff(model, goal, token).Solve(),
-        Method.Cocomparability when CocomparabilityRecognition.FindOrder(graph, token) is { } order => goal => CocomparabilityTradeoff.Solve(graph, order, goal, token),
+        Method.Cocomparability when CocomparabilityScreen.FindOrder(graph, token) is { } order =>
+            goal => CocomparabilityTradeoff.Solve(graph, order, goal, token),
         Method.Bipartite when !isBounded && BipartiteRecognition.FindSides(graph) is { } sides =>
             goal => BudgetTable.OfOptimum(BipartiteIndependentSet.Solve(graph, sides, goal.Weights, token), goal),
         _ => null,

@@ -9,7 +9,7 @@ namespace ChordalTools.Benchmarks.Suites;
 /// <summary>Independent sets, covers and cliques: each bounded-deletion method at scale, and real data beside CP-SAT on the textbook model.</summary>
 internal sealed class IndependentSetSuite : Suite
 {
-    private const int Million = 1_000_000, NetworkSeconds = 10;
+    private const int Million = 1_000_000, NetworkSeconds = 5, Repeats = 21;
     private const string Report = "\"$($result.Value) with $($result.Removed.Count) deleted, $($result.Algorithm)\"; if (-not ($result | Test-GraphSolution)) { throw 'Invalid.' }";
 
     private static readonly string[] s_networks =
@@ -61,7 +61,7 @@ internal sealed class IndependentSetSuite : Suite
         }
     }
 
-    /// <summary>The target compares like with like: both are loaded and have run once. The first call in a shell has a row of its own.</summary>
+    /// <summary>The target sets the median of repeated calls against a loaded CP-SAT. The first call in a shell has a row of its own.</summary>
     private static void CompareOnJobLog(Bench bench, KnownAnswer known)
     {
         string name = $"{known.Name}, k = {known.K}";
@@ -73,12 +73,12 @@ internal sealed class IndependentSetSuite : Suite
         string approved = Path.ChangeExtension(known.Path, "approved.txt"), command = $"$result = $graph | Find-IndependentSet -InitialSet $initial -MaxDeletion {known.K}";
         Measurement[] calls = FreshShell.MeasureSteps(
             $"$graph = Import-Csv {FreshShell.Quote(known.Path)} | ConvertTo-IntervalGraph; $initial = [IO.File]::ReadAllLines({FreshShell.Quote(approved)})",
-            [.. Enumerable.Repeat((command, "$result.Value"), 4)]);
+            [.. Enumerable.Repeat((command, "$result.Value"), 1 + Repeats)]);
         IntegerModel model = PlanInputs.JobLogModel(known.Path, approved, known.K!.Value);
         (IntegerSolution peer, double peerSeconds) = new[] { 1, 8 }.Select(workers => RunPeer(model, workers, 60)).MinBy(run => run.Seconds);
         Bench.RequireSame($"{known.Best}", calls[0].Output, name);
         Bench.RequireSame(known.Best, peer.Objective, $"{name}, CP-SAT");
-        double seconds = calls[1..].Select(call => call.Seconds).Order().ElementAt(1);
+        double seconds = calls[1..].Select(call => call.Seconds).Order().ElementAt(Repeats / 2);
         Row row = new(name, seconds) { Result = calls[0].Output, Peer = "CP-SAT, the quicker of 1 and 8 workers", PeerSeconds = peerSeconds };
         bench.Report(row with { Target = ("20 times faster", 20 * seconds <= peerSeconds) });
         bench.Report(row with { Case = $"{name}: first call", Seconds = calls[0].Seconds });

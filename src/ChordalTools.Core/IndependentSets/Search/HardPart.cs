@@ -1,4 +1,5 @@
 using ChordalTools.Execution;
+using ChordalTools.Graphs;
 
 namespace ChordalTools.IndependentSets;
 
@@ -47,7 +48,12 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
     /// <summary>Bounds for all budgets, tuned for the largest first and then for the others. A first bound is found even after the time limit.</summary>
     public void FindBounds()
     {
-        if (!Best.IsProved)
+        if (conflicts.Edges is { } graph)
+        {
+            Best.Tighten(goal.Limit, BoundByEdges(graph));
+        }
+
+        if (conflicts.Edges is null ? !Best.IsProved : !IsOver)
         {
             var bound = new LagrangianBound(conflicts, goal, Best, context);
             bound.Tighten(goal.Limit, QuickWork);
@@ -87,6 +93,20 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
                 AskEngine(budget, workLimit);
             }
         }
+    }
+
+    /// <summary>One end of each edge is lost, so whatever weight the two still have in common counts once.</summary>
+    private long BoundByEdges(AdjacencyGraph graph)
+    {
+        long[] left = Array.ConvertAll(goal.Weights, weight => Math.Max(0, weight));
+        long bound = left.Sum();
+        foreach ((int from, int to) in graph.Edges())
+        {
+            long common = Math.Min(left[from], left[to]);
+            (left[from], left[to], bound) = (left[from] - common, left[to] - common, bound - common);
+        }
+
+        return bound;
     }
 
     /// <summary>A measure of how much taking the vertex shuts out.</summary>
