@@ -13,7 +13,8 @@ namespace ChordalTools.Commands;
 /// Any other graph is searched until -TimeoutSec. No choice of K vertices is worth more than Bound, and IsOptimal is true when
 /// Value meets it.</para>
 /// <para>Errors: KOutOfRange for a K below 0 or above the number of vertices (the other values of K are still answered);
-/// NegativeEdgeWeight; WeightOverflow; AlgorithmNotApplicable for a forced method that cannot run.</para>
+/// TooManySizes where they add up to over 100 million; NegativeEdgeWeight; WeightOverflow; AlgorithmNotApplicable for a forced
+/// method that cannot run.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-UndirectedGraph services.csv | Find-DensestKSubgraph 5</code>

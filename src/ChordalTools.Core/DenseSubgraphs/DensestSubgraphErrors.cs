@@ -11,6 +11,11 @@ internal static class DensestSubgraphErrors
         $"{graph.Title} has {Wording.Count(graph.VertexCount, "vertex", "vertices")}, so -K must be from 0 to "
             + $"{Wording.Number(graph.VertexCount)}, not {Wording.Number(k)}.");
 
+    public static ChordalToolsException TooManySizes(long total, long limit) => new(
+        "TooManySizes",
+        ErrorKind.LimitsExceeded,
+        $"The values of -K add up to {Wording.Number(total)} vertices, and one call can return {Wording.Number(limit)}. Ask for fewer at a time.");
+
     public static ChordalToolsException NegativeEdgeWeight(Graph graph, Edge edge) => new(
         "NegativeEdgeWeight",
         ErrorKind.InvalidData,

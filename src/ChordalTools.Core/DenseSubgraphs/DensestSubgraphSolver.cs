@@ -11,6 +11,8 @@ internal sealed class DensestSubgraphSolver
     /// <summary>A programme of up to this many steps is run for all sizes together, before any long search for one of them.</summary>
     private const double AffordableWork = 5e9;
 
+    private const long MaxChosenInAll = 100_000_000;
+
     private readonly DensestSubgraphProblem _problem;
     private readonly DensestSubgraphOptions _options;
     private readonly WorkContext _context;
@@ -30,6 +32,11 @@ internal sealed class DensestSubgraphSolver
     public static DensestSubgraphResult[] Solve(Graph graph, int[] sizes, DensestSubgraphOptions options, WorkContext context)
     {
         Array.ForEach(sizes, k => CheckSize(graph, k));
+        if (sizes.Sum(k => (long)k) is > MaxChosenInAll and var total)
+        {
+            throw DensestSubgraphErrors.TooManySizes(total, MaxChosenInAll);
+        }
+
         var problem = new DensestSubgraphProblem(graph, options.UsesEdgeWeight, context);
         Dictionary<int, Goal> goals = sizes.Distinct().ToDictionary(k => k, k => new Goal(k, options.Epsilon));
         var solver = new DensestSubgraphSolver(problem, [.. goals.Values.OrderBy(goal => goal.K)], options, context);
@@ -91,7 +98,7 @@ internal sealed class DensestSubgraphSolver
             Run(found);
         }
 
-        ShareTime((goal, slice) => search.Prove(goal, usesTables: true, slice));
+        search.Prove(Open, usesTables: true, _context);
     }
 
     private void Force(Method method)
@@ -136,22 +143,20 @@ internal sealed class DensestSubgraphSolver
                 break;
             case Method.CpSat when _problem.Topology.EdgeCount > IntegerProgramme.MaxEdges:
                 throw Refusal($"the graph has more than {Wording.Number(IntegerProgramme.MaxEdges)} edges, and CP-SAT would need gigabytes");
+            case Method.BranchAndBound:
+                StartSearch().Prove(Open, usesTables: false, _context);
+                return;
             default:
-                ForceSearch(method);
+                ShareTime(StartSearch().Swap);
+                if (method == Method.CpSat)
+                {
+                    ShareTime((goal, slice) => IntegerProgramme.Search(_problem.Graph, goal, slice));
+                }
+
                 return;
         }
 
         Run(programme?.Work < double.PositiveInfinity ? programme : throw Refusal("the graph is so wide that the tables would not fit in memory"));
-    }
-
-    private void ForceSearch(Method method)
-    {
-        GeneralSearch search = StartSearch();
-        ShareTime(method == Method.BranchAndBound ? (goal, slice) => search.Prove(goal, usesTables: false, slice) : search.Swap);
-        if (method == Method.CpSat)
-        {
-            ShareTime((goal, slice) => IntegerProgramme.Search(_problem.Graph, goal, slice));
-        }
     }
 
     private TreeOfCliques? FindTree() => _problem.Forest is { } forest ? TreeOfCliques.Find(forest) : null;
@@ -169,7 +174,12 @@ internal sealed class DensestSubgraphSolver
     private GeneralSearch StartSearch()
     {
         _search ??= new(_problem.Graph, Token);
-        Array.ForEach(Open, _search.Peel);
+        foreach (Goal goal in Open)
+        {
+            Token.ThrowIfCancellationRequested();
+            _search.Peel(goal);
+        }
+
         return _search;
     }
 

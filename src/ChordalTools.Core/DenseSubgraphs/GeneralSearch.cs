@@ -4,7 +4,7 @@ namespace ChordalTools.DenseSubgraphs;
 
 /// <summary>
 /// The search on any graph. Peeling and swaps find an answer; bounds then cut the graph down to a kernel; and swaps take turns
-/// with branch and bound, with twice the work each round, until tables for the kernel are affordable. Turns end by counted work,
+/// with branch and bound until so much is spent that tables for the kernel are worth their cost. Turns end by counted work,
 /// so a run that finishes is repeatable.
 /// </summary>
 internal sealed class GeneralSearch
@@ -15,14 +15,14 @@ internal sealed class GeneralSearch
     private readonly WeightedGraph _graph;
     private readonly Peeling _peeling;
     private readonly SwapSearch _swaps;
-    private readonly double _firstTurn;
+    private readonly double _turn;
 
     public GeneralSearch(WeightedGraph graph, CancellationToken token)
     {
         _graph = graph;
         _peeling = new(graph, token);
         _swaps = new(graph, _peeling.Order);
-        _firstTurn = 2e7 + (50.0 * graph.Adjacency.EdgeCount);
+        _turn = 2e7 + (50.0 * graph.Adjacency.EdgeCount);
     }
 
     /// <summary>Gives the goal an answer and a bound at once, whatever time is left.</summary>
@@ -33,42 +33,59 @@ internal sealed class GeneralSearch
     }
 
     /// <summary>A swap search of under a second on most graphs, and far less on small ones.</summary>
-    public void Swap(Goal goal, WorkContext context) => Swap(goal, goal.Best.Vertices, 20 * _firstTurn, context);
+    public void Swap(Goal goal, WorkContext context) => Swap(goal, goal.Best.Vertices, 20 * _turn, context);
 
     /// <summary>One short turn of branch and bound, which settles most goals.</summary>
-    public void Probe(Goal goal, WorkContext context) => Reduce(goal, context)?.Search.Search(_firstTurn, context);
+    public void Probe(Goal goal, WorkContext context) => Reduce(goal, usesTables: false, context)?.Search.Search(_turn, context);
 
-    /// <summary>Searches until the goal is settled or the time is up, by branch and bound and, if allowed, by tables.</summary>
-    public void Prove(Goal goal, bool usesTables, WorkContext context)
+    /// <summary>Searches until the goals are settled or the time is up, by branch and bound and, if allowed, by tables.</summary>
+    public void Prove(Goal[] goals, bool usesTables, WorkContext context)
     {
-        if (Reduce(goal, context) is not var (search, kernel))
+        if (_graph.Adjacency.EdgeCount > MaxSearchEdges)
         {
-            Swap(goal, context);
+            Array.ForEach(goals, goal => Swap(goal, context));
             return;
         }
 
-        IExactProgramme? programme = usesTables ? Programmes.Cheapest(_graph.Induce(kernel), goal.K, null, context.Token) : null;
-        for (double turn = _firstTurn; !goal.IsSettled && !context.ShouldStop(); turn *= 2)
+        // Each search in progress holds a copy of the graph, so only so many take turns at a time.
+        long room = Math.Max(1, MaxSearchEdges / (1 + _graph.Adjacency.EdgeCount + (4L * _graph.VertexCount)));
+        var waiting = new Queue<Goal>(goals);
+        var active = new Queue<Attempt>();
+        while (waiting.Count + active.Count > 0 && !context.ShouldStop())
         {
-            if (programme?.Work <= 8 * turn)
+            Attempt? attempt = waiting.Count > 0 && active.Count < room ? Reduce(waiting.Dequeue(), usesTables, context) : active.Dequeue();
+            if (attempt is not null)
             {
-                Programmes.Run(programme, [goal], context, kernel);
-                return;
+                TakeTurn(attempt, context);
+                if (!attempt.Goal.IsSettled)
+                {
+                    active.Enqueue(attempt with { Turns = attempt.Turns + 1 });
+                }
             }
-
-            context.Status = $"Searching for the best {Wording.Count(goal.K, "vertex", "vertices")} among {Wording.Number(kernel.Length)}";
-            _swaps.Improve(goal, goal.Best.Vertices, turn / 8, context);
-            search.Search(turn, context);
         }
+    }
+
+    private void TakeTurn(Attempt attempt, WorkContext context)
+    {
+        (Goal goal, BranchAndBound search, int[] kernel, IExactProgramme? programme, long turns) = attempt;
+        if (programme?.Work <= 4 * (turns + 1) * _turn)
+        {
+            Programmes.Run(programme, [goal], context, kernel);
+            return;
+        }
+
+        context.Status = $"Searching for the best {Wording.Count(goal.K, "vertex", "vertices")} among {Wording.Number(kernel.Length)}";
+        _swaps.Improve(goal, goal.Best.Vertices, _turn / 8, context);
+        search.Search(_turn, context);
     }
 
     private void Swap(Goal goal, int[] start, double work, WorkContext context) =>
         _swaps.Improve(goal, start, Math.Min(work, 1000.0 * goal.K * (_graph.VertexCount + _graph.Adjacency.EdgeCount)), context);
 
-    private (BranchAndBound Search, int[] Kernel)? Reduce(Goal goal, WorkContext context)
+    private Attempt? Reduce(Goal goal, bool usesTables, WorkContext context)
     {
         context.Status = $"Bounding the best {Wording.Count(goal.K, "vertex", "vertices")}";
-        Swap(goal, goal.Best.Vertices, _firstTurn / 10, context);
+        Swap(goal, goal.Best.Vertices, _turn / 10, context);
         if (goal.IsSettled || context.ShouldStop() || _graph.Adjacency.EdgeCount > MaxSearchEdges)
         {
             return null;
@@ -80,10 +97,15 @@ internal sealed class GeneralSearch
         {
             // The vertices that the relaxation prefers are often a better start, and a better answer rules out more.
             long before = goal.Best.Value;
-            Swap(goal, kernel[..goal.K], _firstTurn / 10, context);
+            Swap(goal, kernel[..goal.K], _turn / 10, context);
             kernel = goal.Best.Value > before ? search.Reduce(context) : kernel;
         }
 
-        return goal.IsSettled || context.ShouldStop() ? null : (search, kernel);
+        return goal.IsSettled || context.ShouldStop()
+            ? null
+            : new(goal, search, kernel, usesTables ? Programmes.Cheapest(_graph.Induce(kernel), goal.K, null, context.Token) : null);
     }
+
+    /// <summary>A search in progress. The kernel is the vertices that a better answer may use, and the programme is for those.</summary>
+    private sealed record Attempt(Goal Goal, BranchAndBound Search, int[] Kernel, IExactProgramme? Programme, long Turns = 0);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChordalTools.Engine;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
@@ -55,6 +56,11 @@ internal sealed class DensestSubgraphSuite : Suite
 
     private static bool IsNetwork(KnownAnswer row) => Path.GetFileName(Path.GetDirectoryName(row.Path)) == "networks";
 
+    private static string Import(string file) => $"Import-UndirectedGraph {FreshShell.Quote(file)}";
+
+    private static string Intervals(string file) =>
+        $"Import-Csv {FreshShell.Quote(file)} {(Path.GetExtension(file) == ".bed" ? "-Delimiter `t -Header Chromosome, Start, End" : "")} | ConvertTo-IntervalGraph";
+
     private static Row? Compare(Bench bench, string kind, KnownAnswer known, double seconds)
     {
         string name = $"{kind} {known.Name}, k = {known.K}";
@@ -63,8 +69,10 @@ internal sealed class DensestSubgraphSuite : Suite
             return null;
         }
 
-        (Row row, long value, bool isProved) = Solve(name, known.Path, $"{known.K}");
-        Graph graph = GraphFile.Read(known.Path, new(), new()).Single();
+        string edges = Path.Combine(Places.Scratch, "densest-peer.col");
+        string source = IsNetwork(known) ? Import(known.Path) : Intervals(known.Path);
+        (Row row, long value, bool isProved) = Solve(name, source, $"{known.K}", $"$null = $graph | Export-UndirectedGraph {FreshShell.Quote(edges)} -Force");
+        Graph graph = GraphFile.Read(edges, new(), new()).Single();
         IIntegerSolver engine = CpSatSolver.Load();
         (IntegerSolution peer, double peerSeconds) = Bench.Time(() => engine.Solve(
             TextbookModel(graph.GetAdjacency(default), known.K!.Value),
@@ -87,24 +95,23 @@ internal sealed class DensestSubgraphSuite : Suite
         string name = $"{family} {n:N0}, k = {arguments.Replace("($graph.VertexCount / 2)", "n / 2", StringComparison.Ordinal)}";
         if (bench.Wants(name))
         {
-            (Row row, _, bool isProved) = Solve(name, fileOf(n), arguments);
+            (Row row, _, bool isProved) = Solve(name, Import(fileOf(n)), arguments);
             bench.Report(row with
             {
-                TenthSeconds = Solve(name, fileOf(n / 10), arguments).Row.Seconds,
+                TenthSeconds = Solve(name, Import(fileOf(n / 10)), arguments).Row.Seconds,
                 Target = seconds is null ? null : ($"proved in {seconds} s, 2 GB", isProved && row.Seconds < seconds && row.Megabytes < 2000),
             });
         }
     }
 
-    private static (Row Row, long Value, bool IsProved) Solve(string name, string file, string arguments)
+    private static (Row Row, long Value, bool IsProved) Solve(string name, string source, string arguments, string afterwards = "")
     {
-        Measurement run = FreshShell.Measure(
-            $"$graph = Import-UndirectedGraph {FreshShell.Quote(file)}", $"$result = $graph | Find-DensestKSubgraph {arguments}", Outcome);
+        Measurement run = FreshShell.Measure($"$graph = {source}", $"$result = $graph | Find-DensestKSubgraph {arguments}", $"{Outcome}; {afterwards}");
         string[] cells = run.Output.Split(' ');
         Bench.RequireSame("True", cells[3], $"{name} passes Test-GraphSolution");
         bool isProved = cells[0] == cells[1];
         var row = new Row(name, run.Seconds) { Result = $"{cells[0]}{(isProved ? "" : $", bound {cells[1]}")} ({cells[2]})", Megabytes = run.Megabytes };
-        return (row, long.Parse(cells[0], System.Globalization.CultureInfo.InvariantCulture), isProved);
+        return (row, long.Parse(cells[0], CultureInfo.InvariantCulture), isProved);
     }
 
     private static IntegerModel TextbookModel(AdjacencyGraph graph, int k)

@@ -109,6 +109,16 @@ public class SearchTests
             DenseGraphs.Solve(graph, Method.BranchAndBound, sizes).Select(result => result.Bound));
     });
 
+    [Fact]
+    public void Several_sizes_that_take_turns_get_the_answers_they_get_alone()
+    {
+        Graph graph = TestGraphs.Wrap(TestGraphs.Random(new(3), 60, 0.25));
+        int[] sizes = [14, 10, 12];
+        Assert.Equal(
+            sizes.Select(k => (DenseGraphs.Solve(graph, Method.BranchAndBound, [k])[0].Value, true)),
+            DenseGraphs.Solve(graph, Method.Auto, sizes).Select(result => (result.Value, result.IsOptimal)));
+    }
+
     private static Graph AnyGraph(Random random, int maxVertices)
     {
         AdjacencyGraph graph = TestGraphs.Random(random, random.Next(5, maxVertices + 1), 0.1 + (0.8 * random.NextDouble()));

@@ -36,6 +36,10 @@ public class SolverTests
     }
 
     [Fact]
+    public void Sizes_whose_answers_would_fill_the_memory_are_refused() => Assert.Equal(
+        "TooManySizes", Assert.Throws<ChordalToolsException>(() => DenseGraphs.Solve(TestGraphs.Wrap(TestGraphs.Path(20_000)), Method.Auto)).Id);
+
+    [Fact]
     public void A_pair_in_two_colours_counts_twice()
     {
         var edges = new EdgeTable([0, 1, 1], [1, 2, 2]) { Colors = [0, 0, 1], ColorNames = ["red", "blue"] };
