@@ -43,7 +43,7 @@ internal sealed class TableGraphBuilder(RowOrigin origin, VertexRows? vertices, 
             WeighEnds(row, map);
         }
 
-        int u = _builder.Names.Add(from), v = _builder.Names.Add(to);
+        (int u, int v) = _builder.Names.Add(from, to);
         if (weight is not null && u != v)
         {
             _edgeWeights.Track(_builder.EdgeCount, weight);

@@ -26,7 +26,7 @@ public class GraphBuilderTests
         Dictionary<string, int> expected = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         for (int i = 0; i < 3000; i++)
         {
-            string name = string.Concat(Enumerable.Range(0, random.Next(2) == 0 ? random.Next(4) : random.Next(8, 14)).Select(_ => "aAbéÉ@`1"[random.Next(i % 2 == 0 ? 3 : 8)]));
+            string name = string.Concat(Enumerable.Range(0, random.Next(2) == 0 ? random.Next(4) : random.Next(7, 19)).Select(_ => "aAbéÉ@`1"[random.Next(i % 2 == 0 ? 3 : 8)]));
             Assert.Equal(expected.GetValueOrDefault(name, -1), names.Find(name));
             expected.TryAdd(name, expected.Count);
             Assert.Equal(expected[name], names.Add(name.AsSpan()));
