@@ -70,6 +70,7 @@ Describe 'ConvertTo-UndirectedGraph' {
         @{ Id = 'NotAnEdge'; Rows = ('a', 'b'), (1, 2, 3, 4); Options = @{}; Message = 'Input object 2:*4 items*' }
         @{ Id = 'ColumnNotFound'; Rows = @{ A = 1; B = 2; C = 3 }; Options = @{}; Message = '*It has: A, B, C.*' }
         @{ Id = 'ColumnNotFound'; Rows = @{ From = 1; To = 2 }; Options = @{ Color = 'Slot' }; Message = "*no property 'Slot'*" }
+        @{ Id = 'ColumnNotFound'; Rows = @{ From = 1; To = 2 }, @{ From = 1; Too = 3 }; Options = @{}; Message = 'Input object 2 *From, Too.*' }
         @{ Id = 'ColumnFailed'; Rows = @{ From = 1; To = 2 }; Options = @{ Color = { 1 / 0 } }; Message = 'Input object 1:*' }
         @{ Id = 'InvalidWeight'; Rows = (1, 2, 3), (2, 3, [double]::NaN), (3, 4, 'x'); Options = @{}; Message = "Input object 2: the weight 'NaN'*" }
         @{ Id = 'SeveralValues'; Rows = @{ From = 1; To = 2; Color = 'a', 'b' }; Options = @{}; Message = '*-Color gives several*' }

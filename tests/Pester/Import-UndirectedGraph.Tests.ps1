@@ -65,7 +65,8 @@ Describe 'Import-UndirectedGraph' {
         $path = New-TestFile 'calls.csv' 'Caller,Callee,Seconds', 'a@x,b@y,90'
         $edge = (Import-UndirectedGraph $path -From { $_.Caller -replace '@.*' } -To Callee -EdgeWeight { $_.Seconds / 60 } -Color { 'late' }).Edges[0]
         "$edge", $edge.Weight | Should -Be 'a -- b@y (late)', 1.5
-        (Import-UndirectedGraph $path -From { $_.Caller } -To { $_.Callee }).Vertices.Name | Should -Be 'a@x', 'b@y'
+        $path = New-TestFile 'names.csv' 'Caller,Called party', 'a,b'
+        (Import-UndirectedGraph $path -From { $_.Caller } -To { $_.'Called party' }).Vertices.Name | Should -Be 'a', 'b'
         (Import-UndirectedGraph "$Samples/network.csv" -VertexPath "$Samples/devices.csv" -VertexWeight { $_.Site.Length }).Vertices[0].Weight | Should -Be 5
     }
 

@@ -22,6 +22,7 @@ internal static class CellValues
         var column = new Column(argument);
         return new(Name: null)
         {
+            Script = column.ToString(),
             Calculate = (item, row) =>
             {
                 column.TryRead(item, out object? value);

@@ -104,7 +104,7 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
 
             // The columns are found anew where an object is of another kind than those before it.
             if (_columns is null || !_columns.TryRead(item, ColumnRole.From, out _values[0])
-                || (!_columns.TryRead(item, ColumnRole.To, out _values[1]) && value is not IDictionary))
+                || (!_columns.TryRead(item, ColumnRole.To, out _values[1]) && !_columns.Covers(item)))
             {
                 bool isCalculated = choices.ContainsKey(ColumnRole.From);
                 string[] names = !isCalculated && (PipedRows.IsPlain(value) || value is Graph or FileSystemInfo)

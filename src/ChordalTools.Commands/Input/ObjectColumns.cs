@@ -6,11 +6,13 @@ namespace ChordalTools.Commands.Input;
 /// <summary>Reads the value for each role from objects, under a map made for the property names of one of them.</summary>
 internal sealed class ObjectColumns
 {
+    private readonly string[] _names;
     private readonly Column?[] _columns = new Column?[ColumnMap.RoleCount];
     private readonly Column[][] _latecomers = new Column[ColumnMap.RoleCount][];
 
     public ObjectColumns(string[] names, ColumnMap map, Func<ColumnRole, object?> argumentFor)
     {
+        _names = names;
         for (ColumnRole role = 0; (int)role < ColumnMap.RoleCount; role++)
         {
             _columns[(int)role] = map[role] == ColumnMap.None ? null : new(map[role] < names.Length ? names[map[role]] : argumentFor(role)!);
@@ -26,6 +28,9 @@ internal sealed class ObjectColumns
     public static ColumnMap ByRole { get; } = MapByRole();
 
     public bool Has(ColumnRole role) => _columns[(int)role] is not null;
+
+    /// <summary>True where the object only leaves properties out, so that a missing one is not a typing error.</summary>
+    public bool Covers(object item) => Column.NamesOf(item).All(name => ColumnNames.IndexOf(_names, name) >= 0);
 
     /// <summary>False where the object lacks the role's property.</summary>
     public bool TryRead(object item, ColumnRole role, out object? value)

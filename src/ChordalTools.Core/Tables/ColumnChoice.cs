@@ -5,4 +5,7 @@ internal sealed record ColumnChoice(string? Name)
 {
     /// <summary>Given a row's object, adds the calculated value to the row as one more cell.</summary>
     public Action<object, Row>? Calculate { get; init; }
+
+    /// <summary>The calculation's source text, which shows the column names that the user expects.</summary>
+    public string Script { get; init; } = "";
 }

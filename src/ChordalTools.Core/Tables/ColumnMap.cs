@@ -91,7 +91,8 @@ internal sealed class ColumnMap
         ColumnMap map = Chosen(names, choices, forEdges: false, origin);
         if (map[ColumnRole.VertexName] == None)
         {
-            map.AddUsual(names, ColumnRole.VertexName, ColumnRole.VertexLabel);
+            bool hasIds = ColumnNames.IndexOf(names, "Id") >= 0;
+            map.AddUsual(names, hasIds ? [ColumnRole.VertexName, ColumnRole.VertexLabel] : [ColumnRole.VertexName]);
         }
 
         map.AddUsual(names, ColumnRole.VertexWeight);

@@ -69,7 +69,9 @@ internal sealed class MetisReader
         }
 
         CheckSymmetry();
-        return countFits
+
+        // Some files count each edge at both its ends.
+        return countFits || (2L * _builder.EdgeCount) + _loops == _edgeCount
             ? _builder.BuildNumbered(_source.DefaultName, _vertexCount, 1, _source.Context)
             : throw _source.Malformed(headerLine, $"the header declares {Wording.Count(_edgeCount, "edge")}, but the lists hold "
                 + $"{Wording.Number(_builder.EdgeCount)}. If they are complete, correct the header.");

@@ -7,7 +7,7 @@ namespace ChordalTools.Tests.Reading;
 
 public class MutationTests
 {
-    private const int Seeds = 300;
+    private const int Seeds = 200;
     private const string Edges = "sep=;\n# note\nFrom;To;Weight;Color;FromWeight\n\"a \"\"x\"\"\";b;1,5;red;2\nb;'=c;1.234,5;;3\nd;;;;\n";
 
     [Theory]

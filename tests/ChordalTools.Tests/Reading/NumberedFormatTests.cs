@@ -14,6 +14,7 @@ public class NumberedFormatTests
     [InlineData(".graph", "4 1\r\n2\r\n1", "1 2 3 4 | 1-2")]
     [InlineData(".graph", "2 1 111\n9 4 2 7\n9 5 1 7\n", "1*4 2*5 | 1-2*7")]
     [InlineData(".graph", "2 1 011\n4 2 7\n5 1 7\n", "1*4 2*5 | 1-2*7")]
+    [InlineData(".graph", "3 4\n2\n1 3\n2\n", "1 2 3 | 1-2 2-3")]
     [InlineData(".txt", "3 2\n2\n1 3\n2\n", "1 2 3 | 1-2 2-3")]
     [InlineData(".graph", "3 2\n1 2\n1 3\n", "3 2 1 | 1-2 1-3 2-3")]
     [InlineData(".graph", "1 2 1\n2 3 4\n", "1 2 3 | 1-2 2-3*4")]

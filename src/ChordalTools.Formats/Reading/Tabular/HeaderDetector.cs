@@ -61,7 +61,8 @@ internal static class HeaderDetector
         }
 
         ColumnRole[] roles = [.. Enum.GetValues<ColumnRole>().Where(role => ColumnMap.IsForEdges(role) == forEdges)];
-        if (GivenNames(options, roles).Any(name => !TableLayout.IsDefaultName(name)))
+        if (GivenNames(options, roles).Any(name => !TableLayout.IsDefaultName(name))
+            || roles.Any(role => options.Columns.GetValueOrDefault(role) is { } choice && names.Any(name => ReadsProperty(choice.Script, name))))
         {
             return true;
         }
@@ -75,6 +76,9 @@ internal static class HeaderDetector
 
     private static string[] GivenNames(ReadOptions options, ColumnRole[] roles) =>
         [.. roles.Select(role => options.Columns.GetValueOrDefault(role)?.Name).OfType<string>().Where(name => ColumnMap.NumberIn(name) is null)];
+
+    private static bool ReadsProperty(string script, string name) => name.Length > 0 && script.Split("$_.").Skip(1).Select(rest => rest.TrimStart('\'', '"', '{'))
+        .Any(rest => rest.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !char.IsLetterOrDigit(rest.ElementAtOrDefault(name.Length)));
 
     private static bool IsCommentedHeader(List<Row> head, int i, int widest) => head[i].Extent >= widest && (i + 1 == head.Count || !head[i + 1].MayBeComment);
 

@@ -9,6 +9,7 @@ namespace ChordalTools.Formats.Reading.Tabular;
 /// <summary>The rows of one worksheet of an Excel workbook.</summary>
 internal sealed class SheetRows : RowSource
 {
+    private const int MostRows = 1 << 22;
     private const long MostCells = 1_000_000_000;
 
     private readonly GraphSource _source;
@@ -21,7 +22,7 @@ internal sealed class SheetRows : RowSource
         : base(RowOrigin.OfSheet(source.Path, book.Name))
     {
         (_source, _book) = (source, book);
-        if (book.FieldCount > MostColumns || (long)book.RowCount * book.FieldCount > MostCells)
+        if (book.FieldCount > MostColumns || book.RowCount > MostRows || (long)book.RowCount * book.FieldCount > MostCells)
         {
             throw ReadErrors.TooLarge(source.Path, $"has a sheet, '{book.Name}', that spans far more cells than any table. Delete the stray cells far from the table.");
         }
@@ -43,11 +44,16 @@ internal sealed class SheetRows : RowSource
         {
             CheckArchive(source, bytes);
             IExcelDataReader book = ExcelReaderFactory.CreateReader(bytes);
-            int sheet = ChooseSheet(source, book, forEdges);
-            book.Reset();
-            for (int i = 0; i < sheet; i++)
+
+            // The library scans a whole sheet each time it comes to it, so a lone sheet is not tried first.
+            if (book.ResultsCount > 1 || source.Options.WorksheetName is not null)
             {
-                book.NextResult();
+                int sheet = ChooseSheet(source, book, forEdges);
+                book.Reset();
+                for (int i = 0; i < sheet; i++)
+                {
+                    book.NextResult();
+                }
             }
 
             return new SheetRows(source, book);

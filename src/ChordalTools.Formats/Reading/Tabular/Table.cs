@@ -9,6 +9,7 @@ internal sealed class Table : IDisposable
 {
     private const int HeadRows = 200;
     private const int MostCommentRows = 10_000;
+    private const int RowsThatSetAPattern = 3;
 
     private readonly GraphSource _source;
     private readonly RowSource _rows;
@@ -19,6 +20,7 @@ internal sealed class Table : IDisposable
     private readonly int _width;
     private readonly int _neededCells;
     private int _next;
+    private long _rowsRead;
     private bool _hasWarnedOfComment;
     private int _fewestCells = int.MaxValue;
 
@@ -100,6 +102,7 @@ internal sealed class Table : IDisposable
                 CheckForFailedFormula(row);
             }
 
+            _rowsRead++;
             _fewestCells = Math.Min(_fewestCells, row.Count);
             stored = _store?.Add(row);
             if (Layout.Map.Calculations.Count > 0)
@@ -158,7 +161,7 @@ internal sealed class Table : IDisposable
             ? $"the row has {row.Extent} values, but the table has {Layout.Header?.Count ?? Math.Min(_fewestCells, _width)} columns.{Origin.QuotingAdvice}"
             : row.Count < _neededCells
             ? $"the row has only {Wording.Count(row.Count, "value")}, starting with {Excerpt.Of(row[0])}, but needs {_neededCells}. Complete or remove it."
-            : row.IsUnterminated && row.Count < _fewestCells && _fewestCells != int.MaxValue
+            : row.IsUnterminated && row.Count < _fewestCells && _rowsRead >= RowsThatSetAPattern
             ? "the file ends in the middle of this row. It seems to be cut off; if it is not, end the line."
             : null;
         if (cause is not null)

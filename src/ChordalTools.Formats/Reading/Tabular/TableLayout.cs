@@ -92,7 +92,7 @@ internal sealed class TableLayout
 
     private void ReportSkipped(List<Row> head, int first)
     {
-        if (head.Take(first).FirstOrDefault(row => !row.MayBeComment) is { } skipped)
+        if (first < head.Count && head.Take(first).FirstOrDefault(row => !row.MayBeComment) is { } skipped)
         {
             string message = $"{_rows.Origin.PlaceOf(skipped.Number)}: {Excerpt.Of(string.Join(' ', skipped.ToArray()).Trim())} was skipped as a title; "
                 + $"the table starts at {head[first].Number}.";
