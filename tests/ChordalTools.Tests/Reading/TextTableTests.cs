@@ -33,6 +33,7 @@ public class TextTableTests
     [InlineData(".txt", "a b 1,5\nb c 2,0 # checked\n")]
     [InlineData(".txt", "source target weight\na b 1.5\nb c 2\n")]
     [InlineData(".edgelist", "a b {'weight': 1.5, 'note': 'x y'}\nb c {'weight': np.int64(2)}\n")]
+    [InlineData(".txt", "a -- b 1.5\nb -> c 2\n")]
     [InlineData(".graph", "a b 1.5\nb c 2\n")]
     public void A_table_saved_in_another_way_gives_the_same_graph(string extension, string text) => From(extension, text).AssertIs(Clean);
 
@@ -93,6 +94,8 @@ public class TextTableTests
     [InlineData(".csv", "From,To,FromWeight\na,b,1\na,c,2\n", "line 3: the vertex 'a' has the weight 2 here and 1 earlier")]
     [InlineData(".csv", "", "holds no data")]
     [InlineData(".csv", "Title\n%,2,\n", "holds no data")]
+    [InlineData(".csv", ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "line 1: this looks like an adjacency matrix")]
+    [InlineData(".txt", "0 1 0\n1 0 1\n0 1 0\n", "line 1: this looks like an adjacency matrix")]
     [InlineData(".xlsx", "", "holds no data")]
     [InlineData(".txt", "1 2\n2 3\n3", "line 3: the row has only 1 value")]
     [InlineData(".txt", "a b\nNew York b\n", "line 2: the weight 'b'")]

@@ -83,8 +83,11 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
                 return;
             }
 
-            row.Add(word.Length == quotedLength ? Row.Trim(word[1..^1]) : word);
             line = Row.Trim(line[end..]);
+            if (row.Count != 1 || line.IsEmpty || word is not ("-" or "--" or "->" or "-->" or "<->"))
+            {
+                row.Add(word.Length == quotedLength ? Row.Trim(word[1..^1]) : word);
+            }
         }
     }
 

@@ -7,7 +7,9 @@ namespace ChordalTools.Formats.Reading.Tabular;
 /// <summary>The data rows of an edge or vertex table in any table format, checked against its layout and with calculated cells added.</summary>
 internal sealed class Table : IDisposable
 {
-    private const int HeadRows = 200;
+    /// <summary>How many rows the layout is judged from.</summary>
+    public const int HeadRows = 200;
+
     private const int MostCommentRows = 10_000;
     private const int RowsThatSetAPattern = 3;
 

@@ -22,6 +22,13 @@ internal sealed class TableLayout
         int named = options.Header is null ? HeaderDetector.FindNamed(head, options, forEdges) : -1;
         int first = named >= 0 ? named : FindFirstRow(head);
         List<Row> below = [.. head.Skip(first + 1).Where(row => !IsComment(row, head[first].Count))];
+        bool endsAreKnown = named >= 0 || options.Header is not null || options.Columns.ContainsKey(ColumnRole.From);
+        if (forEdges && !endsAreKnown && MatrixShape.Fits(head[first..], areAll: head.Count < Table.HeadRows))
+        {
+            throw rows.Origin.BadRow("MalformedFile", head[first].Number, "this looks like an adjacency matrix, but a table needs one edge a row. "
+                + "Save it as pairs or as Matrix Market; if it is a list of edges, use -From 1 -To 2.");
+        }
+
         bool hasHeader = named >= 0 || (options.Header is null && first < head.Count && HeaderDetector.IsHeader(head[first], below, options, forEdges));
         Header = hasHeader ? head[first] : null;
         FirstDataRow = hasHeader ? first + 1 : first;
@@ -128,7 +135,7 @@ internal sealed class TableLayout
             return (names, map);
         }
 
-        bool isText = data.TrueForAll(row => row.Count > weight && !WeightColumn.IsNumeric(row[weight])) && data.Exists(row => !row[weight].IsEmpty);
+        bool isText = data.Count > 1 && data.TrueForAll(row => row.Count > weight && !WeightColumn.IsNumeric(row[weight])) && data.Exists(row => !row[weight].IsEmpty);
         if (!isText)
         {
             map.Offer(_forEdges ? ColumnRole.EdgeWeight : ColumnRole.VertexWeight, weight);
