@@ -33,6 +33,10 @@ internal static class CellValues
 
     public static bool IsList(object? value) => value is IEnumerable and not (string or IDictionary or System.Xml.XmlNode);
 
+    /// <summary>The unwrapped items of a list, one null for an empty list, or else the value itself.</summary>
+    public static IEnumerable<object?> ItemsOf(object? value) =>
+        IsList(value) ? ((IEnumerable)value!).Cast<object?>().Select(PSValues.Unwrap).DefaultIfEmpty() : [value];
+
     /// <summary>Adds an unwrapped value to the row.</summary>
     public static void Add(Row row, object? value, ColumnRole role) => Add(row, value, s_roleNames[(int)role]);
 
@@ -40,8 +44,7 @@ internal static class CellValues
     {
         if (value is not string && IsList(value))
         {
-            object?[] items = [.. ((IEnumerable)value!).Cast<object?>().Take(2)];
-            value = items.Length < 2 ? PSValues.Unwrap(items.FirstOrDefault()) : throw InputErrors.SeveralValues(parameter);
+            value = ItemsOf(value).Take(2).ToArray() is [var only] ? only : throw InputErrors.SeveralValues(parameter);
         }
 
         row.Add(Row.Trim(TextOf(value)), isNumber: value is decimal or double or float or int or long or BigInteger);

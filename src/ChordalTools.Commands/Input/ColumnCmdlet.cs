@@ -21,12 +21,18 @@ public abstract class ColumnCmdlet : ChordalCmdlet
     [ValidateNotNullOrEmpty]
     public object? From { get; set; }
 
-    /// <summary>The column, property or script block with the other end. By default To or Target. Where it is empty, the row adds a vertex without edges.</summary>
+    /// <summary>
+    /// The column, property or script block with the other end. By default To or Target. Where it is empty, the row adds a vertex
+    /// without edges.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public object? To { get; set; }
 
-    /// <summary>The column, property or script block with each edge's weight. By default Weight; 1 where it is empty. Solvers use it only with -UseEdgeWeight.</summary>
+    /// <summary>
+    /// The column, property or script block with each edge's weight. By default Weight; 1 where it is empty. Solvers use it only
+    /// with -UseEdgeWeight.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public object? EdgeWeight { get; set; }

@@ -45,7 +45,10 @@ public sealed class ConvertToUndirectedGraphCommand : ColumnCmdlet
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>The vertices, as names or as objects with a name and perhaps a weight. They come first, in this order, and need not have edges.</summary>
+    /// <summary>
+    /// The vertices, as names or as objects with a name and perhaps a weight. They come first, in this order, and need not have
+    /// edges.
+    /// </summary>
     [Parameter]
     public object?[]? Vertex { get; set; }
 

@@ -54,9 +54,9 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
             return;
         }
 
-        foreach (object? one in ItemsOf(from))
+        foreach (object? one in CellValues.ItemsOf(from))
         {
-            foreach (object? other in ItemsOf(to))
+            foreach (object? other in CellValues.ItemsOf(to))
             {
                 context.Token.ThrowIfCancellationRequested();
                 (_values[(int)ColumnRole.From], _values[(int)ColumnRole.To]) = (one, other);
@@ -64,9 +64,6 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
             }
         }
     }
-
-    private static IEnumerable<object?> ItemsOf(object? value) =>
-        CellValues.IsList(value) ? ((IEnumerable)value!).Cast<object?>().Select(PSValues.Unwrap).DefaultIfEmpty() : [value];
 
     private void AddVertexCells(object item, ref ObjectColumns? columns)
     {
@@ -135,7 +132,8 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
 
         for (ColumnRole role = 0; (int)role < _values.Length; role++)
         {
-            bool isByPosition = role < ColumnRole.EdgeWeight || (role == ColumnRole.EdgeWeight && list.Count == 3 && !choosesEnds && !choices.ContainsKey(ColumnRole.Color));
+            bool isByPosition = role < ColumnRole.EdgeWeight
+                || (role == ColumnRole.EdgeWeight && list.Count == 3 && !choosesEnds && !choices.ContainsKey(ColumnRole.Color));
             ColumnChoice? choice = choices.GetValueOrDefault(role);
             _values[(int)role] = choice is null ? (isByPosition ? PSValues.Unwrap(list[(int)role]) : null)
                 : choice.Calculate is not null ? (new Column(argumentFor(role)!).TryRead(list, out object? calculated) ? calculated : null)

@@ -12,7 +12,10 @@ namespace ChordalTools.Commands.Input;
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute, IArgumentCompleter
 {
     private static readonly string[] s_offered =
-        ["ansi", "ascii", "bigendianunicode", "bigendianutf32", "latin1", "oem", "unicode", "utf8", "utf32", "windows-1250", "windows-1251", "windows-1252"];
+    [
+        "ansi", "ascii", "bigendianunicode", "bigendianutf32", "latin1", "oem", "unicode", "utf8", "utf32",
+        "windows-1250", "windows-1251", "windows-1252",
+    ];
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
     {
@@ -32,13 +35,15 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
                 "bigendianutf32" => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
                 "ansi" => OfPage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => OfPage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ when int.TryParse(name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name, CultureInfo.InvariantCulture, out int page) => OfPage(page),
+                _ when int.TryParse(name.StartsWith("cp", StringComparison.Ordinal) ? name[2..] : name, CultureInfo.InvariantCulture, out int page) =>
+                    OfPage(page),
                 _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
             };
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentTransformationMetadataException($"'{name}' is not an encoding. Use a name such as utf8, unicode or windows-1251, or a code page number.", error);
+            throw new ArgumentTransformationMetadataException($"'{name}' is not an encoding. "
+                + "Use a name such as utf8, unicode or windows-1251, or a code page number.", error);
         }
     }
 

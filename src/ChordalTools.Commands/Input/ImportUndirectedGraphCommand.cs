@@ -48,7 +48,10 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet
     [ArgumentCompleter(typeof(EncodingArgumentAttribute))]
     public Encoding? Encoding { get; set; }
 
-    /// <summary>A table (CSV, TSV or xlsx) with a row for each vertex: its name and perhaps a weight. The row becomes the vertex's InputObject.</summary>
+    /// <summary>
+    /// A table (CSV, TSV or xlsx) with a row for each vertex: its name and perhaps a weight. The row becomes the vertex's
+    /// InputObject.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? VertexPath { get; set; }

@@ -13,7 +13,8 @@ internal static class InputErrors
         new("AmbiguousPath", ErrorKind.InvalidArgument, $"-VertexPath '{path}' matches several files. Name one.", path);
 
     public static ChordalToolsException SeveralColumns(string parameter) =>
-        new("SeveralColumns", ErrorKind.InvalidArgument, $"-{parameter} takes one column. To combine several, use a script block such as {{ \"$($_.A) $($_.B)\" }}.");
+        new("SeveralColumns", ErrorKind.InvalidArgument,
+            $"-{parameter} takes one column. To combine several, use a script block such as {{ \"$($_.A) $($_.B)\" }}.");
 
     public static ChordalToolsException SeveralValues(string parameter) =>
         new("SeveralValues", ErrorKind.InvalidData, $"-{parameter} gives several values where one is needed. Pick or join them with a script block.");

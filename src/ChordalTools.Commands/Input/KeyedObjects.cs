@@ -1,4 +1,3 @@
-using System.Collections;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Tables;
 
@@ -45,10 +44,10 @@ internal sealed class KeyedObjects(object? name, object? weight, object[] keys, 
     public void CheckAllWereFound()
     {
         int missing = Array.IndexOf(_keyWasFound, false);
+        (Column column, string parameter) = missing >= 0 ? (_keys[missing], "Key") : (_weight, "Weight");
         if (_firstNames is not null && (missing >= 0 || (weight is not null && !_weightWasFound)))
         {
-            throw RowOrigin.Pipeline.ColumnNotFound(
-                $"'{(missing >= 0 ? _keys[missing] : _weight)}'", _firstNames, $"Give -{(missing >= 0 ? "Key" : "Weight")} one of these, or a script block.");
+            throw RowOrigin.Pipeline.ColumnNotFound($"'{column}'", _firstNames, $"Give -{parameter} one of these, or a script block.");
         }
     }
 
@@ -67,21 +66,17 @@ internal sealed class KeyedObjects(object? name, object? weight, object[] keys, 
         for (int key = 0; key < _keys.Length; key++)
         {
             _keyWasFound[key] |= _keys[key].TryRead(item, out value);
-            foreach (object? one in CellValues.IsList(value) ? (IEnumerable)value! : new[] { value })
-            {
-                AddValues(key, PSValues.Unwrap(one));
-            }
-        }
-    }
 
-    private void AddValues(int key, object? value)
-    {
-        // A script block such as { $_.Phones, $_.Mobiles } gives lists within a list.
-        IEnumerable<string> texts = CellValues.IsList(value) ? ((IEnumerable)value!).Cast<object?>().Select(one => CellValues.TextOf(PSValues.Unwrap(one))) : [CellValues.TextOf(value)];
-        foreach (string text in separators is null ? texts : texts.SelectMany(text => text.Split(separators, StringSplitOptions.None)))
-        {
-            _row.Add(Row.Trim(text));
-            _keyOfCell.Add(key);
+            // A script block such as { $_.Phones, $_.Mobiles } gives lists within a list.
+            foreach (object? one in CellValues.ItemsOf(value).SelectMany(CellValues.ItemsOf))
+            {
+                string text = CellValues.TextOf(one);
+                foreach (string part in separators is null ? [text] : text.Split(separators, StringSplitOptions.None))
+                {
+                    _row.Add(Row.Trim(part));
+                    _keyOfCell.Add(key);
+                }
+            }
         }
     }
 }

@@ -18,9 +18,11 @@ internal sealed class ObjectColumns
             _columns[(int)role] = map[role] == ColumnMap.None ? null : new(map[role] < names.Length ? names[map[role]] : argumentFor(role)!);
 
             // Objects that are written by hand often have a weight or colour only where it matters.
-            bool mayComeLater = map[role] == ColumnMap.None && role is ColumnRole.EdgeWeight or ColumnRole.Color or ColumnRole.VertexWeight;
-            _latecomers[(int)role] = !mayComeLater ? []
-                : [.. ColumnNames.UsualFor(role).Where(usual => ColumnNames.IndexOf(names, usual) < 0).Take(role == ColumnRole.Color ? 2 : 1).Select(usual => new Column(usual))];
+            string[] later = map[role] != ColumnMap.None ? []
+                : role is ColumnRole.EdgeWeight or ColumnRole.VertexWeight ? ["Weight"]
+                : role is ColumnRole.Color ? ColumnNames.UsualFor(role)
+                : [];
+            _latecomers[(int)role] = [.. later.Where(usual => ColumnNames.IndexOf(names, usual) < 0).Select(usual => new Column(usual))];
         }
     }
 

@@ -7,7 +7,10 @@ namespace ChordalTools.Commands.Input;
 /// <summary>The rows that one value of -InputObject stands for.</summary>
 internal static class PipedRows
 {
-    /// <summary>A piped object is one row. A list given as the argument is a list of rows, unless its items are plain values and so make up one.</summary>
+    /// <summary>
+    /// A piped object is one row. A list given as the argument is a list of rows, unless its items are plain values and so make up
+    /// one.
+    /// </summary>
     public static IEnumerable<object?> Of(PSObject? input, bool isPiped)
     {
         if (isPiped || !CellValues.IsList(input?.BaseObject))

@@ -71,8 +71,11 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
     }
 
     /// <summary>The graph with these distinct vertex names, such as labels that replace the ids in <see cref="Names"/>.</summary>
-    public Graph Build(string name, string[] vertexNames, WorkContext context) =>
-        Build(name, new VertexTable(vertexNames, ignoresCase, ScaleWeights(vertexNames.Length, context), _vertexObjects?.ToArray(vertexNames.Length)), context);
+    public Graph Build(string name, string[] vertexNames, WorkContext context)
+    {
+        int count = vertexNames.Length;
+        return Build(name, new VertexTable(vertexNames, ignoresCase, ScaleWeights(count, context), _vertexObjects?.ToArray(count)), context);
+    }
 
     /// <summary>The graph on vertices that are named by consecutive numbers.</summary>
     public Graph BuildNumbered(string name, int vertexCount, int firstNumber, WorkContext context) =>

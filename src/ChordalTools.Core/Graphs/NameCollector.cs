@@ -73,7 +73,8 @@ internal sealed class NameCollector(bool ignoresCase)
         }
 
         return Count < Limits.MaxVertices ? _table.Add(asString ?? name.ToString(), key) : throw new ChordalToolsException(
-            "GraphTooLarge", ErrorKind.LimitsExceeded, $"The input has more than {Wording.Number(Limits.MaxVertices)} names, which is the limit. Work on a part of it.");
+            "GraphTooLarge", ErrorKind.LimitsExceeded, $"The input has more than {Wording.Number(Limits.MaxVertices)} names, which is the limit. "
+                + "Work on a part of it.");
     }
 
     /// <summary>The spelling under which the name is matched; null where that is the name itself.</summary>

@@ -2,14 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace ChordalTools.Graphs;
 
-/// <summary>Finds the edges that have the same ends and colour, sorting a vertex's edges only where an end repeats. The heaviest stays, in the place of the first.</summary>
+/// <summary>
+/// Finds the edges that have the same ends and colour, sorting a vertex's edges only where an end repeats. The heaviest stays,
+/// in the place of the first.
+/// </summary>
 internal static class RepeatedEdges
 {
     private const int Dropped = -1;
 
     /// <summary>The positions of the edges that stay. <paramref name="unequal"/> tells whether repeats differed in weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Merge(EdgeTable ends, GrowingColumn<int>? colors, GrowingColumn<decimal>? weights, int vertexCount, out bool unequal, CancellationToken token)
+    public static int[] Merge(
+        EdgeTable ends, GrowingColumn<int>? colors, GrowingColumn<decimal>? weights, int vertexCount, out bool unequal, CancellationToken token)
     {
         // Edges are grouped by their lower end, with all that tells them apart, so that a group is read from one place in memory.
         int[] from = ends.From, to = ends.To, starts = new int[vertexCount + 1], kept = new int[from.Length];

@@ -47,7 +47,8 @@ internal static class ColumnNames
     }
 
     /// <summary>True for a name that is usual for one end of an edge.</summary>
-    public static bool IsEnd(string name, ColumnRole role) => KeyOf(name) is var key && s_ends.Any(pair => key == (role == ColumnRole.From ? pair.From : pair.To));
+    public static bool IsEnd(string name, ColumnRole role) =>
+        KeyOf(name) is var key && s_ends.Any(pair => key == (role == ColumnRole.From ? pair.From : pair.To));
 
     /// <summary>The two columns with a usual pair of names, such as From and To.</summary>
     public static (int From, int To)? FindEnds(string[] names)
@@ -65,7 +66,8 @@ internal static class ColumnNames
     }
 
     /// <summary>The first two columns whose names differ by a usual pair, such as from_id and to_id.</summary>
-    public static (int From, int To)? FindCompoundEnds(string[] names) => FindAffixed(names, s_ends, asPrefix: true) ?? FindAffixed(names, s_ends, asPrefix: false);
+    public static (int From, int To)? FindCompoundEnds(string[] names) =>
+        FindAffixed(names, s_ends, asPrefix: true) ?? FindAffixed(names, s_ends, asPrefix: false);
 
     /// <summary>The first two columns with names such as station1 and station2, or Person A and Person B.</summary>
     public static (int From, int To)? FindCountedEnds(string[] names) => FindAffixed(names, s_counted, asPrefix: false);

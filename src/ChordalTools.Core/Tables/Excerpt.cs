@@ -5,6 +5,9 @@ internal static class Excerpt
 {
     private const int Longest = 60;
 
-    public static string Of(ReadOnlySpan<char> text) =>
-        $"'{string.Concat(text[..Math.Min(Longest, text.Length)].ToArray().Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > Longest ? "..." : "")}'";
+    public static string Of(ReadOnlySpan<char> text)
+    {
+        char[] shown = Array.ConvertAll(text[..Math.Min(Longest, text.Length)].ToArray(), c => char.IsControl(c) ? ' ' : c);
+        return $"'{new string(shown)}{(text.Length > Longest ? "..." : "")}'";
+    }
 }

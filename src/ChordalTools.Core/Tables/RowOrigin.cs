@@ -52,8 +52,9 @@ internal sealed class RowOrigin
     public ChordalToolsException At(long row, ChordalToolsException error) =>
         new(error.Id, error.Kind, $"{PlaceOf(row)}: {error.Message}", error.Target, error.InnerException);
 
-    public ChordalToolsException DuplicateName(long row, string name, string parameter) =>
-        BadRow("DuplicateName", row, $"the name '{name}' was used before. Give each vertex one row, or choose a column of distinct names with -{parameter}.");
+    public ChordalToolsException DuplicateName(long row, string name) =>
+        BadRow("DuplicateName", row, $"the name '{name}' was used before. Give each vertex one row, "
+            + "or choose a column of distinct names with -VertexName.");
 
     public ChordalToolsException AmbiguousNumber(long row, string text) => new(
         "AmbiguousNumber",

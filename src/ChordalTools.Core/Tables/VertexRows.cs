@@ -47,7 +47,7 @@ internal sealed class VertexRows(RowOrigin origin, CultureInfo? culture)
             int known = builder.Names.Count, v = builder.Names.Add(name);
             if (entry.InputObject is not null)
             {
-                builder.SetInputObject(v < known ? throw origin.DuplicateName(entry.Number, name, "VertexName") : v, entry.InputObject);
+                builder.SetInputObject(v < known ? throw origin.DuplicateName(entry.Number, name) : v, entry.InputObject);
             }
 
             if (entry.Weight is { } weight)

@@ -55,8 +55,8 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
             }
         }
 
-        bool isPlain = length == text.Length;
-        return isPlain ? new decimal((int)digits, (int)(digits >> 32), 0, false, (byte)(point < 0 ? 0 : length - point - 1)) : ReadAnyForm(row, cell, text);
+        byte places = (byte)(point < 0 ? 0 : length - point - 1);
+        return length == text.Length ? new decimal((int)digits, (int)(digits >> 32), 0, false, places) : ReadAnyForm(row, cell, text);
     }
 
     /// <summary>Notes where the weight that was read last has been put, in case it needs correcting.</summary>
@@ -111,7 +111,8 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
         else if (last >= 0 && !row.IsNumber(cell))
         {
             _mark = _mark == Unknown || _mark == mark ? mark : throw Invalid(row, text,
-                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. Write all weights alike.");
+                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. "
+                    + "Write all weights alike.");
         }
 
         return weight;

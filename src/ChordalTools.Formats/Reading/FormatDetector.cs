@@ -57,7 +57,8 @@ internal static class FormatDetector
         {
             if (line.Trim() is not ([] or ['c' or 'C' or '#' or '%', ..]))
             {
-                return line.ToString().Split(s_blanks, StringSplitOptions.RemoveEmptyEntries) is ["p" or "P", [> '9', ..], [>= '0' and <= '9', ..], [>= '0' and <= '9', ..], ..];
+                return line.ToString().Split(s_blanks, StringSplitOptions.RemoveEmptyEntries)
+                    is ["p" or "P", [> '9', ..], [>= '0' and <= '9', ..], [>= '0' and <= '9', ..], ..];
             }
         }
 
@@ -108,7 +109,8 @@ internal static class FormatDetector
             return GraphFormat.Metis;
         }
 
-        return data is [['<', ..] first, ..] && (first.StartsWith("<?xml", StringComparison.Ordinal) || first.Contains("html", StringComparison.OrdinalIgnoreCase))
+        return data is [['<', ..] first, ..]
+            && (first.StartsWith("<?xml", StringComparison.Ordinal) || first.Contains("html", StringComparison.OrdinalIgnoreCase))
             ? throw ReadErrors.UnknownFormat(source.Path, "is a web page or XML, but not GraphML or GEXF. If you downloaded it, fetch the raw file instead.")
             : DelimiterDetector.Find(source, isTable: false) is null ? GraphFormat.EdgeList : GraphFormat.Csv;
     }

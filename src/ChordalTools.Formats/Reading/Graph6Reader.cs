@@ -20,8 +20,9 @@ internal static class Graph6Reader
     public static bool IsGraph(ReadOnlySpan<char> line, bool isWhole)
     {
         ReadOnlySpan<char> body = WithoutHeader(line), data = body is [':' or '&', .. var rest] ? rest : body;
-        return body.Length < line.Length || (!data.ContainsAnyExceptInRange(Zero, Highest) && TakeSize(ref data) is >= 0 and <= Limits.MaxVertices and var n
-            && (body[0] == ':' || (isWhole ? data.Length == MatrixLength(body[0], n) : data.Length < MatrixLength(body[0], n))));
+        return body.Length < line.Length
+            || (!data.ContainsAnyExceptInRange(Zero, Highest) && TakeSize(ref data) is >= 0 and <= Limits.MaxVertices and var n
+                && (body[0] == ':' || (isWhole ? data.Length == MatrixLength(body[0], n) : data.Length < MatrixLength(body[0], n))));
     }
 
     /// <summary>The file is checked to its end before the first graph is given. Graphs are then made one by one, as there may be millions.</summary>
@@ -105,7 +106,9 @@ internal static class Graph6Reader
         long n = line[0] == ';' ? previousSize : TakeSize(ref data);
         if (n < 0)
         {
-            throw source.Malformed(number, line[0] == ';' ? "a line with ';' changes the graph before it, and there is none." : "the line ends inside the number of vertices.");
+            throw source.Malformed(number, line[0] == ';'
+                ? "a line with ';' changes the graph before it, and there is none."
+                : "the line ends inside the number of vertices.");
         }
 
         if (n > Limits.MaxVertices)
@@ -115,8 +118,9 @@ internal static class Graph6Reader
 
         return line[0] is ':' or ';' || data.Length == MatrixLength(line[0], n)
             ? (int)n
-            : throw source.Malformed(number, $"a graph of {Wording.Count(n, "vertex", "vertices")} needs {Wording.Count(MatrixLength(line[0], n), "character")} "
-                + $"for its edges, but the line has {Wording.Number(data.Length)}. It is cut off or damaged.");
+            : throw source.Malformed(number, $"a graph of {Wording.Count(n, "vertex", "vertices")} needs "
+                + $"{Wording.Count(MatrixLength(line[0], n), "character")} for its edges, but the line has {Wording.Number(data.Length)}. "
+                + "It is cut off or damaged.");
     }
 
     private static Graph? ReadNext(LineReader lines, Graph? previous, string suffix, GraphSource source)

@@ -60,10 +60,12 @@ internal sealed class GraphSource(string path, WorkContext context, ReadOptions?
     public TextReader OpenText() => new StreamReader(OpenAfterMark(out Encoding encoding), encoding, false, HeadBytes);
 
     /// <summary>The error for content that breaks its format. The cause is a sentence that also says what to do.</summary>
-    public ChordalToolsException Malformed(long line, string cause) => new("MalformedFile", ErrorKind.ParserError, $"{Path}, line {line}: {cause}", Path);
+    public ChordalToolsException Malformed(long line, string cause) =>
+        new("MalformedFile", ErrorKind.ParserError, $"{Path}, line {line}: {cause}", Path);
 
     /// <summary>The error for content beyond one of the <see cref="Limits"/>.</summary>
-    public ChordalToolsException TooLarge(long line, string cause) => new("GraphTooLarge", ErrorKind.LimitsExceeded, $"{Path}, line {line}: {cause}", Path);
+    public ChordalToolsException TooLarge(long line, string cause) =>
+        new("GraphTooLarge", ErrorKind.LimitsExceeded, $"{Path}, line {line}: {cause}", Path);
 
     private Stream OpenAfterMark(out Encoding encoding)
     {

@@ -59,7 +59,8 @@ internal sealed class LineReader(GraphSource source, TextReader text, int longes
         int held = _end - _start;
         if (held >= longestLine)
         {
-            throw source.TooLarge(Number + 1, $"the line is longer than {Wording.Number(longestLine)} characters, which is the limit. Check the file's format.");
+            throw source.TooLarge(Number + 1, $"the line is longer than {Wording.Number(longestLine)} characters, which is the limit. "
+                + "Check the file's format.");
         }
 
         char[] next = held < _buffer.Length ? _buffer : new char[2 * held];

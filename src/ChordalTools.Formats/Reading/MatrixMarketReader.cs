@@ -41,7 +41,8 @@ internal sealed class MatrixMarketReader
         {
             if (!NextLine(out Words words))
             {
-                throw _source.Malformed(_lines.Number, $"the file ends after {Wording.Number(entry)} of its {Wording.Number(entries)} entries. It seems to be cut off.");
+                throw _source.Malformed(_lines.Number, $"the file ends after {Wording.Number(entry)} of its {Wording.Number(entries)} entries. "
+                    + "It seems to be cut off.");
             }
 
             (row, column) = !_isArray ? (words.Index("a row", _rows), words.Index("a column", _columns))
@@ -53,7 +54,8 @@ internal sealed class MatrixMarketReader
 
         if (NextLine(out _))
         {
-            throw _source.Malformed(_lines.Number, $"the file declares {Wording.Count(entries, "entry", "entries")}, and this is one more. Correct the line of sizes.");
+            throw _source.Malformed(_lines.Number, $"the file declares {Wording.Count(entries, "entry", "entries")}, and this is one more. "
+                + "Correct the line of sizes.");
         }
 
         if (_rows != _columns)

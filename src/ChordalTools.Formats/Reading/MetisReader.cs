@@ -54,7 +54,8 @@ internal sealed class MetisReader
             }
             else
             {
-                throw _source.Malformed(_lines.Number, $"the header declares {Wording.Count(_vertexCount, "vertex", "vertices")}, and this line is one more. "
+                throw _source.Malformed(_lines.Number, $"the header declares {Wording.Count(_vertexCount, "vertex", "vertices")}, "
+                    + "and this line is one more. "
                     + "Correct the header, or use -Format EdgeList for a file with one edge a line.");
             }
         }

@@ -71,5 +71,6 @@ internal ref struct Words(ReadOnlySpan<char> line, long number, GraphSource sour
 
     private readonly ChordalToolsException Expected(string what, ReadOnlySpan<char> found) => source.Malformed(
         number,
-        $"expected {what}, but {(found.IsEmpty ? "the line ends" : $"found {Excerpt.Of(found)}")}. Correct the line, or name another format with -Format.");
+        $"expected {what}, but {(found.IsEmpty ? "the line ends" : $"found {Excerpt.Of(found)}")}. Correct the line, "
+            + "or name another format with -Format.");
 }

@@ -118,5 +118,6 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     }
 
     private ChordalToolsException Unclosed(long line) =>
-        source.Malformed(line, "a value opens with a double quote that is never closed. The file is cut off, or the quote should be doubled inside a quoted value.");
+        source.Malformed(line, "a value opens with a double quote that is never closed. The file is cut off, "
+            + "or the quote should be doubled inside a quoted value.");
 }

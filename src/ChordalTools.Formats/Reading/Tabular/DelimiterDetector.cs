@@ -24,8 +24,10 @@ internal static class DelimiterDetector
         foreach (char delimiter in Candidates)
         {
             List<string[]> rows = source.Head.Contains(delimiter) ? Sample(source, delimiter) : [];
-            bool hasHeader = rows.Take(TableLayout.DeepestHeader).Any(row => row.Length > 1 && HeaderDetector.NamesColumns(row, source.Options, forEdges: true));
-            double share = rows.Count == 0 ? 0 : rows.Where(row => row.Length > 1).GroupBy(row => row.Length).Max(same => (int?)same.Count()) / (double)rows.Count ?? 0;
+            bool hasHeader =
+                rows.Take(TableLayout.DeepestHeader).Any(row => row.Length > 1 && HeaderDetector.NamesColumns(row, source.Options, forEdges: true));
+            int mostAlike = rows.Where(row => row.Length > 1).GroupBy(row => row.Length).Select(alike => alike.Count()).DefaultIfEmpty().Max();
+            double share = (double)mostAlike / Math.Max(1, rows.Count);
             if ((hasHeader, share).CompareTo((best.HasHeader, best.Share)) > 0 && (isTable || hasHeader || !IsEdgeList(rows, delimiter)))
             {
                 best = (delimiter, hasHeader, share);
@@ -49,8 +51,11 @@ internal static class DelimiterDetector
 
     // Tabs are white space too, unless a title above them shows a saved sheet. A comma after two names is part of a weight: a b 1,5.
     private static bool IsEdgeList(List<string[]> rows, char delimiter) => delimiter == '\t'
-        ? rows is not [[var title, .. var rest], ..] || rest.Any(cell => cell.Length > 0) || !title.Any(char.IsLetter) || rows.Skip(2).Any(row => row.Length == 1)
+        ? !HasTitle(rows)
         : rows.TrueForAll(row => row.Length == 1 || WordsOf(row[0]) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]);
+
+    private static bool HasTitle(List<string[]> rows) => rows is [[var title, .. var rest], ..]
+        && title.Any(char.IsLetter) && rest.All(cell => cell.Length == 0) && rows.Skip(2).All(row => row.Length > 1);
 
     private static string[] WordsOf(string text) => text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -77,10 +77,12 @@ internal static class HeaderDetector
     private static string[] GivenNames(ReadOptions options, ColumnRole[] roles) =>
         [.. roles.Select(role => options.Columns.GetValueOrDefault(role)?.Name).OfType<string>().Where(name => ColumnMap.NumberIn(name) is null)];
 
-    private static bool ReadsProperty(string script, string name) => name.Length > 0 && script.Split("$_.").Skip(1).Select(rest => rest.TrimStart('\'', '"', '{'))
-        .Any(rest => rest.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !char.IsLetterOrDigit(rest.ElementAtOrDefault(name.Length)));
+    private static bool ReadsProperty(string script, string name) => name.Length > 0
+        && script.Split("$_.").Skip(1).Select(rest => rest.TrimStart('\'', '"', '{'))
+            .Any(rest => rest.StartsWith(name, StringComparison.OrdinalIgnoreCase) && !char.IsLetterOrDigit(rest.ElementAtOrDefault(name.Length)));
 
-    private static bool IsCommentedHeader(List<Row> head, int i, int widest) => head[i].Extent >= widest && (i + 1 == head.Count || !head[i + 1].MayBeComment);
+    private static bool IsCommentedHeader(List<Row> head, int i, int widest) =>
+        head[i].Extent >= widest && (i + 1 == head.Count || !head[i + 1].MayBeComment);
 
     // Node1,Node2 is a header, unless the data goes on with node3.
     private static bool IsCountedNoun(string[] names, List<Row> data) =>
@@ -90,6 +92,7 @@ internal static class HeaderDetector
     private static bool Recurs(Row row, List<Row> others)
     {
         string[] cells = row.ToArray(), names = [.. cells.Where(cell => cell.Length > 0).Take(2)];
-        return others.Select(other => other.ToArray()).Any(other => !other.SequenceEqual(cells) && other.Intersect(names, StringComparer.OrdinalIgnoreCase).Any());
+        return others.Select(other => other.ToArray()).Any(other =>
+            !other.SequenceEqual(cells) && other.Intersect(names, StringComparer.OrdinalIgnoreCase).Any());
     }
 }

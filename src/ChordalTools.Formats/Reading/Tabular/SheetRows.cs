@@ -24,7 +24,8 @@ internal sealed class SheetRows : RowSource
         (_source, _book) = (source, book);
         if (book.FieldCount > MostColumns || book.RowCount > MostRows || (long)book.RowCount * book.FieldCount > MostCells)
         {
-            throw ReadErrors.TooLarge(source.Path, $"has a sheet, '{book.Name}', that spans far more cells than any table. Delete the stray cells far from the table.");
+            throw ReadErrors.TooLarge(source.Path, $"has a sheet, '{book.Name}', that spans far more cells than any table. "
+                + "Delete the stray cells far from the table.");
         }
 
         _merged = new (long, (string, bool))[book.FieldCount];
@@ -145,6 +146,9 @@ internal sealed class SheetRows : RowSource
             : 0;
     }
 
+    private static string FormatOf(DateTime time) =>
+        time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss";
+
     // The library reports a damaged workbook with whatever exception its parsing runs into.
     private static T Guard<T>(GraphSource source, Func<T> step)
     {
@@ -154,7 +158,8 @@ internal sealed class SheetRows : RowSource
         }
         catch (Exception error) when (error is not (ChordalToolsException or OperationCanceledException or OutOfMemoryException))
         {
-            throw ReadErrors.Damaged(source.Path, $"the workbook is damaged, cut off or protected by a password. Open it in Excel and save it again. ({error.Message})", error);
+            throw ReadErrors.Damaged(source.Path, $"the workbook is damaged, cut off or protected by a password. Open it in Excel and save it again. "
+                + $"({error.Message})", error);
         }
     }
 
@@ -178,14 +183,17 @@ internal sealed class SheetRows : RowSource
 
     private string TextOf(object value, int column) => value switch
     {
-        // An id such as 007 is stored as 7, with a format that shows the zeros. Excel itself shows 15 digits of a fraction.
-        double number when double.IsInteger(number) && Math.Abs(number) < 1e18 =>
-            number.ToString(_book.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0') ? format : "F0", CultureInfo.InvariantCulture),
-        double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : time.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        // Excel itself shows 15 digits, which hides the noise of binary fractions.
+        double number =>
+            number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? WholeFormatOf(column) : "G15", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString(FormatOf(time), CultureInfo.InvariantCulture),
         bool truth => truth ? "TRUE" : "FALSE",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    // An id such as 007 is stored as 7, with a format that shows the zeros.
+    private string WholeFormatOf(int column) =>
+        _book.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format && format.All(c => c == '0') ? format : "F0";
 
     private string ErrorIn(int column) => _book.GetCellError(column) switch
     {

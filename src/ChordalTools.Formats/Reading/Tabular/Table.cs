@@ -139,7 +139,8 @@ internal sealed class Table : IDisposable
         if (fits && isMarked && _rows is not SheetRows && !_hasWarnedOfComment)
         {
             _hasWarnedOfComment = true;
-            _source.Context.Warn($"{Origin.PlaceOf(row.Number)} was skipped as a comment. If {Excerpt.Of(row[0])} is a name, put double quotes around it.");
+            _source.Context.Warn($"{Origin.PlaceOf(row.Number)} was skipped as a comment. "
+                + $"If {Excerpt.Of(row[0])} is a name, put double quotes around it.");
         }
 
         return isMarked || (!fits && _width > 1 && _neededCells > 1);
@@ -160,9 +161,11 @@ internal sealed class Table : IDisposable
     private void CheckShape(Row row)
     {
         string? cause = row.Extent > _width && _rows is not SheetRows
-            ? $"the row has {row.Extent} values, but the table has {Layout.Header?.Count ?? Math.Min(_fewestCells, _width)} columns.{Origin.QuotingAdvice}"
+            ? $"the row has {row.Extent} values, "
+                + $"but the table has {Layout.Header?.Count ?? Math.Min(_fewestCells, _width)} columns.{Origin.QuotingAdvice}"
             : row.Count < _neededCells
-            ? $"the row has only {Wording.Count(row.Count, "value")}, starting with {Excerpt.Of(row[0])}, but needs {_neededCells}. Complete or remove it."
+            ? $"the row has only {Wording.Count(row.Count, "value")}, starting with {Excerpt.Of(row[0])}, but needs {_neededCells}. "
+                + "Complete or remove it."
             : row.IsUnterminated && row.Count < _fewestCells && _rowsRead >= RowsThatSetAPattern
             ? "the file ends in the middle of this row. It seems to be cut off; if it is not, end the line."
             : null;
@@ -179,7 +182,8 @@ internal sealed class Table : IDisposable
         {
             if (row[Layout.Map[role]] is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!")
             {
-                throw Origin.BadRow("MalformedFile", row.Number, $"a name is the spreadsheet error {row[Layout.Map[role]]}. Mend its formula, or remove the row.");
+                throw Origin.BadRow("MalformedFile", row.Number, $"a name is the spreadsheet error {row[Layout.Map[role]]}. Mend its formula, "
+                    + "or remove the row.");
             }
         }
     }

@@ -63,7 +63,8 @@ internal sealed class TableLayout
         name.StartsWith(DefaultName, StringComparison.OrdinalIgnoreCase) && ColumnMap.NumberIn(name[DefaultName.Length..]) is not null;
 
     // Above the data, a marked row is a comment unless it is as wide as the table and the mark is part of a name.
-    private static bool IsComment(Row row, int width) => row.MayBeComment && (row.Count != width || row[0] is [_] or [_, ' ', ..] || row[0].StartsWith("#TYPE "));
+    private static bool IsComment(Row row, int width) =>
+        row.MayBeComment && (row.Count != width || row[0] is [_] or [_, ' ', ..] || row[0].StartsWith("#TYPE "));
 
     private static int UsualCount(IEnumerable<Row> rows, Func<Row, int> count) => rows.GroupBy(count).MaxBy(same => (same.Count(), same.Key))?.Key ?? 0;
 
@@ -135,7 +136,8 @@ internal sealed class TableLayout
             return (names, map);
         }
 
-        bool isText = data.Count > 1 && data.TrueForAll(row => row.Count > weight && !WeightColumn.IsNumeric(row[weight])) && data.Exists(row => !row[weight].IsEmpty);
+        bool isText = data.Count > 1 && data.TrueForAll(row => row.Count > weight && !WeightColumn.IsNumeric(row[weight]))
+            && data.Exists(row => !row[weight].IsEmpty);
         if (!isText)
         {
             map.Offer(_forEdges ? ColumnRole.EdgeWeight : ColumnRole.VertexWeight, weight);
@@ -164,7 +166,8 @@ internal sealed class TableLayout
         if (unused != ColumnMap.None)
         {
             _source.Context.Warn($"{_rows.Origin.Title} has no header that names its columns, so the first two are the ends of each edge and column "
-                + $"{Wording.Number(unused + 1)} is not used. Choose columns by name or number with -From, -To, -EdgeWeight and -Color.{_rows.Origin.QuotingAdvice}");
+                + $"{Wording.Number(unused + 1)} is not used. "
+                + $"Choose columns by name or number with -From, -To, -EdgeWeight and -Color.{_rows.Origin.QuotingAdvice}");
         }
     }
 }

@@ -39,7 +39,8 @@ internal static class TableReader
 
         if (possibleHeader is not null && graph.EdgeCount > 0 && graph.GetAdjacency(source.Context.Token).Degree(0) == 0)
         {
-            source.Context.Warn($"The first row of {options.VertexPath} was read as a vertex without edges. If it is a header, use -VertexName {Excerpt.Of(possibleHeader)}.");
+            source.Context.Warn($"The first row of {options.VertexPath} was read as a vertex without edges. "
+                + $"If it is a header, use -VertexName {Excerpt.Of(possibleHeader)}.");
         }
 
         return graph;
@@ -65,7 +66,8 @@ internal static class TableReader
 
         vertices.WarnOfUnlisted(unlisted, source.Context);
         VertexTable joined = builder.Build("", source.Context).VertexTable;
-        return new(graph.Name, joined, AdjacencyGraph.FromEdges(joined.Count, graph.GetAdjacency(source.Context.Token).Edges(), source.Context.Token), graph.EdgeData);
+        CancellationToken token = source.Context.Token;
+        return new(graph.Name, joined, AdjacencyGraph.FromEdges(joined.Count, graph.GetAdjacency(token).Edges(), token), graph.EdgeData);
     }
 
     private static VertexRows? ReadVertices(GraphSource edges, out string? possibleHeader)
@@ -76,14 +78,15 @@ internal static class TableReader
         {
             if (options.Columns.Keys.Any(role => !ColumnMap.IsForEdges(role)))
             {
-                edges.Context.Warn($"-VertexName and -VertexWeight had no effect on {edges.Path}: they name columns of a vertex table, which -VertexPath gives.");
+                edges.Context.Warn($"-VertexName and -VertexWeight had no effect on {edges.Path}: "
+                    + "they name columns of a vertex table, which -VertexPath gives.");
             }
 
             return null;
         }
 
-        var source = new GraphSource(path, edges.Context, options with { Format = GraphFormat.Auto, Header = null, WorksheetName = options.VertexWorksheetName });
-        (VertexRows vertices, possibleHeader) = GraphFile.Guard(path, () => ReadVertexTable(source));
+        ReadOptions own = options with { Format = GraphFormat.Auto, Header = null, WorksheetName = options.VertexWorksheetName };
+        (VertexRows vertices, possibleHeader) = GraphFile.Guard(path, () => ReadVertexTable(new(path, edges.Context, own)));
         return vertices;
     }
 
@@ -94,7 +97,7 @@ internal static class TableReader
         string? possibleHeader = null;
         while (table.Read(out StoredRow? stored) is { } row)
         {
-            if (vertices.Count == 0 && !table.Layout.HasNames && !row.ToArray().Any(cell => WeightColumn.IsNumeric(cell)))
+            if (vertices.Count == 0 && !table.Layout.HasNames && !HasNumber(row))
             {
                 possibleHeader = row[table.Layout.Map[ColumnRole.VertexName]].ToString();
             }
@@ -109,18 +112,26 @@ internal static class TableReader
     private static void WarnOfDoubtfulFirstRow(Row first, long rowCount, Graph graph, Table table, GraphSource source)
     {
         string from = first[table.Layout.Map[ColumnRole.From]].ToString(), to = first[table.Layout.Map[ColumnRole.To]].ToString();
+        string opening = $"{table.Origin.PlaceOf(first.Number)} was read as an edge";
         AdjacencyGraph edges = graph.GetAdjacency(source.Context.Token);
-        if (ColumnMap.NumberIn(from) is { } n && ColumnMap.NumberIn(to) == rowCount - 1 && rowCount > 4 && graph.VertexCount <= n + 2
-            && Enumerable.Range(0, graph.VertexCount).Select(graph.VertexTable.NameOf).All(name => name == to || name == "0" || ColumnMap.NumberIn(name) <= n))
+        bool standsAlone =
+            graph.VertexCount > 2 && to.Length > 0 && source.Options.VertexPath is null && edges.Neighbors(0) is [1] && edges.Degree(1) == 1;
+        if (CouldBeCounts(from, to, rowCount - 1, graph))
         {
-            source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge, but '{from} {to}' also fits the numbers of vertices and edges. "
+            source.Context.Warn($"{opening}, but '{from} {to}' also fits the numbers of vertices and edges. "
                 + "If that is what it is, put # before it; if not, use -NoHeader.");
         }
-        else if ((!table.IsEdgeList || table.HasGapAfterFirstRow) && source.Options.VertexPath is null && !WeightColumn.IsNumeric(from) && to.Length > 0
-            && graph.VertexCount > 2 && edges.Neighbors(0) is [1] && edges.Degree(1) == 1 && first.ToArray().All(cell => !WeightColumn.IsNumeric(cell)))
+        else if (standsAlone && (!table.IsEdgeList || table.HasGapAfterFirstRow) && !HasNumber(first))
         {
-            source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as an edge. If it is a header, use -From {Excerpt.Of(from)} -To {Excerpt.Of(to)}; "
+            source.Context.Warn($"{opening}. If it is a header, use -From {Excerpt.Of(from)} -To {Excerpt.Of(to)}; "
                 + "if it is a title, put # before it; if it is data, use -NoHeader.");
         }
     }
+
+    // In the smallest files the numbers fit by chance.
+    private static bool CouldBeCounts(string vertices, string edges, long rowsBelow, Graph graph) =>
+        rowsBelow > 3 && ColumnMap.NumberIn(edges) == rowsBelow && ColumnMap.NumberIn(vertices) is { } highest
+        && graph.Vertices.All(vertex => vertex.Name == edges || vertex.Name == "0" || ColumnMap.NumberIn(vertex.Name) <= highest);
+
+    private static bool HasNumber(Row row) => row.ToArray().Any(cell => WeightColumn.IsNumeric(cell));
 }
