@@ -68,6 +68,7 @@ public class TextTableTests
     [InlineData(".csv", "Id,Person A,Person B\n1,a,b\n", "a b | a-b", "'Person A' and 'Person B'")]
     [InlineData(".csv", "From;To;Weight\na;b;1.250\n", "a b | a-b*1.25", "-Culture de-DE")]
     [InlineData(".txt", "My report\t\n\t\na\tb\nb\tc\n", "a b c | a-b b-c", "skipped as a title")]
+    [InlineData(".csv", "Report,\na,b\n", "Report a b | a-b", "line 1 was read as a vertex")]
     [InlineData(".txt", "My report\n\na b\n", "My report a b | My-report a-b", "if it is a title")]
     [InlineData(".txt", "a b red\nb c blue\n", "a b c | a-b b-c", "column 3 is not used")]
     [InlineData(".txt", "a #x\n#x b\n", "a #x | #x-a", "line 2 was skipped as a comment")]

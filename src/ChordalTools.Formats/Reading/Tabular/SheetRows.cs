@@ -158,7 +158,7 @@ internal sealed class SheetRows : RowSource
         }
         catch (Exception error) when (error is not (ChordalToolsException or OperationCanceledException or OutOfMemoryException))
         {
-            throw ReadErrors.Damaged(source.Path, $"the workbook is damaged, cut off or protected by a password. Open it in Excel and save it again. "
+            throw ReadErrors.Damaged(source.Path, "the workbook is damaged, cut off or protected by a password. Open it in Excel and save it again. "
                 + $"({error.Message})", error);
         }
     }

@@ -124,7 +124,11 @@ internal static class TableReader
         else if (standsAlone && (!table.IsEdgeList || table.HasGapAfterFirstRow) && !HasNumber(first))
         {
             source.Context.Warn($"{opening}. If it is a header, use -From {Excerpt.Of(from)} -To {Excerpt.Of(to)}; "
-                + "if it is a title, put # before it; if it is data, use -NoHeader.");
+                + "if it is a title, put '# ' before it; if it is data, use -NoHeader.");
+        }
+        else if (to.Length == 0 && source.Options.VertexPath is null && edges.Degree(0) == 0)
+        {
+            source.Context.Warn($"{table.Origin.PlaceOf(first.Number)} was read as a vertex without edges. If it is a title, put '# ' before it.");
         }
     }
 
