@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
+using ChordalTools.IndependentSets;
 
 namespace ChordalTools.Cliques;
 
-/// <summary>The order in which the vertices go when one of least degree is always removed (Batagelj and Zaversnik 2003). O(n + m).</summary>
+/// <summary>The order in which the vertices go when one of least degree is always removed, and the cores that it shows. O(n + m).</summary>
 internal sealed class CoreOrder
 {
     private readonly int[] _core;
@@ -12,28 +13,34 @@ internal sealed class CoreOrder
     public CoreOrder(AdjacencyGraph graph, CancellationToken token)
     {
         int n = graph.VertexCount;
-        int[] degree = _core = Array.ConvertAll(Indexes.All(n), graph.Degree);
-        IntLists byDegree = IntLists.GroupIndexes(degree, n);
-        int[] order = Order = byDegree.Items, rank = Rank = Indexes.Positions(order, n);
-        for (int i = 0; i < n; i++)
+        Order = SmallestLast.Order(graph, token);
+        Array.Reverse(Order);
+        int[] rank = Indexes.Positions(Order, n), starts = new int[n + 1], items = new int[graph.EdgeCount];
+        for (int v = 0; v < n; v++)
         {
             token.ThrowIfCancellationRequested();
-            foreach (int neighbor in graph.Neighbors(order[i]))
+            starts[v + 1] = starts[v];
+            foreach (int neighbor in graph.Neighbors(v))
             {
-                if (degree[neighbor] > degree[order[i]])
+                if (rank[neighbor] > rank[v])
                 {
-                    int front = byDegree.Starts[degree[neighbor]--]++, displaced = order[front];
-                    (order[rank[neighbor]], order[front]) = (displaced, neighbor);
-                    (rank[displaced], rank[neighbor]) = (rank[neighbor], front);
+                    items[starts[v + 1]++] = neighbor;
                 }
             }
+        }
+
+        Later = new(starts, items);
+        _core = new int[n];
+        for (int i = 0, most = 0; i < n; i++)
+        {
+            _core[Order[i]] = most = Math.Max(most, Later[Order[i]].Length);
         }
     }
 
     public int[] Order { get; }
 
-    /// <summary>Each vertex's position in the order.</summary>
-    public int[] Rank { get; }
+    /// <summary>Each vertex's neighbours that come after it.</summary>
+    public IntLists Later { get; }
 
     /// <summary>The largest k such that the vertex lies in a subgraph of least degree k. It has at most that many later neighbours.</summary>
     public int CoreOf(int v) => _core[v];

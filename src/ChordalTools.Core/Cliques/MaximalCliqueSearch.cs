@@ -13,10 +13,9 @@ internal sealed class MaximalCliqueSearch
     private const long WorkBetweenPauses = 1_000_000;
 
     private readonly AdjacencyGraph _graph;
-    private readonly CoreOrder _cores;
     private readonly IntLists _later;
     private readonly CancellationToken _token;
-    private readonly int[] _local;
+    private readonly int[] _order, _local;
     private readonly List<Level> _levels = [];
     private readonly List<int> _clique = [];
 
@@ -26,22 +25,8 @@ internal sealed class MaximalCliqueSearch
 
     public MaximalCliqueSearch(AdjacencyGraph graph, CoreOrder cores, CancellationToken token)
     {
-        (_graph, _cores, _token) = (graph, cores, token);
+        (_graph, _order, _later, _token) = (graph, cores.Order, cores.Later, token);
         _local = Indexes.Filled(graph.VertexCount, -1);
-        int[] starts = new int[graph.VertexCount + 1], items = new int[graph.EdgeCount];
-        for (int v = 0; v < graph.VertexCount; v++)
-        {
-            starts[v + 1] = starts[v];
-            foreach (int neighbor in graph.Neighbors(v))
-            {
-                if (cores.Rank[neighbor] > cores.Rank[v])
-                {
-                    items[starts[v + 1]++] = neighbor;
-                }
-            }
-        }
-
-        _later = new(starts, items);
     }
 
     /// <summary>Smaller cliques are left out. It may be raised during the listing.</summary>
@@ -50,30 +35,13 @@ internal sealed class MaximalCliqueSearch
     /// <summary>The word operations so far, roughly.</summary>
     public long Work { get; private set; }
 
-    /// <summary>A largest clique, or the largest that is met within the work and before <paramref name="shouldStop"/> says so.</summary>
-    public int[] FindLarge(long workLimit, Func<bool> shouldStop)
-    {
-        int[] best = [];
-        foreach (int[]? clique in List())
-        {
-            best = clique ?? best;
-            MinimumSize = best.Length + 1;
-            if (best.Length > 0 && (Work > workLimit || shouldStop()))
-            {
-                break;
-            }
-        }
-
-        return best;
-    }
-
     /// <summary>The cliques, densest part of the graph first. A null every few milliseconds lets the caller give up.</summary>
     public IEnumerable<int[]?> List()
     {
         long nextPause = WorkBetweenPauses;
         for (int rank = _graph.VertexCount - 1; rank >= 0; rank--)
         {
-            int root = _cores.Order[rank];
+            int root = _order[rank];
             if (_later[root].Length + 1 < MinimumSize)
             {
                 continue;

@@ -29,7 +29,7 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
 
     public Partition Solve()
     {
-        int[] clique = new MaximalCliqueSearch(graph, _cores, context.Token).FindLarge(CliqueWork, context.ShouldStop);
+        int[] clique = LargeClique.Find(graph, _cores, CliqueWork, context);
         _bound = clique.Length < 3 && BipartiteRecognition.FindSides(graph) is null ? 3 : clique.Length;
         Offer(Indexes.Filled(graph.VertexCount, -1));
         if (_count > _bound)
@@ -114,7 +114,7 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
         model.Clauses.AddRange(part.Edges().SelectMany(edge => Enumerable.Range(0, k).Select(color => new[] { ~has[edge.From][color], ~has[edge.To][color] })));
 
         // Colours can be renamed, so those of one clique may be fixed.
-        int[] clique = new MaximalCliqueSearch(part, new(part, context.Token), context.Token).FindLarge(CliqueWork / 10, context.ShouldStop);
+        int[] clique = LargeClique.Find(part, new(part, context.Token), CliqueWork / 10, context);
         model.Clauses.AddRange(clique.Take(k).Select((v, color) => new[] { has[v][color] }));
         IntegerSolution solution = engine.Solve(model, context, new() { WorkLimit = effort * EngineWork, Parameters = "linearization_level:0" });
         _bound += solution.Status == SearchStatus.Infeasible ? 1 : 0;

@@ -3,7 +3,6 @@ using ChordalTools.Decomposition;
 using ChordalTools.Engine;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
-using ChordalTools.Recognition;
 
 namespace ChordalTools.Partitions;
 
@@ -68,7 +67,7 @@ internal static class CoverSearch
     }
 
     private static Partition CoverQuickly(AdjacencyGraph graph, WorkContext context) =>
-        BipartiteRecognition.FindSides(graph) is { } sides ? new MatchingCover(graph, sides).Solve(context.Token) : GreedyCover.Find(graph, context);
+        MatchingCover.TrySolve(graph, context.Token) ?? GreedyCover.Find(graph, context);
 
     private static Partition Improve(AdjacencyGraph graph, Partition start, WorkContext context)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
+using ChordalTools.Recognition;
 
 namespace ChordalTools.Partitions;
 
@@ -14,7 +15,11 @@ internal sealed class MatchingCover(AdjacencyGraph graph, bool[] sides)
     private readonly List<int> _queue = [];
     private readonly Stack<int> _path = [];
 
-    public Partition Solve(CancellationToken token)
+    /// <summary>Null where the graph is not bipartite.</summary>
+    public static Partition? TrySolve(AdjacencyGraph graph, CancellationToken token) =>
+        BipartiteRecognition.FindSides(graph) is { } found ? new MatchingCover(graph, found).Solve(token) : null;
+
+    private Partition Solve(CancellationToken token)
     {
         while (Layer(token))
         {

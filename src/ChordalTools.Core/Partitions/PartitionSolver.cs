@@ -10,31 +10,29 @@ internal static class PartitionSolver
 {
     public static ColoringResult Color(Graph graph, ColoringAlgorithm algorithm, WorkContext context)
     {
-        var classes = new Classes(graph, context);
-        (Partition partition, algorithm) = Choose(algorithm, method => method switch
+        var find = new Structures(graph, isForced: algorithm != ColoringAlgorithm.Auto, context);
+        (Partition partition, ColoringAlgorithm used) = Choose(algorithm, method => method switch
         {
-            ColoringAlgorithm.Interval => classes.Intervals(isForced: method == algorithm) is { } model ? ChordalPartitions.Color(model) : null,
-            ColoringAlgorithm.Chordal => classes.Forest(isForced: method == algorithm) is { } forest ? ChordalPartitions.Color(forest) : null,
-            ColoringAlgorithm.Comparability => classes.Order(GraphClass.Comparability, method == algorithm) is { } order ? ChainPartitions.Color(classes.Lists, order) : null,
-            _ => new ColoringSearch(classes.Lists, context).Solve(),
+            ColoringAlgorithm.Interval => find.Intervals() is { } model ? ChordalPartitions.Color(model) : null,
+            ColoringAlgorithm.Chordal => find.Forest() is { } forest ? ChordalPartitions.Color(forest) : null,
+            ColoringAlgorithm.Comparability => find.Order(GraphClass.Comparability) is { } order ? ChainPartitions.Color(find.Lists, order) : null,
+            _ => new ColoringSearch(find.Lists, context).Solve(),
         });
-        return new(partition.Summarize(graph, algorithm, context), partition.ToAnswer());
+        return new(partition.Summarize(graph, used, context), partition.ToAnswer());
     }
 
     public static CliqueCoverResult Cover(Graph graph, CliqueCoverAlgorithm algorithm, WorkContext context)
     {
-        var classes = new Classes(graph, context);
-        (Partition partition, algorithm) = Choose(algorithm, method => method switch
+        var find = new Structures(graph, isForced: algorithm != CliqueCoverAlgorithm.Auto, context);
+        (Partition partition, CliqueCoverAlgorithm used) = Choose(algorithm, method => method switch
         {
-            CliqueCoverAlgorithm.Interval => classes.Intervals(isForced: method == algorithm) is { } model ? ChordalPartitions.Cover(model) : null,
-            CliqueCoverAlgorithm.Chordal => classes.Forest(isForced: method == algorithm) is { } forest ? ChordalPartitions.Cover(forest) : null,
-            CliqueCoverAlgorithm.Bipartite =>
-                BipartiteRecognition.FindSides(classes.Lists) is { } sides ? new MatchingCover(classes.Lists, sides).Solve(context.Token) : null,
-            CliqueCoverAlgorithm.Cocomparability =>
-                classes.Order(GraphClass.Cocomparability, method == algorithm) is { } order ? ChainPartitions.Cover(classes.Lists, order) : null,
-            _ => CoverSearch.Solve(classes.Lists, context),
+            CliqueCoverAlgorithm.Interval => find.Intervals() is { } model ? ChordalPartitions.Cover(model) : null,
+            CliqueCoverAlgorithm.Chordal => find.Forest() is { } forest ? ChordalPartitions.Cover(forest) : null,
+            CliqueCoverAlgorithm.Bipartite => MatchingCover.TrySolve(find.Lists, context.Token),
+            CliqueCoverAlgorithm.Cocomparability => find.Order(GraphClass.Cocomparability) is { } order ? ChainPartitions.Cover(find.Lists, order) : null,
+            _ => CoverSearch.Solve(find.Lists, context),
         });
-        return new(partition.Summarize(graph, algorithm, context), partition.ToAnswer());
+        return new(partition.Summarize(graph, used, context), partition.ToAnswer());
     }
 
     // Both enums begin with Auto, name each exact method after its class, and end with the search, which always applies.
@@ -52,20 +50,18 @@ internal static class PartitionSolver
         throw Errors.AlgorithmNotApplicable(algorithm, $"the graph is not in that class, and Get-GraphClass -Class {algorithm} shows why");
     }
 
-    private sealed class Classes(Graph graph, WorkContext context)
+    private sealed class Structures(Graph graph, bool isForced, WorkContext context)
     {
         public AdjacencyGraph Lists => graph.GetAdjacency(context.Token);
 
-        public IntervalModel? Intervals(bool isForced) => graph.Topology as IntervalModel ?? (isForced ? IntervalRecognition.FindModel(Lists, context.Token) : null);
+        public IntervalModel? Intervals() => graph.Topology as IntervalModel ?? (isForced ? IntervalRecognition.FindModel(Lists, context.Token) : null);
 
-        public CliqueForest? Forest(bool isForced) => Lists.TestChordality(context.Token) is { Forest: null } test && isForced
+        public CliqueForest? Forest() => Lists.TestChordality(context.Token) is { Forest: null } test && isForced
             ? throw Errors.NotChordal(graph, test.Cycle, "Leave out -Algorithm to have a method chosen for you.")
             : Lists.TestChordality(context.Token).Forest;
 
         /// <summary>Unless the method is forced, a test that outlasts the time limit counts as a no.</summary>
-        public int[]? Order(GraphClass graphClass, bool isForced) =>
-            graphClass == GraphClass.Comparability && BipartiteRecognition.FindSides(Lists) is { } sides
-                ? [.. Indexes.Where(sides, false), .. Indexes.Where(sides)]
-                : ClassRecognizer.Test(Lists, graphClass, isForced ? new(token: context.Token) : context).Certificate?.Lists!.Items;
+        public int[]? Order(GraphClass graphClass) =>
+            ClassRecognizer.Test(Lists, graphClass, isForced ? new(token: context.Token) : context).Certificate?.Lists!.Items;
     }
 }

@@ -29,7 +29,8 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
 
     private IntervalModel? Model => _graph as IntervalModel;
 
-    public static ClassVerdict Test(AdjacencyGraph graph, GraphClass graphClass, WorkContext context) => new ClassRecognizer(graph, context).Test(graphClass);
+    public static ClassVerdict Test(AdjacencyGraph graph, GraphClass graphClass, WorkContext context) =>
+        new ClassRecognizer(graph, context).Test(graphClass);
 
     public ClassVerdict Test(GraphClass graphClass) => _verdicts[(int)graphClass] ??= graphClass switch
     {
@@ -41,17 +42,28 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
         GraphClass.Cluster => ClusterRecognition.Test(_graph, Token),
         GraphClass.Bipartite => TestBipartite(),
         GraphClass.ConvexBipartite => TestConvex(),
+        GraphClass.Comparability when Test(GraphClass.Bipartite).Certificate is { } sides => ClassVerdict.Yes(graphClass, () => [sides.Lists!.Items]),
         GraphClass.Comparability => TestOrder(graphClass, ComparabilityRecognition.FindOrder),
-        GraphClass.Cocomparability when Model is { } model => ClassVerdict.Yes(graphClass, () => [IntLists.GroupIndexes(model.First, model.CliqueCount).Items]),
+        GraphClass.Cocomparability when Model is { } model =>
+            ClassVerdict.Yes(graphClass, () => [IntLists.GroupIndexes(model.First, model.CliqueCount).Items]),
         GraphClass.Cocomparability => TestOrder(graphClass, CocomparabilityRecognition.FindOrder),
         GraphClass.Permutation => TestPermutation(),
         GraphClass.Perfect => TestPerfect(),
         _ => TestCliqueOverlaps(graphClass),
     };
 
-    private ClassVerdict TestChordal() => Model is null && Lists.TestChordality(Token) is { Forest: null } test
-        ? ClassVerdict.No(() => Witness.Of(_graph, test.Cycle, Token))
-        : ClassVerdict.Yes(GraphClass.Chordal, () => [Model is { } model ? EliminationOrder.Of(model) : EliminationOrder.Of(Lists.TestChordality(Token).Forest!)]);
+    private ClassVerdict TestChordal()
+    {
+        if (Model is { } model)
+        {
+            return ClassVerdict.Yes(GraphClass.Chordal, () => [EliminationOrder.Of(model)]);
+        }
+
+        ChordalityTest test = Lists.TestChordality(Token);
+        return test.Forest is { } forest
+            ? ClassVerdict.Yes(GraphClass.Chordal, () => [EliminationOrder.Of(forest)])
+            : ClassVerdict.No(() => Witness.Of(_graph, test.Cycle, Token));
+    }
 
     private ClassVerdict TestInterval()
     {
@@ -68,13 +80,11 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
 
     private ClassVerdict TestCograph()
     {
-        if (CographRecognition.FindCotree(_graph, out int[] twinFree, Token) is { } cotree)
-        {
-            return ClassVerdict.Yes(() => new(GraphClass.Cograph) { Cotree = cotree });
-        }
-
         var search = new ObstructionSearch(part => CographRecognition.FindCotree(part, Token) is not null, Token);
-        return ClassVerdict.No(() => Witness.Of(_graph, Indexes.Pick(twinFree, search.Shrink(_graph.Induce(twinFree), 0)), Token));
+        int[]? failing = search.FindFailingSample(_graph);
+        return failing is null && CographRecognition.FindCotree(_graph, out failing, Token) is { } cotree
+            ? ClassVerdict.Yes(() => new(GraphClass.Cograph) { Cotree = cotree })
+            : ClassVerdict.No(() => Witness.Of(_graph, Indexes.Pick(failing, search.Shrink(_graph.Induce(failing), 0)), Token));
     }
 
     private ClassVerdict TestBipartite()
@@ -109,14 +119,15 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
 
         if (SearchUnder(timer).FindFailingSample(_graph) is { } sample)
         {
-            return ClassVerdict.No(() => Witness.Of(_graph, Indexes.Pick(sample, SearchUnder(Token).ShrinkWithinReason(_graph.Induce(sample), 0)), Token));
+            return ClassVerdict.No(() =>
+                Witness.Of(_graph, Indexes.Pick(sample, SearchUnder(Token).ShrinkWithinReason(_graph.Induce(sample), 0)), Token));
         }
 
         if (Model is { EdgeCount: > MostEdgesOfModel })
         {
             return Test(GraphClass.Cograph) is { IsMember: true } cograph
                 ? cograph
-                : ClassVerdict.Unknown($"The test needs all {Wording.Number(_graph.EdgeCount)} edges, which is too many. Test a part, cut out with Select-Subgraph.");
+                : ClassVerdict.Unknown($"It needs all {Wording.Number(_graph.EdgeCount)} edges, which is too many. Test a part, cut out with Select-Subgraph.");
         }
 
         return findOrder(_graph.GetAdjacency(timer), out int suspect, timer) is { } order

@@ -8,6 +8,8 @@ namespace ChordalTools.Tests.Cliques;
 
 public class CliqueListingTests
 {
+    private static AdjacencyGraph Cocktail { get; } = ClassMembers.Where(400, (u, v) => u / 2 != v / 2);
+
     [Fact]
     public void The_cliques_are_those_of_brute_force() => TestGraphs.ForSeeds(300, random =>
     {
@@ -26,8 +28,12 @@ public class CliqueListingTests
         Assert.Equal(
             Enumerable.Range(0, forest.NodeCount).Select(node => string.Join(' ', forest.Members(node).Order())).Order(StringComparer.Ordinal),
             new MaximalCliqueSearch(graph, new(graph, default), default).List().OfType<int[]>().Select(clique => string.Join(' ', clique.Order())).Order(StringComparer.Ordinal));
-        Assert.Equal(forest.LargestClique(), new MaximalCliqueSearch(graph, new(graph, default), default).FindLarge(long.MaxValue, () => false).Length);
+        Assert.Equal(forest.LargestClique(), LargeClique.Find(graph, new(graph, default), long.MaxValue, new()).Length);
     });
+
+    [Fact]
+    public void A_dense_graph_has_a_large_clique_without_any_search() =>
+        Assert.Equal(200, LargeClique.Find(Cocktail, new(Cocktail, default), workLimit: 0, new()).Length);
 
     [Fact]
     public void Groups_of_three_with_all_links_between_them_have_a_power_of_three_cliques() =>

@@ -31,6 +31,9 @@ internal sealed class ClassDefinitions(int[] masks)
 
     public int[] MaximalCliques() => [.. Subsets.Where(set => set != 0 && IsClique(set) && !Members(_all & ~set).Any(v => (masks[v] & set) == set))];
 
+    public IEnumerable<int> Cycles(Func<int, bool> hasLength) =>
+        Subsets.Where(set => hasLength(int.PopCount(set)) && All(set, v => int.PopCount(masks[v] & set) == 2) && Reach(set & -set, set) == set);
+
     public bool IsClique(int set) => All(set, v => (masks[v] & set) == (set & ~(1 << v)));
 
     public bool IsIndependent(int set) => All(set, v => (masks[v] & set) == 0);
@@ -58,8 +61,7 @@ internal sealed class ClassDefinitions(int[] masks)
 
     private IEnumerable<int> Members(int set) => _vertices.Where(v => (set >> v & 1) != 0);
 
-    private bool HasCycle(Func<int, bool> hasLength) =>
-        Subsets.Any(set => hasLength(int.PopCount(set)) && All(set, v => int.PopCount(masks[v] & set) == 2) && Reach(set & -set, set) == set);
+    private bool HasCycle(Func<int, bool> hasLength) => Cycles(hasLength).Any();
 
     private bool HasPath(int length) => Subsets.Any(set => int.PopCount(set) == length && All(set, v => int.PopCount(masks[v] & set) is 1 or 2)
         && Members(set).Sum(v => int.PopCount(masks[v] & set)) == 2 * (length - 1));
