@@ -10,7 +10,7 @@ namespace ChordalTools.Partitions;
 /// </summary>
 internal static class GreedyCover
 {
-    private const long MostWork = 150_000_000;
+    private const long MostWork = 50_000_000;
     private const int MostIdlePasses = 200;
 
     public static Partition Find(AdjacencyGraph graph, WorkContext context)

@@ -101,8 +101,9 @@ internal sealed class OddHoleSearch(AdjacencyGraph graph, WorkContext context)
     /// <summary>False where no way from the exits back to the start closes an odd cycle. Sets the hole where a shortest way does.</summary>
     private bool MayClose(int[] exits)
     {
-        bool hasWayBack = false, mixesParity = false;
-        if (!graph.Neighbors(_start).ToArray().Any(IsFree))
+        int ends = graph.Neighbors(_start).ToArray().Count(IsFree), reached = 0;
+        bool mixesParity = false;
+        if (ends == 0)
         {
             return false;
         }
@@ -112,7 +113,7 @@ internal sealed class OddHoleSearch(AdjacencyGraph graph, WorkContext context)
             (_level[exit], _previous[exit]) = (_path.Count + 1, -1);
         }
 
-        for (int head = 0; head < _queue.Count; head++)
+        for (int head = 0; head < _queue.Count && !(reached == ends && mixesParity); head++)
         {
             int v = _queue[head];
             foreach (int next in _touchesStart[v] ? [] : graph.Neighbors(v))
@@ -130,7 +131,7 @@ internal sealed class OddHoleSearch(AdjacencyGraph graph, WorkContext context)
 
                 (_level[next], _previous[next]) = (_level[v] + 1, v);
                 _queue.Add(next);
-                hasWayBack |= _touchesStart[next];
+                reached += _touchesStart[next] ? 1 : 0;
                 if (_touchesStart[next] && _level[next] % 2 == 0)
                 {
                     Hole = [_start, .. _path, .. WayTo(next).Reverse()];
@@ -140,7 +141,7 @@ internal sealed class OddHoleSearch(AdjacencyGraph graph, WorkContext context)
         }
 
         _queue.ForEach(v => _level[v] = 0);
-        return hasWayBack && mixesParity;
+        return reached > 0 && mixesParity;
     }
 
     private IEnumerable<int> WayTo(int end)

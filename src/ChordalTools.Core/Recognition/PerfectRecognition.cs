@@ -11,6 +11,9 @@ internal static class PerfectRecognition
 {
     private const int LargestComplement = 8192;
 
+    // Three steps find any hole of five, which most imperfect graphs have; shortest ways back alone miss it in a dense graph.
+    private const int FirstDepth = 3;
+
     public static ClassVerdict Search(AdjacencyGraph graph, WorkContext context)
     {
         if (Deadline.TryRun(context, token => PerfectPieces.Find(graph, token)) is not { } pieces)
@@ -27,7 +30,7 @@ internal static class PerfectRecognition
         }
 
         bool skippedSome = false;
-        for (int depth = 1; open.Count > 0; depth *= 4)
+        for (int depth = FirstDepth; open.Count > 0; depth *= 3)
         {
             List<Quest> deeper = [];
             foreach (Quest quest in open)

@@ -19,6 +19,10 @@ public class OddHoleSearchTests
     });
 
     [Fact]
+    public void A_dense_random_graph_shows_a_short_hole() =>
+        Assert.Equal(5, ClassRecognizer.Test(TestGraphs.Random(new(1), 600, 0.7), GraphClass.Perfect, new()).Obstruction.Length);
+
+    [Fact]
     public void A_large_graph_of_perfect_blocks_of_different_kinds_is_decided()
     {
         // Boards of 7 by 7 rooks have too many chordless paths to walk, and a ring of six hangs between each two.
