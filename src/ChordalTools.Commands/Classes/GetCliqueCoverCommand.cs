@@ -31,5 +31,6 @@ public sealed class GetCliqueCoverCommand : SearchCmdlet
     [Parameter]
     public CliqueCoverAlgorithm Algorithm { get; set; }
 
-    private protected override void ProcessGraph(GraphInput input) => Solve("Clique cover", context => PartitionSolver.Cover(input.Graph, Algorithm, context));
+    private protected override void ProcessGraph(GraphInput input) =>
+        Solve("Clique cover", context => PartitionSolver.Cover(input.Graph, Algorithm, context));
 }

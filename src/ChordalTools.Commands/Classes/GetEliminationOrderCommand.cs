@@ -29,8 +29,8 @@ public sealed class GetEliminationOrderCommand : GraphCmdlet
     private protected override void ProcessGraph(GraphInput input)
     {
         Graph graph = input.Graph;
-        int[] order = Run("Finding an elimination order", context => EliminationOrder.Of(input.Tree ?? CliqueTree.Build(graph, WayForward, context.Token)));
-        foreach (int v in order)
+        CliqueTree tree = input.Tree ?? Run("Building the clique tree", context => CliqueTree.Build(graph, WayForward, context.Token));
+        foreach (int v in EliminationOrder.Of(tree))
         {
             WriteObject(graph.VertexAt(v));
         }

@@ -42,5 +42,7 @@ public sealed class GetGraphClassCommand : SearchCmdlet
     public GraphClass[] Class { get; set; } = Enum.GetValues<GraphClass>();
 
     private protected override void ProcessGraph(GraphInput input) =>
-        WriteObject(Run("Testing graph classes", context => GraphClassMembership.Test(input.Graph, Class, context), TimeoutSec), enumerateCollection: true);
+        WriteObject(
+            Run("Testing graph classes", context => GraphClassMembership.Test(input.Graph, Class, context), TimeoutSec),
+            enumerateCollection: true);
 }

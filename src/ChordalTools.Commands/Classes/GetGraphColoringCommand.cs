@@ -30,5 +30,6 @@ public sealed class GetGraphColoringCommand : SearchCmdlet
     [Parameter]
     public ColoringAlgorithm Algorithm { get; set; }
 
-    private protected override void ProcessGraph(GraphInput input) => Solve("Colouring", context => PartitionSolver.Color(input.Graph, Algorithm, context));
+    private protected override void ProcessGraph(GraphInput input) =>
+        Solve("Colouring", context => PartitionSolver.Color(input.Graph, Algorithm, context));
 }

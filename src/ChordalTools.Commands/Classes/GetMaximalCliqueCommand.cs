@@ -13,7 +13,8 @@ namespace ChordalTools.Commands;
 /// commands of the pipeline does not count.</para>
 /// </remarks>
 /// <example>
-/// <code>Import-Csv jobs.csv | ConvertTo-IntervalGraph -Name Job -Start Begin -End Finish -Weight Cost | Get-MaximalClique | Sort-Object Weight -Descending</code>
+/// <code>Import-Csv jobs.csv | ConvertTo-IntervalGraph -Name Job -Start Begin -End Finish -Weight Cost |
+///     Get-MaximalClique | Sort-Object Weight -Descending</code>
 /// <para>Lists the sets of jobs that run at the same moment, costliest first.</para>
 /// </example>
 /// <example>

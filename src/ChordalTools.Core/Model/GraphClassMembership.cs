@@ -57,6 +57,7 @@ public sealed class GraphClassMembership
     internal static GraphClassMembership[] Test(Graph graph, GraphClass[] classes, WorkContext context)
     {
         var recognizer = new ClassRecognizer(graph.Topology, context);
+        var checker = new CertificateChecker(graph.Topology, context.Token);
         HashSet<ClassCertificate> accepted = [];
 
         // The enum puts the near-linear tests first and Perfect, which may use up all the time, after the other timed ones.
@@ -64,7 +65,7 @@ public sealed class GraphClassMembership
         {
             context.Status = graphClass.ToString();
             ClassVerdict verdict = recognizer.Test(graphClass);
-            if (verdict.Certificate is { } certificate && accepted.Add(certificate) && !new CertificateChecker(graph.Topology, context.Token).Accepts(certificate))
+            if (verdict.Certificate is { } certificate && accepted.Add(certificate) && !checker.Accepts(certificate))
             {
                 throw new InvalidOperationException($"The certificate for {graphClass} failed its check.");
             }

@@ -17,7 +17,7 @@ public sealed class CliqueCoverResult : GraphResult
     /// <summary>The cliques. Every vertex is in exactly one.</summary>
     public IReadOnlyList<VertexGroup> Groups => SourceGraph.GroupsAt(GroupLists);
 
-    /// <summary>Vertices of which no two are linked, so that each needs a group of its own. Where they are as many as the groups, they prove the answer.</summary>
+    /// <summary>Vertices of which no two are linked, so each needs its own group. As many as there are groups prove the answer.</summary>
     public IReadOnlyList<Vertex> Certificate => SourceGraph.VerticesAt(_answer.Rivals);
 
     internal override object StoredAnswer => _answer;

@@ -17,7 +17,7 @@ public sealed class ColoringResult : GraphResult
     /// <summary>The vertices of each colour. No two in one group are linked.</summary>
     public IReadOnlyList<VertexGroup> Groups => SourceGraph.GroupsAt(GroupLists);
 
-    /// <summary>Vertices that are all linked, so that each needs a group of its own. Where they are as many as the groups, they prove the answer.</summary>
+    /// <summary>Vertices that are all linked, so each needs its own group. As many as there are groups prove the answer.</summary>
     public IReadOnlyList<Vertex> Certificate => SourceGraph.VerticesAt(_answer.Rivals);
 
     internal override object StoredAnswer => _answer;

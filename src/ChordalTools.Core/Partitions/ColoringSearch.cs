@@ -15,6 +15,7 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
 {
     private const long CliqueWork = 100_000_000;
     private const long TabuWorkPerElement = 300;
+    private const long MostTabuWork = 100_000_000;
     private const double EngineWork = 0.5;
     private const long MostClauses = 2_000_000;
     private const int MostEffortWithoutEngine = 64;
@@ -71,7 +72,8 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
     /// <summary>Recolours the components of the core that have too many colours, smallest first, until one fails. True where none does.</summary>
     private bool TryOnCore(int colorCount, Func<AdjacencyGraph, int[], int[]?> recolor)
     {
-        int[] core = [.. Enumerable.Range(0, graph.VertexCount).Where(v => _cores.CoreOf(v) >= colorCount)], colors = Indexes.Filled(graph.VertexCount, -1);
+        int[] core = [.. Enumerable.Range(0, graph.VertexCount).Where(v => _cores.CoreOf(v) >= colorCount)];
+        int[] colors = Indexes.Filled(graph.VertexCount, -1);
         var cutter = new SubgraphCutter(graph);
         IntLists components = Components.Find(cutter.Induce(core));
         bool succeeded = true;
@@ -95,8 +97,11 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
         return succeeded;
     }
 
-    private int[]? RemoveColor(AdjacencyGraph part, int[] start, int effort) =>
-        TabuColoring.Find(part, _count - 1, start, effort * Math.Min(CliqueWork, TabuWorkPerElement * (part.VertexCount + part.EdgeCount) * _count), _random, context);
+    private int[]? RemoveColor(AdjacencyGraph part, int[] start, int effort)
+    {
+        long work = Math.Min(MostTabuWork, TabuWorkPerElement * (part.VertexCount + part.EdgeCount) * _count);
+        return TabuColoring.Find(part, _count - 1, start, effort * work, _random, context);
+    }
 
     /// <summary>A colouring with as many colours as the bound. Where there is proved to be none, the bound goes up.</summary>
     private int[]? Decide(AdjacencyGraph part, int effort)
@@ -111,7 +116,10 @@ internal sealed class ColoringSearch(AdjacencyGraph graph, WorkContext context)
         var model = new IntegerModel();
         int[][] has = [.. Enumerable.Range(0, part.VertexCount).Select(_ => Enumerable.Range(0, k).Select(_ => model.AddBoolean()).ToArray())];
         model.Clauses.AddRange(has);
-        model.Clauses.AddRange(part.Edges().SelectMany(edge => Enumerable.Range(0, k).Select(color => new[] { ~has[edge.From][color], ~has[edge.To][color] })));
+        model.Clauses.AddRange(
+            from edge in part.Edges()
+            from color in Enumerable.Range(0, k)
+            select new[] { ~has[edge.From][color], ~has[edge.To][color] });
 
         // Colours can be renamed, so those of one clique may be fixed.
         int[] clique = LargeClique.Find(part, new(part, context.Token), CliqueWork / 10, context);

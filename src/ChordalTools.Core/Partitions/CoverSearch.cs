@@ -107,13 +107,12 @@ internal static class CoverSearch
 
     private static Partition CoverWith(List<int[]> cliques, Partition start, WorkContext context)
     {
-        IntLists cliquesAt = IntLists.From(cliques).Transpose(start.GroupOf.Length);
-        start = start with { Bound = Math.Max(start.Bound, ShareBound(cliques, cliquesAt)) };
-        if (start.Bound == start.Count || context.Engine is not { } engine)
+        if (context.Engine is not { } engine)
         {
             return start;
         }
 
+        IntLists cliquesAt = IntLists.From(cliques).Transpose(start.GroupOf.Length);
         var model = new IntegerModel { Hint = new long[cliques.Count] };
         cliques.ForEach(_ => model.AddBoolean(gain: -1));
         model.Clauses.AddRange(Enumerable.Range(0, cliquesAt.Count).Select(v => cliquesAt[v].ToArray()));
@@ -121,7 +120,8 @@ internal static class CoverSearch
         for (int group = 0; group < groups.Count; group++)
         {
             int[] members = groups[group].ToArray();
-            model.Hint[Array.Find(model.Clauses[members[0]], clique => cliques[clique].Count(v => start.GroupOf[v] == group) == members.Length)] = 1;
+            int host = Array.Find(model.Clauses[members[0]], clique => cliques[clique].Count(v => start.GroupOf[v] == group) == members.Length);
+            model.Hint[host] = 1;
         }
 
         IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2" });
@@ -129,13 +129,5 @@ internal static class CoverSearch
             ? Partition.Renumber([.. model.Clauses.Select(holders => Array.Find(holders, clique => values[clique] == 1))])
             : start.GroupOf;
         return new(found, start.Rivals, Math.Max(start.Bound, (int)-solution.Bound));
-    }
-
-    // With each vertex worth one over the size of its largest clique, no clique is worth more than one. Shares are rounded down.
-    private static int ShareBound(List<int[]> cliques, IntLists cliquesAt)
-    {
-        const long Whole = 1L << 32;
-        long total = Enumerable.Range(0, cliquesAt.Count).Sum(v => Whole / cliquesAt[v].ToArray().Max(clique => cliques[clique].Length));
-        return (int)((total + Whole - 1) / Whole);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ChordalTools.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 
@@ -18,9 +19,10 @@ internal static class GreedyCover
         int[] rivals = FindIndependentSet(graph, context.Token);
         bool[] isRival = Indexes.ToMask(rivals, graph.VertexCount);
         int[] groups = Pass(graph, [.. rivals, .. Indexes.Where(isRival, false).OrderBy(graph.Degree)], context.Token);
+        int count = Partition.CountOf(groups), bound = count == rivals.Length ? count : Math.Max(rivals.Length, ShareBound(graph, context));
         var random = new Random(1);
         long work = 0;
-        for (int idle = 0, count = Partition.CountOf(groups); count > rivals.Length && idle < MostIdlePasses && work < MostWork && !context.ShouldStop();)
+        for (int idle = 0; count > bound && idle < MostIdlePasses && work < MostWork && !context.ShouldStop();)
         {
             int[] place = Indexes.All(count);
             if (random.Next(4) == 0)
@@ -37,7 +39,29 @@ internal static class GreedyCover
             work += (4L * graph.VertexCount) + (2 * graph.EdgeCount);
         }
 
-        return new(groups, rivals);
+        return new(groups, rivals, bound);
+    }
+
+    // With each vertex worth one over the size of its largest clique, no clique is worth more than one. 0 where cliques abound.
+    private static int ShareBound(AdjacencyGraph graph, WorkContext context)
+    {
+        const long Whole = 1L << 32;
+        var search = new MaximalCliqueSearch(graph, new(graph, context.Token), context.Token);
+        int[] largest = new int[graph.VertexCount];
+        foreach (int[]? clique in search.List())
+        {
+            if (search.Work > 100 * (graph.VertexCount + graph.EdgeCount) || context.ShouldStop())
+            {
+                return 0;
+            }
+
+            foreach (int v in clique ?? [])
+            {
+                largest[v] = Math.Max(largest[v], clique!.Length);
+            }
+        }
+
+        return (int)((largest.Sum(size => Whole / size) + Whole - 1) / Whole);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -27,7 +27,7 @@ internal static class PartitionChecker
             return fault;
         }
 
-        context.Verbose($"Each vertex is in one of {Wording.Count(groups.Count, "group")}, and {(groupsAreCliques ? "all" : "no two")} vertices of a group are linked.");
+        context.Verbose($"Each vertex is in one group, and {(groupsAreCliques ? "all" : "no two")} vertices of a group are linked.");
         if (answer.Rivals.Any(v => v < 0 || v >= n) || answer.Rivals.Distinct().Count() < answer.Rivals.Length)
         {
             return "The certificate repeats a vertex, or lists one that the graph does not have.";
@@ -46,7 +46,9 @@ internal static class PartitionChecker
     private static string? FindPairFault(Graph graph, IntLists sets, bool mustBeLinked, string place, CancellationToken token)
     {
         (int, int)? pair = mustBeLinked
-            ? Enumerable.Range(0, sets.Count).Select(i => CliqueCheck.FindUnlinkedPair(graph.Topology, sets[i], token)).FirstOrDefault(found => found is not null)
+            ? Enumerable.Range(0, sets.Count)
+                .Select(i => CliqueCheck.FindUnlinkedPair(graph.Topology, sets[i], token))
+                .FirstOrDefault(found => found is not null)
             : CliqueCheck.FindLinkedPair(graph.Topology, sets, token);
         return pair is var (u, v) ? $"'{graph.VertexAt(u)}' and '{graph.VertexAt(v)}' are in {place} but are {(mustBeLinked ? "not " : "")}linked." : null;
     }

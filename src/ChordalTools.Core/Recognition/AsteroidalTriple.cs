@@ -55,7 +55,7 @@ internal static class AsteroidalTriple
         int[] Mirror(int[] cliques) => Array.ConvertAll(cliques, clique => count - 1 - clique);
     }
 
-    /// <summary>For each clique after <paramref name="point"/>, the latest start that a chain of intervals from the point to it can keep to; else 0.</summary>
+    /// <summary>For each clique after the point, the latest start that a chain of intervals from the point to it can keep to; else 0.</summary>
     private static int[] Bottlenecks(int[] first, int[] last, int cliqueCount, int point)
     {
         IntLists byFirst = IntLists.GroupIndexes(first, cliqueCount);

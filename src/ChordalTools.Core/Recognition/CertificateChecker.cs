@@ -109,7 +109,9 @@ internal sealed class CertificateChecker(Topology graph, CancellationToken token
     private bool AreRuns(IntLists sides)
     {
         int[] position = Indexes.Positions(sides[0], graph.VertexCount);
-        return sides[1].ToArray().Select(v => Indexes.Pick(position, Lists.Neighbors(v))).All(run => run.Length == 0 || run.Max() - run.Min() < run.Length);
+        return sides[1].ToArray()
+            .Select(v => Indexes.Pick(position, Lists.Neighbors(v)))
+            .All(run => run.Length == 0 || run.Max() - run.Min() < run.Length);
     }
 
     private bool CrossOnEdges(IntLists orders)

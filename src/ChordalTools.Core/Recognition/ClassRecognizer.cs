@@ -127,7 +127,7 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
         {
             return Test(GraphClass.Cograph) is { IsMember: true } cograph
                 ? cograph
-                : ClassVerdict.Unknown($"It needs all {Wording.Number(_graph.EdgeCount)} edges, which is too many. Test a part, cut out with Select-Subgraph.");
+                : ClassVerdict.Unknown($"It needs all {Wording.Number(_graph.EdgeCount)} edges, too many to build. Test a part from Select-Subgraph.");
         }
 
         return findOrder(_graph.GetAdjacency(timer), out int suspect, timer) is { } order

@@ -12,7 +12,7 @@ internal static class CographRecognition
     /// <summary>The cotree, or null where the graph is no cograph.</summary>
     public static Cotree? FindCotree(Topology graph, CancellationToken token) => FindCotree(graph, out _, token);
 
-    /// <summary>The vertices that are left, ascending, go to <paramref name="twinFree"/>. They hold a copy of every induced subgraph without twins.</summary>
+    /// <summary><paramref name="twinFree"/> gets the vertices left, ascending. They hold a copy of every induced subgraph without twins.</summary>
     public static Cotree? FindCotree(Topology graph, out int[] twinFree, CancellationToken token)
     {
         int n = graph.VertexCount, nodeCount = n;

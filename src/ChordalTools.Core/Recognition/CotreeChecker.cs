@@ -30,7 +30,8 @@ internal static class CotreeChecker
             size[parent] += size[node];
         }
 
-        return joined == graph.EdgeCount && (graph is IntervalModel model ? JoinsOverlap(model, cotree) : JoinsAreEdges(graph, cotree, size, offset, token));
+        return joined == graph.EdgeCount
+            && (graph is IntervalModel model ? JoinsOverlap(model, cotree) : JoinsAreEdges(graph, cotree, size, offset, token));
     }
 
     private static bool JoinsOverlap(IntervalModel model, Cotree cotree)

@@ -6,25 +6,31 @@ namespace ChordalTools.Recognition;
 /// All the orders of some items in which each of a series of sets is consecutive (Booth and Lueker 1976), in near-linear
 /// time for the sets' total size. A node is full when the set holds all its leaves, and partial when it holds some.
 /// </summary>
-internal sealed class PQTree(int itemCount)
+internal sealed class PQTree
 {
-    private readonly PQNodes _nodes = new(itemCount);
-    private readonly List<int> _pending = [];
-    private int _round;
+    private readonly int _itemCount;
+    private readonly PQNodes _nodes;
+    private readonly PQMarker _marker;
+    private readonly List<int> _chain = [];
+
+    public PQTree(int itemCount)
+    {
+        _itemCount = itemCount;
+        _nodes = new(itemCount);
+        _marker = new(_nodes);
+    }
 
     public int[] Order() => _nodes.Frontier();
 
     /// <summary>Keeps the orders in which these distinct items are consecutive. False where none is left; the tree is then spoilt.</summary>
     public bool Reduce(ReadOnlySpan<int> items)
     {
-        if (items.Length < 2 || items.Length == itemCount)
+        if (items.Length < 2 || items.Length == _itemCount)
         {
             return true;
         }
 
-        _round++;
-        MarkFull(items);
-        int apex = MarkPartial();
+        int apex = _marker.Mark(items);
         if (apex == None)
         {
             return false;
@@ -45,83 +51,10 @@ internal sealed class PQTree(int itemCount)
         return true;
     }
 
-    /// <summary>Leaves in the pending list the nodes that have a full child but are not full.</summary>
-    private void MarkFull(ReadOnlySpan<int> items)
-    {
-        _pending.Clear();
-        foreach (int item in items)
-        {
-            _nodes[item].Round = _round;
-            for (int node = item; node == item || _nodes[node].FullCount == _nodes[node].ChildCount;)
-            {
-                int parent = _nodes.ParentOf(node);
-                Visit(parent);
-                _nodes[node].IsFull = true;
-                _nodes[node].NextFull = _nodes[parent].FirstFull;
-                _nodes[parent].FirstFull = node;
-                _nodes[parent].FullCount++;
-                node = parent;
-            }
-        }
-
-        int kept = 0;
-        for (int i = 0; i < _pending.Count; i++)
-        {
-            if (!_nodes[_pending[i]].IsFull)
-            {
-                _pending[kept++] = _pending[i];
-            }
-        }
-
-        _pending.RemoveRange(kept, _pending.Count - kept);
-    }
-
-    /// <summary>Climbs from all pending nodes in step until they meet. Returns the lowest node above the whole set, or None on failure.</summary>
-    private int MarkPartial()
-    {
-        int head = 0, root = None;
-        while (_pending.Count - head > (root == None ? 1 : 0))
-        {
-            int node = _pending[head++], parent = _nodes.ParentOf(node);
-            if (parent == None)
-            {
-                root = node;
-                continue;
-            }
-
-            Visit(parent);
-            if (_nodes[parent].PartialB != None)
-            {
-                return None;
-            }
-
-            (_nodes[parent].PartialA, _nodes[parent].PartialB) = (node, _nodes[parent].PartialA);
-        }
-
-        int apex = root == None ? _pending[head] : root;
-        while (_nodes[apex].FullCount == 0 && _nodes[apex].PartialB == None)
-        {
-            apex = _nodes[apex].PartialA;
-        }
-
-        return apex;
-    }
-
-    private void Visit(int node)
-    {
-        ref PQNode entry = ref _nodes[node];
-        if (entry.Round != _round)
-        {
-            (entry.Round, entry.IsFull, entry.FullCount) = (_round, false, 0);
-            entry.FirstFull = entry.PartialA = entry.PartialB = None;
-            _pending.Add(node);
-        }
-    }
-
     /// <summary>Turns a partial node into a Q-node whose empty children are at the front and whose full ones are at the back.</summary>
     private bool Straighten(ref int top)
     {
-        _pending.Clear();
+        _chain.Clear();
         for (int node = top; node != None; node = _nodes[node].PartialA)
         {
             if (_nodes[node].PartialB != None)
@@ -129,13 +62,13 @@ internal sealed class PQTree(int itemCount)
                 return false;
             }
 
-            _pending.Add(node);
+            _chain.Add(node);
         }
 
         top = None;
-        for (int i = _pending.Count - 1; i >= 0; i--)
+        for (int i = _chain.Count - 1; i >= 0; i--)
         {
-            top = _nodes[_pending[i]].IsOrdered ? StraightenOrdered(_pending[i], top) : StraightenFree(_pending[i], top);
+            top = _nodes[_chain[i]].IsOrdered ? StraightenOrdered(_chain[i], top) : StraightenFree(_chain[i], top);
             if (top == None)
             {
                 return false;
@@ -273,7 +206,7 @@ internal sealed class PQTree(int itemCount)
         RunEnd Walk(int next)
         {
             int child = start;
-            for (; next != None && (next == b || (_nodes[next].Round == _round && _nodes[next].IsFull)); length++)
+            for (; next != None && (next == b || _marker.IsFull(next)); length++)
             {
                 (child, next) = (next, _nodes.Next(next, child));
             }

@@ -27,7 +27,7 @@ internal static class PerfectPieces
             CographRecognition.FindCotree(piece.Graph, out int[] twinFree, token);
             int before = piece.Vertices.Length;
             piece = Keep(piece, twinFree);
-            IntLists blocks = Components.Find(piece.Graph);
+            IntLists blocks = Blocks.Find(piece.Graph, token);
             if (blocks.Count == 1 && twinFree.Length == before && before >= 5)
             {
                 if (!IsKnownPerfect(piece.Graph, token))
@@ -38,17 +38,30 @@ internal static class PerfectPieces
                 continue;
             }
 
-            var cutter = new SubgraphCutter(piece.Graph);
-            for (int block = 0; block < blocks.Count; block++)
+            foreach (Piece block in SplitInto(blocks, piece, token))
             {
-                if (blocks[block].Length >= 5)
-                {
-                    pending.Push(new(cutter.Induce(blocks[block]), Indexes.Pick(piece.Vertices, blocks[block])));
-                }
+                pending.Push(block);
             }
         }
 
         return hard.OrderBy(piece => piece.Vertices.Length);
+    }
+
+    // A block's last vertex may lie in very many blocks, so its edges are read from their other ends.
+    private static IEnumerable<Piece> SplitInto(IntLists blocks, Piece piece, CancellationToken token)
+    {
+        int[] local = Indexes.Filled(piece.Vertices.Length, -1);
+        foreach (int[] block in Enumerable.Range(0, blocks.Count).Where(i => blocks[i].Length >= 5).Select(i => blocks[i].ToArray()))
+        {
+            Array.ForEach(Indexes.All(block.Length), i => local[block[i]] = i);
+            IEnumerable<(int, int)> edges =
+                from v in block[..^1]
+                from neighbor in piece.Graph.Neighbors(v).ToArray()
+                where local[neighbor] > local[v]
+                select (local[v], local[neighbor]);
+            yield return new(AdjacencyGraph.FromEdges(block.Length, edges, token), Indexes.Pick(piece.Vertices, block));
+            Array.ForEach(block, v => local[v] = -1);
+        }
     }
 
     private static Piece Keep(Piece piece, int[] vertices) => new(piece.Graph.Induce(vertices), Indexes.Pick(piece.Vertices, vertices));

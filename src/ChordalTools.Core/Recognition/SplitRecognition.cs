@@ -28,7 +28,8 @@ internal static class SplitRecognition
     {
         if (graph is IntervalModel model)
         {
-            int[] byEnd = IntLists.GroupIndexes(model.Last, model.CliqueCount).Items, byStart = IntLists.GroupIndexes(model.First, model.CliqueCount).Items;
+            int[] byEnd = IntLists.GroupIndexes(model.Last, model.CliqueCount).Items;
+            int[] byStart = IntLists.GroupIndexes(model.First, model.CliqueCount).Items;
             Array.Reverse(byStart);
             return [.. FirstOverlap(model, byEnd), .. FirstOverlap(model, byStart)];
         }

@@ -105,7 +105,12 @@ internal sealed class GraphClassSuite : Suite
         Measurement[]? tenths = size == 0 ? null : FreshShell.MeasureSteps(setup(size / 10), scripts);
         for (int i = 0; i < steps.Length; i++)
         {
-            bench.Report(new($"{name}: {steps[i].Label}", runs[i].Seconds) { Result = runs[i].Output, Megabytes = runs[i].Megabytes, TenthSeconds = tenths?[i].Seconds });
+            bench.Report(new($"{name}: {steps[i].Label}", runs[i].Seconds)
+            {
+                Result = runs[i].Output,
+                Megabytes = runs[i].Megabytes,
+                TenthSeconds = tenths?[i].Seconds,
+            });
         }
     }
 

@@ -27,7 +27,8 @@ public class CliqueListingTests
         CliqueForest forest = graph.TestChordality(default).Forest;
         Assert.Equal(
             Enumerable.Range(0, forest.NodeCount).Select(node => string.Join(' ', forest.Members(node).Order())).Order(StringComparer.Ordinal),
-            new MaximalCliqueSearch(graph, new(graph, default), default).List().OfType<int[]>().Select(clique => string.Join(' ', clique.Order())).Order(StringComparer.Ordinal));
+            new MaximalCliqueSearch(graph, new(graph, default), default).List().OfType<int[]>()
+                .Select(clique => string.Join(' ', clique.Order())).Order(StringComparer.Ordinal));
         Assert.Equal(forest.LargestClique(), LargeClique.Find(graph, new(graph, default), long.MaxValue, new()).Length);
     });
 

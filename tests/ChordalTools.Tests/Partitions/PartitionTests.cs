@@ -12,7 +12,7 @@ public class PartitionTests
     [InlineData(ColoringAlgorithm.Chordal, GraphClass.Chordal)]
     [InlineData(ColoringAlgorithm.Comparability, GraphClass.Comparability)]
     [InlineData(ColoringAlgorithm.Comparability, GraphClass.Bipartite)]
-    public void An_exact_colouring_has_as_many_colours_as_its_clique_has_vertices(ColoringAlgorithm algorithm, GraphClass graphClass) => TestGraphs.ForSeeds(100, random =>
+    public void An_exact_colouring_meets_its_clique(ColoringAlgorithm algorithm, GraphClass graphClass) => TestGraphs.ForSeeds(100, random =>
     {
         ColoringResult result = PartitionSolver.Color(TestGraphs.Wrap(ClassMembers.Of(graphClass, random, random.Next(1, 40))), algorithm, new());
         Assert.Equal((algorithm.ToString(), result.Certificate.Count), (result.Algorithm, result.Value));
@@ -24,7 +24,7 @@ public class PartitionTests
     [InlineData(CliqueCoverAlgorithm.Chordal, GraphClass.Chordal)]
     [InlineData(CliqueCoverAlgorithm.Bipartite, GraphClass.Bipartite)]
     [InlineData(CliqueCoverAlgorithm.Cocomparability, GraphClass.Cocomparability)]
-    public void An_exact_cover_has_as_many_cliques_as_its_independent_set_has_vertices(CliqueCoverAlgorithm algorithm, GraphClass graphClass) => TestGraphs.ForSeeds(100, random =>
+    public void An_exact_cover_meets_its_independent_set(CliqueCoverAlgorithm algorithm, GraphClass graphClass) => TestGraphs.ForSeeds(100, random =>
     {
         CliqueCoverResult result = PartitionSolver.Cover(TestGraphs.Wrap(ClassMembers.Of(graphClass, random, random.Next(1, 40))), algorithm, new());
         Assert.Equal((algorithm.ToString(), result.Certificate.Count), (result.Algorithm, result.Value));
@@ -55,6 +55,13 @@ public class PartitionTests
         ColoringResult proved = PartitionSolver.Color(graph, default, TestGraphs.WithEngine()), unproved = PartitionSolver.Color(graph, default, new());
         Assert.Equal((5, 5, 2), (proved.Value, proved.Bound, proved.Certificate.Count));
         Assert.Equal((5, 3), (unproved.Value, unproved.Bound));
+    }
+
+    [Fact]
+    public void The_cover_of_an_odd_ring_is_proved_without_the_engine()
+    {
+        CliqueCoverResult cover = PartitionSolver.Cover(TestGraphs.Wrap(TestGraphs.Cycle(101)), default, new());
+        Assert.Equal((51, 51, 50), (cover.Value, cover.Bound, cover.Certificate.Count));
     }
 
     [Fact]
@@ -121,7 +128,8 @@ public class PartitionTests
     private static int FewestGroups(Topology graph, bool areCliques)
     {
         var definitions = new ClassDefinitions(TestGraphs.Masks(graph));
-        bool[] fits = [.. Enumerable.Range(0, 1 << graph.VertexCount).Select(set => areCliques ? definitions.IsClique(set) : definitions.IsIndependent(set))];
+        bool[] fits = [.. Enumerable.Range(0, 1 << graph.VertexCount)
+            .Select(set => areCliques ? definitions.IsClique(set) : definitions.IsIndependent(set))];
         int[] fewest = new int[fits.Length];
         for (int set = 1; set < fits.Length; set++)
         {

@@ -42,7 +42,8 @@ internal static class Evidence
             GraphClass.Interval => Draws(certificate.Intervals.HasEdge),
             GraphClass.Split => AllPairs(lists[0], edge) && AllPairs(lists[1], (u, v) => !edge(u, v)),
             GraphClass.Threshold => AllTriples(order, (a, b, c) => edge(a, c) == edge(b, c)),
-            GraphClass.Cograph => Draws((u, v) => certificate.Cotree.IsJoin[Ancestors(certificate.Cotree, u).Intersect(Ancestors(certificate.Cotree, v)).First()]),
+            GraphClass.Cograph => Draws((u, v) =>
+                certificate.Cotree.IsJoin[Ancestors(certificate.Cotree, u).Intersect(Ancestors(certificate.Cotree, v)).First()]),
             GraphClass.Cluster => Draws((u, v) => lists.Any(list => list.Contains(u) && list.Contains(v))),
             GraphClass.Bipartite => lists.Length == 2 && lists.All(side => AllPairs(side, (u, v) => !edge(u, v))),
             GraphClass.ConvexBipartite => Proves(graph, certificate with { Class = GraphClass.Bipartite })

@@ -81,7 +81,7 @@ public class GraphClassTests
         var recognizer = new ClassRecognizer(model, new());
         foreach (ClassVerdict verdict in s_classes.Select(recognizer.Test))
         {
-            Assert.True(verdict.Certificate is { } certificate ? new CertificateChecker(model, default).Accepts(certificate) : verdict.Obstruction.Length < 10);
+            Assert.True(verdict.Certificate is { } proof ? new CertificateChecker(model, default).Accepts(proof) : verdict.Obstruction.Length < 10);
         }
 
         Assert.Equal(isNested, recognizer.Test(GraphClass.Permutation).IsMember);
@@ -130,7 +130,8 @@ public class GraphClassTests
     public void The_checker_accepts_a_certificate_for_another_graph_only_where_it_holds() => TestGraphs.ForSeeds(300, random =>
     {
         AdjacencyGraph graph = ClassMembers.Of(s_classes[random.Next(12)], random, random.Next(4, 10)), other = ClassMembers.Disturb(random, graph);
-        foreach (ClassCertificate certificate in s_classes.Select(new ClassRecognizer(graph, new()).Test).Select(verdict => verdict.Certificate).OfType<ClassCertificate>())
+        var recognizer = new ClassRecognizer(graph, new());
+        foreach (ClassCertificate certificate in s_classes.Select(graphClass => recognizer.Test(graphClass).Certificate).OfType<ClassCertificate>())
         {
             Assert.Equal(Evidence.Proves(other, certificate), new CertificateChecker(other, default).Accepts(certificate));
         }

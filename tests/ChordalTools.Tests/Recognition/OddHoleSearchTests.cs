@@ -29,7 +29,9 @@ public class OddHoleSearchTests
         const int Board = 49, Step = Board + 4;
         IEnumerable<(int, int)> rooks = ClassMembers.Where(Board, (u, v) => u / 7 == v / 7 || u % 7 == v % 7).Edges();
         (int, int)[] block = [.. rooks, (48, 49), (49, 50), (50, Step), (Step, 51), (51, 52), (52, 48)];
-        var graph = AdjacencyGraph.FromEdges((20 * Step) + 1, Enumerable.Range(0, 20).SelectMany(i => block.Select(edge => (edge.Item1 + (i * Step), edge.Item2 + (i * Step)))));
+        var graph = AdjacencyGraph.FromEdges(
+            (20 * Step) + 1,
+            Enumerable.Range(0, 20).SelectMany(i => block.Select(edge => (edge.Item1 + (i * Step), edge.Item2 + (i * Step)))));
         Assert.Empty(PerfectPieces.Find(graph, default));
         Assert.True(ClassRecognizer.Test(graph, GraphClass.Perfect, new()).IsMember);
     }
