@@ -15,6 +15,10 @@ Describe 'Get-GraphClass' {
         (New-TestGraph a-b | Get-GraphClass Perfect, Chordal, Perfect).Class | Should -Be 'Perfect', 'Chordal'
     }
 
+    It 'reads a list of classes from one string, as a script run with -File gets it' {
+        (New-TestGraph a-b | Get-GraphClass 'Split, Interval').Class | Should -Be 'Split', 'Interval'
+    }
+
     It 'explains a no for <Class> in the names of the graph' -ForEach @(
         @{ Class = 'Chordal'; Edges = 'a-b', 'b-c', 'c-d', 'd-a', 'd-e'; Reason = 'a - b - c - d - a is a ring of 4 *' }
         @{ Class = 'Interval'; Edges = 'h-a', 'h-b', 'h-c', 'a-x', 'b-y', 'c-z'; Reason = 'None of [xyz], [xyz] and [xyz] can lie in the middle*' }

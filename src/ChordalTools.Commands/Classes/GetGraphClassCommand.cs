@@ -38,6 +38,7 @@ public sealed class GetGraphClassCommand : SearchCmdlet
 {
     /// <summary>The classes to test. By default, all of them.</summary>
     [Parameter(Position = 0)]
+    [SplitAtCommas]
     [ValidateNotNullOrEmpty]
     public GraphClass[] Class { get; set; } = Enum.GetValues<GraphClass>();
 
