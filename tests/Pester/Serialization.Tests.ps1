@@ -110,6 +110,7 @@ Describe 'ConvertTo-Json and Export-Csv' {
         $json = $result | ConvertTo-Json -Depth 6 | ConvertFrom-Json
         $json.Deleted.Name | Should -Be $result.Deleted.Name
         $json.SourceGraph.psobject.Properties.Name | Should -Be Name, VertexCount, EdgeCount
+        $json.Certificate.psobject.Properties.Name | Should -Be TotalPrice
         $json.psobject.Properties.Name | Should -Not -Contain StoredForm
     }
 

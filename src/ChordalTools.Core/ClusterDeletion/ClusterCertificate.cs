@@ -3,6 +3,7 @@ using ChordalTools.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using Newtonsoft.Json;
 
 namespace ChordalTools;
 
@@ -25,6 +26,7 @@ public sealed class ClusterCertificate
     public decimal TotalPrice { get; }
 
     /// <summary>The maximal cliques whose price is not zero.</summary>
+    [JsonIgnore]
     public IReadOnlyList<PricedClique> Cliques { get; }
 
     /// <inheritdoc/>

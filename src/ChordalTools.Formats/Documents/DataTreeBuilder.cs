@@ -31,7 +31,8 @@ internal sealed class DataTreeBuilder(GraphSource source)
         Values.RemoveRange(start, items.Length);
         if (kind == DataKind.Map)
         {
-            RefuseRepeatedKeys(items);
+            // YamlDotNet lets a line such as ": a" through without its key.
+            RefuseRepeatedKeys(items.Length % 2 == 0 ? items : throw source.Malformed(line, "An entry of the mapping that starts here has no key."));
         }
 
         Add(new(kind, line, items));
