@@ -37,7 +37,7 @@ Describe 'Clixml, jobs and remoting' {
 
     It 'restores the result of <_>' -ForEach @(
         'Invoke-ClusterVertexDeletion', 'Find-DensestKSubgraph 3', 'Find-IndependentSet -InitialSet b -MaxDeletion 1', 'Find-VertexCover', 'Find-Clique'
-        'Get-GraphColoring', 'Get-CliqueCover'
+        'Get-GraphColoring', 'Get-CliqueCover', 'Find-RainbowMatching', 'Find-ColorDeletionSet -Target Cluster', 'Measure-LasserreBound'
     ) {
         $original = New-TestGraph a-b:red, b-c:blue, c-d:red, d-e:green, c-e:blue | & ([scriptblock]::Create("`$input | $_"))
         $copy = Copy-ThroughFile $original
@@ -61,6 +61,11 @@ Describe 'Clixml, jobs and remoting' {
         $saved = Import-Clixml "$PSScriptRoot/Fixtures/result-version1.xml"
         $saved.Value, $saved.SourceGraph.EdgeCount, $saved.SourceGraph.Vertices[0].InputObject.Job | Should -Be 2, 5, 'job1'
         $saved | Test-GraphSolution | Should -BeTrue
+    }
+
+    It 'reads every kind of result as version 1 saved it' {
+        $saved = Import-Clixml "$PSScriptRoot/Fixtures/all-results-version1.xml"
+        @($saved | Where-Object { $_ -is [ChordalTools.GraphResult] } | Test-GraphSolution) | Should -Be (@($true) * 8)
     }
 
     It 'gives <Id> for a file in which <Pattern> was changed' -ForEach @(

@@ -10,6 +10,8 @@ internal static class LazyList
     // ReadOnlyCollection adds the non-generic IList, which PowerShell needs for $list[-1] and -contains.
     public static ReadOnlyCollection<T> Of<T>(int count, Func<int, T> itemAt, string? summary = null) => new Described<T>(new Items<T>(count, itemAt), summary);
 
+    public static ReadOnlyCollection<T> Of<T>(T[] items) => new Described<T>(items, summary: null);
+
     /// <summary>Export-Csv writes a list's ToString, which would otherwise be the name of its type.</summary>
     private sealed class Described<T>(IList<T> items, string? summary) : ReadOnlyCollection<T>(items)
     {

@@ -31,7 +31,7 @@ internal sealed class DataTreeBuilder(GraphSource source)
         Values.RemoveRange(start, items.Length);
         if (kind == DataKind.Map)
         {
-            // YamlDotNet lets a line such as ": a" through without its key.
+            // YamlDotNet lets an entry whose key is a NUL character through with no key at all.
             RefuseRepeatedKeys(items.Length % 2 == 0 ? items : throw source.Malformed(line, "An entry of the mapping that starts here has no key."));
         }
 

@@ -57,7 +57,7 @@ public class DocumentReaderTests
     [InlineData(GraphFormat.Json, "{\"error\": \"not found\"}", 1, "no graph here")]
     [InlineData(GraphFormat.Json, "{\"people\": [\n{\"id\": 1}]}", 2, "no graph here")]
     [InlineData(GraphFormat.Yaml, "format: ChordalTools\ngraph: {name: 7}", 2, "cut short")]
-    [InlineData(GraphFormat.Yaml, "a: [b]\ne:\n: a\ng: [a]", 1, "no key")]
+    [InlineData(GraphFormat.Yaml, "a: [b]\ne:\n\0: a\ng: [a]", 3, "no key")]
     [InlineData(GraphFormat.Yaml, "```yaml\na: [b]\n```", 1, "Remove that line")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: [d]\na: [e]", 3, "twice")]
     [InlineData(GraphFormat.Yaml, "a: [b]\nc: &x [*x]", 2, "no finished anchor")]

@@ -1,5 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
 using ChordalTools.RainbowMatching;
 using ChordalTools.Results;
 
@@ -25,7 +26,7 @@ public sealed class ColorDeletionResult : GraphResult
         : base(summary) => Answer = answer;
 
     /// <summary>The colours to remove, in input order.</summary>
-    public IReadOnlyList<string> Colors => field ??= Array.AsReadOnly(Indexes.Pick(SourceGraph.EdgeData?.ColorNames ?? [], Answer.Colors));
+    public IReadOnlyList<string> Colors => field ??= LazyList.Of(Indexes.Pick(SourceGraph.EdgeData?.ColorNames ?? [], Answer.Colors));
 
     /// <summary>The class that the conflict graph is in once they are removed.</summary>
     public GraphClass Target => Answer.Target;

@@ -1,5 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
 using ChordalTools.RainbowMatching;
 using ChordalTools.Results;
 
@@ -37,7 +38,7 @@ public sealed class RainbowMatchingResult : GraphResult
     public IReadOnlyList<Vertex> UnmatchedVertices => field ??= SourceGraph.VerticesAt(Indexes.Where(IsMatched(), false));
 
     /// <summary>The colours that no chosen edge has.</summary>
-    public IReadOnlyList<string> UnusedColors => field ??= Array.AsReadOnly(
+    public IReadOnlyList<string> UnusedColors => field ??= LazyList.Of(
         Indexes.Pick(Table.ColorNames, Indexes.Where(Indexes.ToMask(Array.ConvertAll(Answer.Edges, Table.ColorOf), Table.ColorNames.Length), false)));
 
     internal RainbowMatchingAnswer Answer { get; }
