@@ -92,7 +92,7 @@ public class GeneralStepTests
         long optimum = GeneralCases.Optimum(part);
 
         Assert.InRange(optimum, GeneralCases.CheckedWeight(part, relaxation.RoundToAnswer()), relaxation.Bound);
-        Assert.InRange(optimum, 0, PathPacking.Bound(part, default));
+        Assert.InRange(optimum, 0, PathPacking.Bound(part, new()));
     });
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed class PartSearch
     {
         (_part, _onGain, _reported) = (part, onGain, (0, part.TotalWeight));
         bool[] kept = new ClusterAnnealing(part, new bool[part.VertexCount], seed: 0).Run(sweeps: 0, 0, 0, context);
-        Report(Standing = new(kept, part.WeightOf(kept), PathPacking.Bound(part, context.Token)));
+        Report(Standing = new(kept, part.WeightOf(kept), PathPacking.Bound(part, context)));
     }
 
     public Standing Standing { get; private set; }

@@ -15,6 +15,9 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
 
     public long Work { get; private set; }
 
+    /// <summary>The size of the clique last grown.</summary>
+    public int Size => _clique.Count;
+
     /// <summary>One that grows any maximal cliques.</summary>
     public static CliqueSeparation WithoutShares(AdjacencyGraph graph) => new(graph, new(new int[graph.VertexCount + 1], []), [], 0);
 

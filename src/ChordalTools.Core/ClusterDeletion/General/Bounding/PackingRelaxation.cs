@@ -13,8 +13,12 @@ namespace ChordalTools.ClusterDeletion.General;
 /// </summary>
 internal sealed class PackingRelaxation
 {
-    private const int SweepsPerRound = 20, RoundsUntilDropped = 3, MaxEntries = 40_000_000;
-    private const double Cooling = 0.92, LeastViolation = 1.03, LeastShare = 0.003;
+    private const int SweepsPerRound = 20, RoundsUntilDropped = 3, MaxEntries = 40_000_000, LargeClique = 32, MostLargeCliques = 8;
+    private const double LeastViolation = 1.03, LeastShare = 0.003;
+
+    // Rounds on a large part are slow, so its first descent is quick, to have a fair bound early.
+    private const double Cooling = 0.92, QuickCooling = 0.7;
+    private const int LargeSize = 100_000;
 
     // Losses, in temperatures, up to which a cluster is added, is balanced, and stays in the pool.
     private const double AddedLoss = 2, BalancedLoss = 20, PooledLoss = 30;
@@ -25,12 +29,13 @@ internal sealed class PackingRelaxation
     private double _temperature, _overpaid;
     private long _workPerRoot = 50_000;
     private ulong _round;
+    private bool _isQuick;
     private (List<int[]> Clusters, double[] Shares) _balanced = ([], []);
 
     public PackingRelaxation(Part part, WeightScale scale)
     {
         (_part, _hot, _cold) = (part, 0.2 * scale.Large, 0.002 * scale.Small);
-        _temperature = _hot;
+        (_temperature, _isQuick) = (_hot, part.Size > LargeSize);
     }
 
     /// <summary>The best proof so far. It is never changed afterwards.</summary>
@@ -80,9 +85,9 @@ internal sealed class PackingRelaxation
     /// <summary>Allows more rounds: one with longer searches where those were cut short, and otherwise a fresh descent.</summary>
     public void Reheat()
     {
-        bool wasCutShort = _overpaid > _hot;
+        bool wasCutShort = _overpaid > _hot && !_isQuick;
         _workPerRoot = wasCutShort ? Math.Min(_workPerRoot * 3 / 2, 1L << 50) : _workPerRoot;
-        _temperature = wasCutShort ? _cold : _hot / 4;
+        (_temperature, _isQuick) = (wasCutShort ? _cold : _hot / 2, false);
     }
 
     /// <summary>At the time limit it leaves the round unfinished, and the proof as it was.</summary>
@@ -115,7 +120,7 @@ internal sealed class PackingRelaxation
         }
 
         _overpaid = pricing.Overpaid;
-        _temperature *= Cooling;
+        _temperature *= _isQuick ? QuickCooling : Cooling;
         Work += (2 * pricing.Work) + (40L * _part.VertexCount);
     }
 
@@ -190,11 +195,22 @@ internal sealed class PackingRelaxation
 
         IntLists clustersOf = IntLists.From(clusters.Select((cluster, i) => shares[i] > LeastShare ? cluster : [])).Transpose(_part.VertexCount);
         var separation = new CliqueSeparation(_part.Graph, clustersOf, shares, _round);
-        for (int v = 0; v < _part.VertexCount && (v % 8 != 0 || !context.ShouldStop()); v++)
+        int[] covers = new int[_part.VertexCount];
+        for (int v = covers.Length - 1; v >= 0 && (v % 8 != 0 || !context.ShouldStop()); v--)
         {
-            if (separation.Grow(v) > LeastViolation)
+            // Growing a large clique from each of its vertices would take cubic time.
+            if (covers[v] < MostLargeCliques)
             {
-                _cliques.Add(separation.Clique());
+                bool isViolated = separation.Grow(v) > LeastViolation;
+                foreach (int u in separation.Size >= LargeClique ? separation.Clique() : [])
+                {
+                    covers[u]++;
+                }
+
+                if (isViolated)
+                {
+                    _cliques.Add(separation.Clique());
+                }
             }
         }
 

@@ -1,3 +1,5 @@
+using ChordalTools.Execution;
+
 namespace ChordalTools.ClusterDeletion.General;
 
 /// <summary>
@@ -9,15 +11,18 @@ internal static class PathPacking
     // How many of the waiting neighbours are tried as the path's other end.
     private const int Tries = 4;
 
+    // Parts smaller than this get their whole bound even after the time limit.
+    private const int VerticesBetweenChecks = 1 << 16;
+
     /// <summary>A weight that no answer exceeds.</summary>
-    public static long Bound(Part part, CancellationToken token)
+    public static long Bound(Part part, WorkContext context)
     {
         long[] left = [.. part.Weights];
         long lost = 0;
         List<int> waiting = [];
-        for (int center = left.Length - 1; center >= 0; center--)
+        for (int center = left.Length - 1; center >= 0 && ((left.Length - center) % VerticesBetweenChecks != 0 || !context.ShouldStop()); center--)
         {
-            token.ThrowIfCancellationRequested();
+            context.Token.ThrowIfCancellationRequested();
             ReadOnlySpan<int> neighbors = part.Graph.Neighbors(center);
             waiting.Clear();
             for (int i = neighbors.Length - 1; i >= 0 && left[center] > 0; i--)

@@ -24,7 +24,7 @@ internal sealed class ChordalSubgraphSearch(Part part, int seed)
     /// <summary>An answer at least as heavy. Ties are broken at random, so that repeated calls move across a plateau.</summary>
     public bool[] Improve(bool[] kept, WorkContext context)
     {
-        int[] vertices = Grow(kept, context);
+        int[] vertices = context.ShouldStop() ? [] : Grow(kept, context);
         if (context.ShouldStop())
         {
             return kept;

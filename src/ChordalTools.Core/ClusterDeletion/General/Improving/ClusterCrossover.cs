@@ -57,13 +57,18 @@ internal sealed class ClusterCrossover
     /// <summary>Prefers the second answer's clusters in a tie. At the time limit, it is the heavier of the two as it stands.</summary>
     public static bool[] Combine(Part part, bool[] first, bool[] second, WorkContext context)
     {
+        return (context.ShouldStop() ? null : Cut(part, first, second, context)) ?? (part.WeightOf(first) > part.WeightOf(second) ? first : second);
+    }
+
+    private static bool[]? Cut(Part part, bool[] first, bool[] second, WorkContext context)
+    {
         int[] firstLeaders = part.Leaders(first), secondLeaders = part.Leaders(second);
         var network = new ClusterCrossover(part, firstLeaders, secondLeaders);
         while (network.FindLevels())
         {
             if (context.ShouldStop())
             {
-                return part.WeightOf(first) > part.WeightOf(second) ? first : second;
+                return null;
             }
 
             network.Saturate();

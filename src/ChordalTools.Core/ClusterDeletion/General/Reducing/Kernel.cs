@@ -20,7 +20,11 @@ internal sealed class Kernel
         {
             before = Part.VertexCount;
             Contract(Twins.Find(Part.Graph, context.Token));
-            Contract([.. new HubRule(Part).Apply(context).Select((isDeleted, v) => isDeleted ? -1 : v)]);
+            bool[] deleted = new HubRule(Part).Apply(context);
+            if (!context.ShouldStop())
+            {
+                Contract([.. deleted.Select((isDeleted, v) => isDeleted ? -1 : v)]);
+            }
         }
     }
 
