@@ -18,7 +18,7 @@ internal sealed class PackingRelaxation
 
     // Rounds on a large part are slow, so its first descent is quick, to have a fair bound early.
     private const double Cooling = 0.92, QuickCooling = 0.7;
-    private const int LargeSize = 100_000;
+    private const int LargePart = 10_000;
 
     // Losses, in temperatures, up to which a cluster is added, is balanced, and stays in the pool.
     private const double AddedLoss = 2, BalancedLoss = 20, PooledLoss = 30;
@@ -35,7 +35,7 @@ internal sealed class PackingRelaxation
     public PackingRelaxation(Part part, WeightScale scale)
     {
         (_part, _hot, _cold) = (part, 0.2 * scale.Large, 0.002 * scale.Small);
-        (_temperature, _isQuick) = (_hot, part.Size > LargeSize);
+        (_temperature, _isQuick) = (_hot, part.VertexCount > LargePart);
     }
 
     /// <summary>The best proof so far. It is never changed afterwards.</summary>

@@ -13,6 +13,7 @@ internal sealed class BoundSearch(Part part, WeightScale scale)
     private readonly PackingRelaxation _relaxation = new(part, scale);
     private PackingSearch? _search;
     private long _stride, _previousWork, _offeredWeight;
+    private bool _canBranch = true;
 
     /// <summary>The relaxation's proof, once it has settled.</summary>
     public PricedCliques? Proof { get; private set; }
@@ -37,7 +38,7 @@ internal sealed class BoundSearch(Part part, WeightScale scale)
             {
                 standing = Relax(standing, ref left, context);
             }
-            else if (mayList && Proof is not null)
+            else if (mayList && _canBranch && Proof is not null)
             {
                 mayList = Begin(Proof, standing, work / 2, ref left, context);
             }
@@ -92,6 +93,8 @@ internal sealed class BoundSearch(Part part, WeightScale scale)
         standing = standing.WithAnswer(part, search.Found);
         if (!isDone)
         {
+            // A part of this size is beyond branching, and left to the relaxation and the engine.
+            (_search, _canBranch) = search.IsTooDeep ? (null, false) : (search, true);
             return standing;
         }
 

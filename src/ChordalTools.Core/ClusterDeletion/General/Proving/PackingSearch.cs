@@ -11,36 +11,26 @@ namespace ChordalTools.ClusterDeletion.General;
 /// </summary>
 internal sealed class PackingSearch
 {
-    private const int Sweeps = 12;
+    private const long MaxStackBytes = 200_000_000;
     private const double LeastShare = 0.02;
 
     private readonly Part _part;
     private readonly List<int[]> _clusters;
     private readonly long[] _weights;
-    private readonly IntLists _cliquesTouched;
-    private readonly double _temperature, _tolerance;
+    private readonly NodeBound _bound;
+    private readonly double _tolerance;
     private readonly Stack<(int[] Clusters, double[] Prices)> _open = new();
-    private readonly double[] _profits, _shares, _inside, _beside;
+    private readonly double[] _inside, _beside;
     private readonly int[] _marks;
-    private readonly IntLists _touching;
+    private long _work, _stackBytes;
 
     public PackingSearch(Part part, List<int[]> clusters, PricedCliques priced, long target, WeightScale scale)
     {
-        (_part, _clusters, Target, _temperature, _tolerance) = (part, clusters, target, 0.06 * scale.Middle, priced.RoundingError(part));
+        (_part, _clusters, Target, _tolerance) = (part, clusters, target, priced.RoundingError(part));
         _weights = [.. clusters.Select(cluster => part.WeightOf(cluster))];
-        List<int> starts = [0], touched = [];
-        int[] seen = new int[priced.Prices.Length];
-        foreach (int[] cluster in clusters)
-        {
-            Work += priced.CliquesOf.AppendUnion(cluster, touched, seen, starts.Count);
-            starts.Add(touched.Count);
-        }
-
-        _cliquesTouched = new([.. starts], [.. touched]);
-        _touching = new(new int[priced.Prices.Length + 1], new int[_cliquesTouched.Items.Length]);
-        (_profits, _shares) = (new double[clusters.Count], new double[clusters.Count]);
+        _bound = new(clusters, _weights, priced, 0.06 * scale.Middle);
         (_inside, _beside, _marks) = (new double[part.VertexCount], new double[part.VertexCount], new int[part.VertexCount]);
-        _open.Push((Indexes.All(clusters.Count), [.. priced.Prices]));
+        Push(Indexes.All(clusters.Count), [.. priced.Prices]);
     }
 
     /// <summary>The weight that is sought. It rises past each answer that is found.</summary>
@@ -48,30 +38,37 @@ internal sealed class PackingSearch
 
     public bool[]? Found { get; private set; }
 
-    public long Work { get; private set; }
+    public long Work => _work + _bound.Work;
+
+    /// <summary>True where the search cannot go on, as its waiting nodes fill the memory allowed.</summary>
+    public bool IsTooDeep => _stackBytes > MaxStackBytes;
 
     /// <summary>True once it is proved that nothing reaches the target.</summary>
     public bool Run(long work, WorkContext context)
     {
-        for (long limit = Work + work; Work < limit && !context.ShouldStop() && _open.TryPop(out (int[] Clusters, double[] Prices) node);)
+        for (long limit = Work + work; Work < limit && _open.Count > 0 && !IsTooDeep && !context.ShouldStop();)
         {
-            Expand(node.Clusters, node.Prices);
+            (int[] alive, double[] prices) = _open.Pop();
+            _stackBytes -= BytesOf(alive, prices);
+            Expand(alive, prices, context);
         }
 
         return _open.Count == 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Expand(int[] alive, double[] prices)
-    {
-        Load(alive, prices);
-        for (int sweep = 1; sweep <= Sweeps; sweep++)
-        {
-            Work += PriceBalancer.Sweep(_touching, _shares, prices, _temperature, sweep == Sweeps);
-        }
+    private static long BytesOf(int[] alive, double[] prices) => ((long)sizeof(int) * alive.Length) + ((long)sizeof(double) * prices.Length);
 
-        double slack = Bound(alive, prices) + _tolerance - Target;
-        Work += (3L * _touching.Starts[^1]) + (10L * alive.Length) + _part.VertexCount;
+    private void Push(int[] alive, double[] prices)
+    {
+        _open.Push((alive, prices));
+        _stackBytes += BytesOf(alive, prices);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Expand(int[] alive, double[] prices, WorkContext context)
+    {
+        double slack = _bound.Tighten(alive, prices, context) + _tolerance - Target;
+        _work += _part.VertexCount;
         if (slack < 0)
         {
             return;
@@ -80,9 +77,9 @@ internal sealed class PackingSearch
         int count = 0;
         for (int i = 0; i < alive.Length; i++)
         {
-            if (_profits[i] >= -slack)
+            if (_bound.Profits[i] >= -slack)
             {
-                (alive[count], _shares[count++]) = (alive[i], _shares[i]);
+                (alive[count], _bound.Shares[count++]) = (alive[i], _bound.Shares[i]);
             }
         }
 
@@ -91,68 +88,6 @@ internal sealed class PackingSearch
         {
             Branch(alive.AsSpan(0, count), prices, vertex);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(int[] alive, double[] prices)
-    {
-        int[] starts = _touching.Starts, items = _touching.Items;
-        Array.Clear(starts);
-        for (int i = 0; i < alive.Length; i++)
-        {
-            double profit = _weights[alive[i]];
-            foreach (int clique in _cliquesTouched[alive[i]])
-            {
-                starts[clique]++;
-                profit -= prices[clique];
-            }
-
-            _shares[i] = PriceBalancer.Share(profit, _temperature);
-        }
-
-        IntLists.Accumulate(starts);
-        for (int i = alive.Length - 1; i >= 0; i--)
-        {
-            foreach (int clique in _cliquesTouched[alive[i]])
-            {
-                items[--starts[clique]] = i;
-            }
-        }
-    }
-
-    /// <summary>The total after moving each price in turn to where its clique's best cluster has no profit. Leaves the profits under those prices.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Bound(int[] alive, double[] prices)
-    {
-        double[] profits = _profits;
-        for (int i = 0; i < alive.Length; i++)
-        {
-            double profit = _weights[alive[i]];
-            foreach (int clique in _cliquesTouched[alive[i]])
-            {
-                profit -= prices[clique];
-            }
-
-            profits[i] = profit;
-        }
-
-        double total = 0;
-        for (int clique = 0; clique < prices.Length; clique++)
-        {
-            double change = -prices[clique];
-            foreach (int i in _touching[clique])
-            {
-                change = profits[i] > change ? profits[i] : change;
-            }
-
-            total += prices[clique] + change;
-            foreach (int i in change == 0 ? [] : _touching[clique])
-            {
-                profits[i] -= change;
-            }
-        }
-
-        return total;
     }
 
     /// <summary>The vertex on which the clusters of at least this share disagree most. Where they all fit together, -1, and they are an answer.</summary>
@@ -165,12 +100,12 @@ internal sealed class PackingSearch
         long weight = 0;
         for (int i = 0; i < alive.Length; i++)
         {
-            if (_shares[i] < leastShare)
+            if (_bound.Shares[i] < leastShare)
             {
                 continue;
             }
 
-            double share = _shares[i] + 1e-6;
+            double share = _bound.Shares[i] + 1e-6;
             weight += _weights[alive[i]];
             foreach (int v in _clusters[alive[i]])
             {
@@ -180,7 +115,7 @@ internal sealed class PackingSearch
 
             foreach (int v in _clusters[alive[i]])
             {
-                Work += _part.Graph.Degree(v);
+                _work += _part.Graph.Degree(v);
                 foreach (int u in _part.Graph.Neighbors(v))
                 {
                     _beside[u] += _marks[u] == i ? 0 : share;
@@ -239,7 +174,7 @@ internal sealed class PackingSearch
             }
         }
 
-        _open.Push(([.. without], prices));
-        _open.Push(([.. with], [.. prices]));
+        Push([.. without], prices);
+        Push([.. with], [.. prices]);
     }
 }
