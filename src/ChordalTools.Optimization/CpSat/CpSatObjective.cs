@@ -33,7 +33,9 @@ internal sealed class CpSatObjective
         if (gains >= long.MaxValue)
         {
             throw new ChordalToolsException(
-                "WeightOverflow", ErrorKind.LimitsExceeded, "The weights have too many digits for this search to sum them exactly. Round them or use a larger unit.");
+                "WeightOverflow",
+                ErrorKind.LimitsExceeded,
+                "The weights have too many digits for this search to sum them exactly. Round them or use a larger unit.");
         }
 
         Ceiling = (long)Int128.Max(highest, -LargestSum);

@@ -88,7 +88,8 @@ internal sealed class CpSatSolver : IIntegerSolver
             case CpSolverStatus.Infeasible:
                 return new(SearchStatus.Infeasible, null, 0, bound);
             case CpSolverStatus.ModelInvalid:
-                return response.SolutionInfo.Contains("overflow", StringComparison.OrdinalIgnoreCase) || response.SolutionInfo.Contains("int64", StringComparison.Ordinal)
+                return response.SolutionInfo.Contains("overflow", StringComparison.OrdinalIgnoreCase)
+                    || response.SolutionInfo.Contains("int64", StringComparison.Ordinal)
                     ? Overflowed(objective, context)
                     : throw new InvalidOperationException($"CP-SAT rejected the model: {response.SolutionInfo}");
             case CpSolverStatus.Optimal or CpSolverStatus.Feasible:

@@ -30,7 +30,9 @@ internal static class GeneralClusterRuns
         var part = new Part(graph, Weights.Ones(graph.VertexCount).Units);
         IIntegerSolver engine = CpSatSolver.Load();
         var context = new WorkContext(TimeSpan.FromSeconds(timeoutSec));
-        IntegerSolution? solution = PathModel.Build(part, int.MaxValue, context) is { } model ? engine.Solve(model, context, new() { Parameters = "num_workers:8" }) : null;
+        IntegerSolution? solution = PathModel.Build(part, int.MaxValue, context) is { } model
+            ? engine.Solve(model, context, new() { Parameters = "num_workers:8" })
+            : null;
         long? value = solution?.Values is null ? null : graph.VertexCount - solution.Objective;
         return new(value, graph.VertexCount - solution?.Bound ?? 0, context.Elapsed.TotalSeconds, 0);
     }
@@ -63,6 +65,11 @@ internal sealed record ClusterRun(long? Value, long Bound, double Seconds, doubl
 
     public override string ToString() => Value is null ? "no answer" : IsProved ? $"{Value}, proved" : $"{Value}, bound {Bound}";
 
-    public Row Beside(ClusterRun? textbook, string name) =>
-        new(name, Seconds) { Result = ToString(), Megabytes = Megabytes, Peer = textbook is null ? "" : $"CP-SAT: {textbook}", PeerSeconds = textbook?.Seconds };
+    public Row Beside(ClusterRun? textbook, string name) => new(name, Seconds)
+    {
+        Result = ToString(),
+        Megabytes = Megabytes,
+        Peer = textbook is null ? "" : $"CP-SAT: {textbook}",
+        PeerSeconds = textbook?.Seconds,
+    };
 }

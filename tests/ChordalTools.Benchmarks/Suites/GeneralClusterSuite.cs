@@ -66,7 +66,8 @@ internal sealed class GeneralClusterSuite : Suite
         }
     }
 
-    private static string RandomGraph(int n, int m) => Dimacs($"random-{n}-{m}", n, random => Enumerable.Range(0, m).Select(_ => (random.Next(n), random.Next(n))));
+    private static string RandomGraph(int n, int m) =>
+        Dimacs($"random-{n}-{m}", n, random => Enumerable.Range(0, m).Select(_ => (random.Next(n), random.Next(n))));
 
     /// <summary>Like co-authorship: teams of two to four, each a clique, drawn from people who are near each other in a line.</summary>
     private static string Teams(int n) => Dimacs($"teams-{n}", n, random =>

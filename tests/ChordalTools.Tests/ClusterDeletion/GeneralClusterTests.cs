@@ -55,8 +55,9 @@ public class GeneralClusterTests
     {
         AdjacencyGraph graph = TestGraphs.Chordal(random, random.Next(20, 150));
         long[] weights = TestGraphs.RandomWeights(random, graph.VertexCount, -1, 1 << random.Next(5));
+        decimal optimum = ClusterDeletionSolver.Solve(TestGraphs.Wrap(graph, weights), ClusterDeletionAlgorithm.Chordal, new()).Value;
 
-        Assert.Equal(ClusterDeletionSolver.Solve(TestGraphs.Wrap(graph, weights), ClusterDeletionAlgorithm.Chordal, new()).Value, SolveAndCheck(graph, weights, new()).Value);
+        Assert.Equal(optimum, SolveAndCheck(graph, weights, new()).Value);
     });
 
     [Fact]

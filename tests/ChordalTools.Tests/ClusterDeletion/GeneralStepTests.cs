@@ -76,7 +76,8 @@ public class GeneralStepTests
         Assert.True(new ClusterPricing(part, priced, workPerRoot, new()).Repair(0, _ => { }));
 
         var bruteForce = new ClusterBruteForce(part.Graph, part.Weights);
-        int[] masks = TestGraphs.Masks(part.Graph), cliques = [.. Indexes.All(priced.Prices.Length).Select(i => ClusterBruteForce.MaskOf(priced.Cliques[i].ToArray()))];
+        int[] masks = TestGraphs.Masks(part.Graph);
+        int[] cliques = [.. Indexes.All(priced.Prices.Length).Select(i => ClusterBruteForce.MaskOf(priced.Cliques[i].ToArray()))];
         Assert.All(cliques, clique => Assert.True(IsClique(clique)));
         Assert.All(ClusterBruteForce.Subsets(bruteForce.Everything).Where(IsClique), cluster =>
             Assert.True(bruteForce.WeightOf(cluster) <= priced.Prices.Where((_, i) => (cliques[i] & cluster) != 0).Sum() + (priced.RoundingError(part) / 1000)));

@@ -69,6 +69,20 @@ public class CpSatSolverTests
     }
 
     [Fact]
+    public void A_run_that_is_stopped_before_it_begins_does_not_go_on_unseen()
+    {
+        var run = new CpSatRun(CpSatModel.From(IndependentSet(new(1), 600, 0.03, () => 1), new())!, "catch_sigint_signal:false num_workers:1");
+        run.Stop();
+        CpSatReport report = run.Await(null, TimeSpan.Zero);
+        for (int waits = 0; waits < 100 && report.Response is null; waits++)
+        {
+            report = run.Await(report, TimeSpan.FromSeconds(0.3));
+        }
+
+        Assert.NotNull(report.Response);
+    }
+
+    [Fact]
     public void Models_without_variables_gains_or_solutions_are_answered()
     {
         var model = new IntegerModel();

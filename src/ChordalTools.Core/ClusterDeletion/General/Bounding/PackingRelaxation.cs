@@ -153,7 +153,8 @@ internal sealed class PackingRelaxation
         {
             PooledSet cluster = _clusters.Sets[i];
             Work += priced.CliquesOf.AppendUnion(cluster.Vertices, touched, seen, i);
-            double profit = PriceBalancer.LimitProfit(_part.WeightOf(cluster.Vertices), CollectionsMarshal.AsSpan(touched)[starts[^1]..], priced.Prices, _temperature);
+            ReadOnlySpan<int> cliques = CollectionsMarshal.AsSpan(touched)[starts[^1]..];
+            double profit = PriceBalancer.LimitProfit(_part.WeightOf(cluster.Vertices), cliques, priced.Prices, _temperature);
             cluster.IdleRounds = profit > -PooledLoss * _temperature && touched.Count <= MaxEntries ? 0 : cluster.IdleRounds + 1;
             if (profit > -BalancedLoss * _temperature && touched.Count <= MaxEntries)
             {

@@ -99,7 +99,9 @@ internal sealed class BoundSearch(Part part, WeightScale scale)
         }
 
         // Strides at which each proof costs a few times the last waste least.
-        _stride = search.Work < 2 * _previousWork ? Math.Min(2 * _stride, part.TotalWeight) : search.Work > 10 * _previousWork ? (_stride + 1) / 2 : _stride;
+        _stride = search.Work < 2 * _previousWork ? Math.Min(2 * _stride, part.TotalWeight)
+            : search.Work > 10 * _previousWork ? (_stride + 1) / 2
+            : _stride;
         (_search, _previousWork) = (null, search.Work);
         return standing.WithBound(search.Target - 1);
     }

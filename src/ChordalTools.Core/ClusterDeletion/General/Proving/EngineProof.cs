@@ -45,7 +45,8 @@ internal static class EngineProof
 
             IntegerSolution solution = engine.Solve(model, context, new() { Parameters = parameters, WorkLimit = work / StepsPerSecond });
             int[] kept = [.. (solution.Values ?? []).SelectMany((value, variable) => value == 1 ? verticesOf(variable) : [])];
-            return standing.WithAnswer(part, Indexes.ToMask(kept, part.VertexCount)).WithBound(solution.Status == SearchStatus.Infeasible ? 0 : solution.Bound);
+            long bound = solution.Status == SearchStatus.Infeasible ? 0 : solution.Bound;
+            return standing.WithAnswer(part, Indexes.ToMask(kept, part.VertexCount)).WithBound(bound);
         }
     }
 }

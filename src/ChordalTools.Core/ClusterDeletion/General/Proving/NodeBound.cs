@@ -77,7 +77,7 @@ internal sealed class NodeBound
         }
     }
 
-    /// <summary>The total after moving each price in turn to where its clique's best cluster has no profit. Leaves the profits under those prices.</summary>
+    /// <summary>The total if each price in turn moved to where its clique's best cluster has no profit. Sets the profits to match.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Bound(int[] alive, double[] prices)
     {
