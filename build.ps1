@@ -8,7 +8,7 @@ Builds, demonstrates, tests, measures, packages or installs ChordalTools.
 .PARAMETER Task
 Build (the default) makes the module importable as ./ChordalTools.psd1. Demo also solves a sample. Test runs every check.
 Benchmark measures speed and memory. Package makes a .nupkg. Install installs the module for the current user.
-Docs rewrites docs/cmdlets.md from the help.
+Docs rewrites docs/cmdlets.md from the help, and redraws the pictures in docs/images.
 
 .PARAMETER Path
 Demo: a graph file, or a CSV with Start and End columns, to solve instead of the sample.
@@ -73,5 +73,6 @@ switch ($Task) {
     'Docs' {
         Build-Module
         Invoke-ShellScript "$ProjectRoot/build/help/Write-Reference.ps1" '-Path', "$ProjectRoot/docs/cmdlets.md"
+        Invoke-ShellScript "$ProjectRoot/build/help/Write-Pictures.ps1" '-Folder', "$ProjectRoot/docs/images"
     }
 }
