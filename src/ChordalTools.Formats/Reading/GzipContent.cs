@@ -26,12 +26,30 @@ internal sealed class GzipContent : ForwardStream
     private static ReadOnlySpan<byte> EndMark => "end of the last member"u8;
 
     // Typed as Stream, so that opening a plain file does not load the compression library.
-    public static Stream Open(FileStream file, GraphSource source) => new GzipContent(file, source);
+    public static Stream Open(FileStream file, GraphSource source)
+    {
+        // A trailer that announces a bomb may be the noise at which a file was cut off. Unpacking without parsing soon tells.
+        if (IsBlowUp(file.Length, DeclaredLength(file)))
+        {
+            using var trial = new GzipContent(new FileStream(source.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), source);
+            try
+            {
+                trial.CopyTo(Null);
+            }
+            catch
+            {
+                file.Dispose();
+                throw;
+            }
+        }
+
+        return new GzipContent(file, source);
+    }
 
     /// <summary>Refuses packed content that is both large and far more repetitive than any graph.</summary>
     public static void CheckGrowth(string path, long packed, long unpacked)
     {
-        if (unpacked > AlwaysAllowedBytes && unpacked / LargestRatio > packed)
+        if (IsBlowUp(packed, unpacked))
         {
             throw ReadErrors.TooLarge(path, $"unpacks to more than {AlwaysAllowedBytes >> 20} MB and {Wording.Number(LargestRatio)} times its own "
                 + "size, which is refused as a compression bomb. If you trust it, unpack it first.");
@@ -49,7 +67,7 @@ internal sealed class GzipContent : ForwardStream
         {
             int count = ReadGuarded(_unpacked, buffer, ref _length);
             _hasEnded = count == 0;
-            return !_hasEnded || TrailerGivesLength() || ReachesAppendedMember() ? count : throw new InvalidDataException();
+            return !_hasEnded || DeclaredLength(_file) == (uint)_length || ReachesAppendedMember() ? count : throw new InvalidDataException();
         }
         catch (InvalidDataException error)
         {
@@ -67,6 +85,18 @@ internal sealed class GzipContent : ForwardStream
         base.Dispose(disposing);
     }
 
+    private static bool IsBlowUp(long packed, long unpacked) => unpacked > AlwaysAllowedBytes && unpacked / LargestRatio > packed;
+
+    /// <summary>The low 32 bits of the unpacked length, from the file's last bytes; -1 where it is too short to have them.</summary>
+    private static long DeclaredLength(FileStream file)
+    {
+        const int ShortestFile = 20;
+        Span<byte> trailer = stackalloc byte[4];
+        return file.Length >= ShortestFile && RandomAccess.Read(file.SafeFileHandle, trailer, file.Length - 4) == 4
+            ? BinaryPrimitives.ReadUInt32LittleEndian(trailer)
+            : -1;
+    }
+
     private int ReadGuarded(GZipStream stream, Span<byte> buffer, ref long total)
     {
         _source.Context.Token.ThrowIfCancellationRequested();
@@ -74,14 +104,6 @@ internal sealed class GzipContent : ForwardStream
         total += count;
         CheckGrowth(_source.Path, _file.Position, total);
         return count;
-    }
-
-    private bool TrailerGivesLength()
-    {
-        const int ShortestFile = 20;
-        Span<byte> trailer = stackalloc byte[4];
-        return _file.Length >= ShortestFile && RandomAccess.Read(_file.SafeFileHandle, trailer, _file.Length - 4) == 4
-            && BinaryPrimitives.ReadUInt32LittleEndian(trailer) == (uint)_length;
     }
 
     // The trailer covers only the last member of several. Such a file is whole if a member put after it unpacks too,
