@@ -36,7 +36,8 @@ internal sealed class IndependentSetSolver(WorkContext context)
         var conflicts = Conflicts.Of(graph, groups, context);
         if (algorithm is not (Method.Auto or Method.Search))
         {
-            return Force(conflicts.Listed(context.Token).Edges!, goal, algorithm, groups is null ? "the graph" : "the graph with the links that -OnePer adds");
+            string subject = groups is null ? "the graph" : "the graph with the links that -OnePer adds";
+            return Force(conflicts.Listed(context.Token).Edges!, goal, algorithm, subject);
         }
 
         conflicts = conflicts.IsListable ? conflicts.Listed(context.Token) : conflicts;

@@ -34,7 +34,7 @@ internal static class IntervalTradeoff
         // Gathering first lets the cache misses overlap, which they cannot between row updates.
         IntLists ending = IntLists.GroupIndexes(ends, model.CliqueCount);
         jumps = Indexes.Pick(jumps, ending.Items);
-        var path = new BudgetedPath(goal.Limit, token);
+        var path = new BudgetedPath(goal.Limit, token, model.CliqueCount);
         var before = new PathState[model.CliqueCount];
         PathState state = BudgetedPath.Start;
         for (int clique = 0; clique < model.CliqueCount; clique++)

@@ -54,7 +54,8 @@ internal static class VertexSetChecker
         int sign = answer.Problem == VertexSetProblem.VertexCover ? -1 : 1;
         if (weight != result.Value || sign * result.Bound < sign * weight)
         {
-            return $"The vertices weigh {Wording.Number(weight)}, but Value is {Wording.Number(result.Value)} and Bound is {Wording.Number(result.Bound)}.";
+            return $"The vertices weigh {Wording.Number(weight)}, but Value is {Wording.Number(result.Value)} "
+                + $"and Bound is {Wording.Number(result.Bound)}.";
         }
 
         context.Verbose($"Their weight is Value, {Wording.Number(weight)}, and does not pass Bound.");

@@ -11,12 +11,13 @@ internal sealed record InitialPlan(int[] Vertices, int? MaxDeletion);
 internal static class VertexSetFinder
 {
     /// <summary>At most one vertex is chosen from each set of <paramref name="groups"/>.</summary>
-    public static VertexSetResult FindIndependentSet(Graph graph, InitialPlan? plan, CliqueFamily? groups, IndependentSetAlgorithm algorithm, WorkContext context)
+    public static VertexSetResult FindIndependentSet(
+        Graph graph, InitialPlan? plan, CliqueFamily? groups, IndependentSetAlgorithm algorithm, WorkContext context)
     {
         var solver = new IndependentSetSolver(context);
         SetGoal goal = GoalFor(graph, VertexSetProblem.IndependentSet, plan, groups, context);
         BudgetTable table = Solve(goal, plan, aim => solver.Solve(graph.Topology, groups, aim, algorithm), context);
-        var answer = new VertexSetAnswer(VertexSetProblem.IndependentSet, ChosenIn(table))
+        var answer = new VertexSetAnswer(VertexSetProblem.IndependentSet, ChosenIn(table, graph))
         {
             GroupStarts = groups?.SetsOf.Starts,
             GroupItems = groups?.SetsOf.Items,
@@ -49,15 +50,10 @@ internal static class VertexSetFinder
         var solver = new CliqueSolver(context);
         SetGoal goal = GoalFor(graph, VertexSetProblem.Clique, plan, null, context);
         BudgetTable table = Solve(goal, plan, aim => solver.Solve(graph.Topology, aim, algorithm), context);
-        return ToResult(graph, plan, table, new(VertexSetProblem.Clique, ChosenIn(table)), solver.Used.ToString(), context);
+        return ToResult(graph, plan, table, new(VertexSetProblem.Clique, ChosenIn(table, graph)), solver.Used.ToString(), context);
     }
 
-    private static int[] ChosenIn(BudgetTable table)
-    {
-        int[] chosen = table.Choose(table.LeastBudget);
-        Array.Sort(chosen);
-        return chosen;
-    }
+    private static int[] ChosenIn(BudgetTable table, Graph graph) => Indexes.Where(Indexes.ToMask(table.Choose(table.LeastBudget), graph.VertexCount));
 
     private static SetGoal GoalFor(Graph graph, VertexSetProblem problem, InitialPlan? plan, CliqueFamily? groups, WorkContext context)
     {
@@ -86,7 +82,8 @@ internal static class VertexSetFinder
             BudgetTable table = solver(goal);
             if (!table.IsProved && table.Values[^1] == table.Bounds[^1])
             {
-                context.Warn("The answer is the best possible, but not every smaller budget is proved: see IsOptimal in Tradeoff. A longer -TimeoutSec may help.");
+                context.Warn("The answer is the best possible, but not every smaller budget is proved: see IsOptimal in Tradeoff. "
+                    + "A longer -TimeoutSec may help.");
             }
 
             return table;
@@ -98,19 +95,27 @@ internal static class VertexSetFinder
         long value = goal.ValueOf(chosen), bound = goal.FromTieBreakBound(found.Bounds[0]);
         if (value == bound && unlimited.ValueOf(chosen) != found.Bounds[0])
         {
-            context.Warn("The answer is the best possible, but it is not proved that none as good has fewer deletions. A longer -TimeoutSec may help.");
+            context.Warn("The answer is the best possible, but it is not proved that none as good has fewer deletions. "
+                + "A longer -TimeoutSec may help.");
         }
 
         return new([value], [bound], _ => chosen);
     }
 
-    private static VertexSetResult ToResult(Graph graph, InitialPlan? plan, BudgetTable table, VertexSetAnswer answer, string algorithm, WorkContext context)
+    private static VertexSetResult ToResult(
+        Graph graph, InitialPlan? plan, BudgetTable table, VertexSetAnswer answer, string algorithm, WorkContext context)
     {
-        long total = graph.Weights.Units.Sum();
+        long total = answer.Problem == VertexSetProblem.VertexCover ? graph.Weights.Units.Sum() : 0;
         decimal ToValue(long units) => graph.Weights.ToDecimal(answer.Problem == VertexSetProblem.VertexCover ? total - units : units);
         decimal[] Column(long[] units) => plan?.MaxDeletion is null ? [] : Array.ConvertAll(units, ToValue);
         return new(
             new ResultSummary(graph, ToValue(table.Values[^1]), ToValue(table.Bounds[^1]), algorithm, context.Elapsed),
-            answer with { InitialSet = plan?.Vertices, MaxDeletion = plan?.MaxDeletion, TradeoffValues = Column(table.Values), TradeoffBounds = Column(table.Bounds) });
+            answer with
+            {
+                InitialSet = plan?.Vertices,
+                MaxDeletion = plan?.MaxDeletion,
+                TradeoffValues = Column(table.Values),
+                TradeoffBounds = Column(table.Bounds),
+            });
     }
 }

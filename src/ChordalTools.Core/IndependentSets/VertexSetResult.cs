@@ -13,18 +13,10 @@ public sealed class VertexSetResult : GraphResult
     private const int MostIdleBudget = 1000;
 
     private readonly VertexSetAnswer _answer;
-    private readonly int[] _kept, _added, _removed;
+    private int[]? _kept, _added, _removed;
 
     internal VertexSetResult(ResultSummary summary, VertexSetAnswer answer)
-        : base(summary)
-    {
-        _answer = answer;
-        int[] initial = answer.InitialSet ?? [];
-        bool[] before = Indexes.ToMask(initial, SourceGraph.VertexCount), after = Indexes.ToMask(answer.Vertices, SourceGraph.VertexCount);
-        _kept = Array.FindAll(initial, v => after[v]);
-        _removed = Array.FindAll(initial, v => !after[v]);
-        _added = Array.FindAll(answer.Vertices, v => !before[v]);
-    }
+        : base(summary) => _answer = answer;
 
     /// <summary>Which kind of set this is.</summary>
     public VertexSetProblem Problem => _answer.Problem;
@@ -33,17 +25,17 @@ public sealed class VertexSetResult : GraphResult
     public IReadOnlyList<Vertex> Vertices => SourceGraph.VerticesAt(_answer.Vertices);
 
     /// <summary>The vertices of the initial set that stay.</summary>
-    public IReadOnlyList<Vertex> Kept => SourceGraph.VerticesAt(_kept);
+    public IReadOnlyList<Vertex> Kept => SourceGraph.VerticesAt(KeptVertices);
 
     /// <summary>The chosen vertices that were not in the initial set; all of them where none was given.</summary>
-    public IReadOnlyList<Vertex> Added => SourceGraph.VerticesAt(_added);
+    public IReadOnlyList<Vertex> Added => SourceGraph.VerticesAt(AddedVertices);
 
     /// <summary>The vertices of the initial set that go.</summary>
-    public IReadOnlyList<Vertex> Removed => SourceGraph.VerticesAt(_removed);
+    public IReadOnlyList<Vertex> Removed => SourceGraph.VerticesAt(RemovedVertices);
 
     /// <summary>The best value for each budget from 0 up to -MaxDeletion; empty without that parameter.</summary>
     public IReadOnlyList<TradeoffRow> Tradeoff => LazyList.Of(
-        _answer.MaxDeletion is { } limit ? Math.Min(limit, Math.Max(MostIdleBudget, _kept.Length + _removed.Length)) + 1 : 0,
+        _answer.MaxDeletion is { } limit ? Math.Min(limit, Math.Max(MostIdleBudget, Initial.Length)) + 1 : 0,
         RowAt);
 
     internal override object StoredAnswer => _answer;
@@ -56,7 +48,7 @@ public sealed class VertexSetResult : GraphResult
             string weight = Value == _answer.Vertices.Length ? "" : $" (weight {Wording.Number(Value)})";
             string changes = _answer.InitialSet is null
                 ? ""
-                : $": {Wording.Number(_kept.Length)} kept, {Wording.Number(_added.Length)} added, {Wording.Number(_removed.Length)} removed";
+                : $": {Wording.Number(Kept.Count)} kept, {Wording.Number(Added.Count)} added, {Wording.Number(Removed.Count)} removed";
             string purpose = Problem switch
             {
                 VertexSetProblem.IndependentSet => "with no clash between them",
@@ -67,12 +59,25 @@ public sealed class VertexSetResult : GraphResult
         }
     }
 
+    private int[] Initial => _answer.InitialSet ?? [];
+
+    private int[] KeptVertices => _kept ??= Without(Initial, RemovedVertices);
+
+    private int[] AddedVertices => _added ??= Without(_answer.Vertices, Initial);
+
+    private int[] RemovedVertices => _removed ??= Without(Initial, _answer.Vertices);
+
     internal override ResultView Describe() =>
         new(Problem switch { VertexSetProblem.IndependentSet => "Independent set", VertexSetProblem.VertexCover => "Vertex cover", _ => "Clique" })
         {
             VertexMarks = _answer.InitialSet is null
                 ? [new("Chosen", MarkStyle.Chosen, _answer.Vertices)]
-                : [new("Kept", MarkStyle.Chosen, _kept), new("Added", MarkStyle.Added, _added), new("Removed", MarkStyle.Removed, _removed)],
+                :
+                [
+                    new("Kept", MarkStyle.Chosen, KeptVertices),
+                    new("Added", MarkStyle.Added, AddedVertices),
+                    new("Removed", MarkStyle.Removed, RemovedVertices),
+                ],
             Tables = _answer.MaxDeletion is null ? [] : [new("Trade-off", ["Deletions", "Value", "Bound", "Proved"], [.. Tradeoff.Select(CellsOf)])],
         };
 
@@ -82,6 +87,12 @@ public sealed class VertexSetResult : GraphResult
 
     private static string[] CellsOf(TradeoffRow row) =>
         [Wording.Number(row.Deletions), Wording.Number(row.Value), Wording.Number(row.Bound), row.IsOptimal ? "Yes" : "No"];
+
+    private int[] Without(int[] vertices, int[] unwanted)
+    {
+        bool[] isUnwanted = Indexes.ToMask(unwanted, SourceGraph.VertexCount);
+        return Array.FindAll(vertices, v => !isUnwanted[v]);
+    }
 
     private TradeoffRow RowAt(int budget)
     {

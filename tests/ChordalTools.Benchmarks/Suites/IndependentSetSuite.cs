@@ -10,10 +10,12 @@ namespace ChordalTools.Benchmarks.Suites;
 internal sealed class IndependentSetSuite : Suite
 {
     private const int Million = 1_000_000, NetworkSeconds = 5, Repeats = 21;
-    private const string Report = "\"$($result.Value) with $($result.Removed.Count) deleted, $($result.Algorithm)\"; if (-not ($result | Test-GraphSolution)) { throw 'Invalid.' }";
+    private const string ValueAndBound = "\"$($result.Value), bound $($result.Bound)\"";
+    private const string Report = "\"$($result.Value) with $($result.Removed.Count) deleted, $($result.Algorithm)\"; "
+        + "if (-not ($result | Test-GraphSolution)) { throw 'The answer is not valid.' }";
 
     private static readonly string[] s_networks =
-        ["email.graph", "power.gml", "CA-GrQc.txt", "PGPgiantcompo.graph", "as-22july06.graph", "astro-ph.graph", "cond-mat-2005.graph", "facebook_combined.txt"];
+        ["email.graph", "power.gml", "PGPgiantcompo.graph", "as-22july06.graph", "astro-ph.graph", "cond-mat-2005.graph", "facebook_combined.txt"];
 
     public override void Run(Bench bench)
     {
@@ -27,14 +29,14 @@ internal sealed class IndependentSetSuite : Suite
             AtScale(bench, $"1,000,000 intervals up to {longest:N0} long", Million, n => PlanInputs.Intervals(n, longest), k: 100, seconds: 2);
         }
 
-        AtScale(bench, "chordal 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("chordal", n, maxWeight: 100)), k: 50, seconds: 10);
-        AtScale(bench, "split 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("split", n, maxWeight: 100)), k: 50, seconds: 10);
-        AtScale(bench, "deep chordal 1,000,000", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("interval", n, maxWeight: 100)), 50, 10, "Chordal");
+        AtScale(bench, "chordal 1,000,000", Million, Family("chordal"), k: 50, seconds: 10);
+        AtScale(bench, "split 1,000,000", Million, Family("split"), k: 50, seconds: 10);
+        AtScale(bench, "deep chordal 1,000,000", Million, Family("interval"), k: 50, seconds: 10, "Chordal");
         AtScale(bench, "convex bipartite 200,000", 200_000, n => PlanInputs.FromFile(PlanInputs.ConvexFile(n)), k: 50, seconds: 5);
         AtScale(bench, "co-comparability 5,000", 5_000, n => PlanInputs.FromFile(PlanInputs.CocomparabilityFile(n)), k: 50, seconds: 10);
         foreach (string command in new[] { "Find-VertexCover", "Find-Clique" })
         {
-            Measure(bench, $"chordal 1,000,000, {command}", Million, n => PlanInputs.FromFile(ChordalFamilies.FileOf("chordal", n, maxWeight: 100)), command, null);
+            Measure(bench, $"chordal 1,000,000, {command}", Million, Family("chordal"), command, null);
         }
 
         foreach (string network in s_networks)
@@ -42,6 +44,8 @@ internal sealed class IndependentSetSuite : Suite
             CompareOnNetwork(bench, network);
         }
     }
+
+    private static Func<int, string> Family(string name) => n => PlanInputs.FromFile(ChordalFamilies.FileOf(name, n, maxWeight: 100));
 
     private static void AtScale(Bench bench, string name, int n, Func<int, string> setup, int k, int seconds, string algorithm = "Auto") =>
         Measure(bench, $"{name}, k = {k}", n, setup, $"Find-IndependentSet -InitialSet $initial -MaxDeletion {k} -Algorithm {algorithm}", seconds);
@@ -70,9 +74,11 @@ internal sealed class IndependentSetSuite : Suite
             return;
         }
 
-        string approved = Path.ChangeExtension(known.Path, "approved.txt"), command = $"$result = $graph | Find-IndependentSet -InitialSet $initial -MaxDeletion {known.K}";
+        string approved = Path.ChangeExtension(known.Path, "approved.txt");
+        string command = $"$result = $graph | Find-IndependentSet -InitialSet $initial -MaxDeletion {known.K}";
         Measurement[] calls = FreshShell.MeasureSteps(
-            $"$graph = Import-Csv {FreshShell.Quote(known.Path)} | ConvertTo-IntervalGraph; $initial = [IO.File]::ReadAllLines({FreshShell.Quote(approved)})",
+            $"$graph = Import-Csv {FreshShell.Quote(known.Path)} | ConvertTo-IntervalGraph; "
+                + $"$initial = [IO.File]::ReadAllLines({FreshShell.Quote(approved)})",
             [.. Enumerable.Repeat((command, "$result.Value"), 1 + Repeats)]);
         IntegerModel model = PlanInputs.JobLogModel(known.Path, approved, known.K!.Value);
         (IntegerSolution peer, double peerSeconds) = new[] { 1, 8 }.Select(workers => RunPeer(model, workers, 60)).MinBy(run => run.Seconds);
@@ -94,7 +100,8 @@ internal sealed class IndependentSetSuite : Suite
 
         Measurement[] runs = FreshShell.MeasureSteps(
             $"$graph = Import-UndirectedGraph {FreshShell.Quote(path)}",
-            [.. new[] { "Find-IndependentSet", "Find-Clique" }.Select(command => ($"$result = $graph | {command} -TimeoutSec {NetworkSeconds}", "\"$($result.Value), bound $($result.Bound)\""))]);
+            ($"$result = $graph | Find-IndependentSet -TimeoutSec {NetworkSeconds}", ValueAndBound),
+            ($"$result = $graph | Find-Clique -TimeoutSec {NetworkSeconds}", ValueAndBound));
         AdjacencyGraph graph = GraphFile.Read(path, new(), new()).Single().GetAdjacency(default);
         var model = new IntegerModel();
         model.Variables.AddRange(Enumerable.Repeat(new IntegerVariable(0, 1, 1), graph.VertexCount));

@@ -15,8 +15,11 @@ internal static class PlanInputs
             public static IEnumerable<Job> Make(int n, int longest, List<string> plan) {
                 var random = new Random(1); var busy = new bool[n + 16];
                 for (int i = 0; i < n; i++) {
-                    var job = new Job { Name = i, Start = random.Next(n), Duration = 1 + random.Next(i % 2 == 0 ? 16 : longest), Weight = random.Next(1, 101) };
-                    if (i % 2 == 0 && Array.IndexOf(busy, true, job.Start, job.Duration) < 0) { Array.Fill(busy, true, job.Start, job.Duration); plan.Add(i.ToString()); }
+                    var job = new Job { Name = i, Start = random.Next(n),
+                        Duration = 1 + random.Next(i % 2 == 0 ? 16 : longest), Weight = random.Next(1, 101) };
+                    if (i % 2 == 0 && Array.IndexOf(busy, true, job.Start, job.Duration) < 0) {
+                        Array.Fill(busy, true, job.Start, job.Duration); plan.Add(i.ToString());
+                    }
                     yield return job;
                 }
             }
@@ -60,9 +63,14 @@ internal static class PlanInputs
     public static IntegerModel JobLogModel(string path, string approvedPath, int k)
     {
         (string Name, int Start, int End)[] jobs =
-            [.. File.ReadLines(path).Skip(1).Select(line => line.Split(',')).Select(cells => (cells[0], Number(cells[1]), Number(cells[1]) + Number(cells[2])))];
+        [
+            .. from line in File.ReadLines(path).Skip(1)
+               let cells = line.Split(',')
+               select (cells[0], Number(cells[1]), Number(cells[1]) + Number(cells[2])),
+        ];
         int[] lasting = [.. Enumerable.Range(0, jobs.Length).Where(v => jobs[v].End > jobs[v].Start)];
-        var intervals = IntervalModel.FromRanges([.. lasting.Select(v => jobs[v].Start)], [.. lasting.Select(v => jobs[v].End - 1)], jobs.Max(job => job.End));
+        var intervals = IntervalModel.FromRanges(
+            [.. lasting.Select(v => jobs[v].Start)], [.. lasting.Select(v => jobs[v].End - 1)], jobs.Max(job => job.End));
         var cliques = new Decomposition.CliquePath(intervals);
         HashSet<string> approved = [.. File.ReadLines(approvedPath)];
         int[] initial = [.. Enumerable.Range(0, jobs.Length).Where(v => approved.Contains(jobs[v].Name))];

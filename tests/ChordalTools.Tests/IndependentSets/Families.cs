@@ -19,7 +19,8 @@ internal static class Families
     {
         int values = 1 + (n / 3);
         return new(
-            IntLists.From(Enumerable.Range(0, n).Select(_ => Enumerable.Range(0, keys).Where(_ => random.Next(4) > 0).Select(key => (key * values) + random.Next(values)))),
+            IntLists.From(Enumerable.Range(0, n).Select(
+                _ => Enumerable.Range(0, keys).Where(_ => random.Next(4) > 0).Select(key => (key * values) + random.Next(values)))),
             keys * values);
     }
 
@@ -55,6 +56,7 @@ internal static class Families
         int spread = random.Next(2, 20);
         int[][] at = [.. Enumerable.Range(0, n).Select(v => new[] { v + random.Next(spread), v + random.Next(spread), v + random.Next(spread) })];
         bool Below(int u, int v) => at[u].Zip(at[v]).All(pair => pair.First < pair.Second);
-        return TestGraphs.Shuffle(random, AdjacencyGraph.FromEdges(n, TestGraphs.Pairs(Indexes.All(n)).Where(p => !Below(p.Item1, p.Item2) && !Below(p.Item2, p.Item1))));
+        return TestGraphs.Shuffle(
+            random, AdjacencyGraph.FromEdges(n, TestGraphs.Pairs(Indexes.All(n)).Where(p => !Below(p.Item1, p.Item2) && !Below(p.Item2, p.Item1))));
     }
 }

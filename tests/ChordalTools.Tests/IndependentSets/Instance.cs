@@ -32,7 +32,8 @@ internal sealed class Instance
 
         Initial = [.. Enumerable.Range(0, n).Where(v => ((initial >> v) & 1) == 1)];
         int sign = problem == VertexSetProblem.VertexCover ? -1 : 1;
-        Best = [.. Enumerable.Range(0, n + 2).Select(budget => sign * sets.Where(set => int.PopCount(initial & ~set.Set) <= budget).Max(set => sign * set.Weight))];
+        Best = [.. Enumerable.Range(0, n + 2).Select(
+            budget => sign * sets.Where(set => int.PopCount(initial & ~set.Set) <= budget).Max(set => sign * set.Weight))];
         Limit = random.Next(Initial.Length + 2);
     }
 

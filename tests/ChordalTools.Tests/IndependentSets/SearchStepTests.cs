@@ -94,7 +94,8 @@ public class SearchStepTests
         var source = AdjacencyGraph.FromEdges(N, TestGraphs.Random(random, N, 0.03).Edges().Concat(TestGraphs.Pairs([3, 20, 41, 77, 110])));
         (int From, int To)[] edges = [.. source.Edges()];
         var incidence = AdjacencyGraph.FromEdges(N + edges.Length, edges.SelectMany((edge, i) => new[] { (edge.From, N + i), (edge.To, N + i) }));
-        VertexSetResult result = VertexSetFinder.FindIndependentSet(TestGraphs.Wrap(incidence), new(Indexes.All(N), Size + 1), null, default, TestGraphs.WithEngine());
+        VertexSetResult result = VertexSetFinder.FindIndependentSet(
+            TestGraphs.Wrap(incidence), new(Indexes.All(N), Size + 1), null, default, TestGraphs.WithEngine());
         Assert.Null(result.FindFault(new()));
         Assert.All(result.Tradeoff, row => Assert.True(row.IsOptimal));
         Assert.Equal([N + 2, N + 5], result.Tradeoff.Skip(4).Take(2).Select(row => row.Value));
@@ -109,7 +110,8 @@ public class SearchStepTests
         {
             VertexSetResult result = instance.Solve(plan, "Search", new(TimeSpan.Zero));
             Assert.Null(result.FindFault(new()));
-            Assert.InRange(instance.Best[plan?.MaxDeletion ?? instance.Best.Length - 1], Math.Min(result.Value, result.Bound), Math.Max(result.Value, result.Bound));
+            long best = instance.Best[plan?.MaxDeletion ?? instance.Best.Length - 1];
+            Assert.InRange(best, Math.Min(result.Value, result.Bound), Math.Max(result.Value, result.Bound));
             Assert.All(result.Tradeoff, row => Assert.InRange(instance.Best[row.Deletions], Math.Min(row.Value, row.Bound), Math.Max(row.Value, row.Bound)));
         }
     });
@@ -141,7 +143,8 @@ public class SearchStepTests
         int n = random.Next(6, 15);
         bool isCover = random.Next(3) == 0;
         Topology graph = Families.Of(random.Next(2) == 0 ? "Interval" : "Search", random, n);
-        var instance = new Instance(random, graph, isCover ? VertexCover : IndependentSet, isCover || random.Next(3) == 0 ? null : Families.SharedValues(random, n, 1));
+        CliqueFamily? groups = isCover || random.Next(3) == 0 ? null : Families.SharedValues(random, n, keys: 1);
+        var instance = new Instance(random, graph, isCover ? VertexCover : IndependentSet, groups);
         var conflicts = Conflicts.Of(graph, instance.Groups, new());
         return (instance, random.Next(2) == 0 ? conflicts : conflicts.Listed(default));
     }

@@ -74,7 +74,9 @@ public class VertexSetTests
         VertexSetResult[] results =
         [
             .. from method in Enum.GetValues<IndependentSetAlgorithm>()[1..5]
-               select isCover ? VertexSetFinder.FindVertexCover(graph, plan, method, new()) : VertexSetFinder.FindIndependentSet(graph, plan, null, method, new()),
+               select isCover
+                   ? VertexSetFinder.FindVertexCover(graph, plan, method, new())
+                   : VertexSetFinder.FindIndependentSet(graph, plan, null, method, new()),
         ];
         Assert.True(results[0].Removed.Count >= 70);
         Assert.All(results, result => Assert.Null(result.FindFault(new())));
@@ -85,7 +87,8 @@ public class VertexSetTests
     public void Weights_too_large_for_a_tie_break_still_give_the_fewest_deletions()
     {
         const long Unit = Limits.MaxTotalWeight / 8;
-        VertexSetResult result = FindSet(TestGraphs.Wrap(Families.Union(TestGraphs.Path(3), TestGraphs.Path(2)), [.. Enumerable.Repeat(Unit, 5)]), new([1, 4], null));
+        Graph graph = TestGraphs.Wrap(Families.Union(TestGraphs.Path(3), TestGraphs.Path(2)), [.. Enumerable.Repeat(Unit, 5)]);
+        VertexSetResult result = FindSet(graph, new([1, 4], null));
         Assert.Equal((3m * Unit, true), (result.Value, result.IsOptimal));
         Assert.Equal(["1"], result.Removed.Select(v => v.Name));
     }
@@ -106,7 +109,8 @@ public class VertexSetTests
             (FindSet(TestGraphs.Wrap(shared), null), 2),
             (VertexSetFinder.FindClique(TestGraphs.Wrap(shared), null, default, new()), N - 10),
         ];
-        Assert.All(answers, answer => Assert.Equal((answer.Value, answer.Value, null), (answer.Result.Value, answer.Result.Bound, answer.Result.FindFault(new()))));
+        Assert.All(answers, answer =>
+            Assert.Equal((answer.Value, answer.Value, null), (answer.Result.Value, answer.Result.Bound, answer.Result.FindFault(new()))));
     }
 
     [Fact]
@@ -129,7 +133,8 @@ public class VertexSetTests
         Topology graph = Families.Of(random.Next(2) == 0 ? "Interval" : "Auto", random, 8);
         int[] set = [.. Indexes.All(8).Where(_ => random.Next(2) == 0)];
         var problem = (VertexSetProblem)random.Next(3);
-        bool IsBad(int u, int v) => set.Contains(u) == (problem != VertexCover) && set.Contains(v) == set.Contains(u) && graph.HasEdge(u, v) == (problem != Clique);
+        bool IsBad(int u, int v) =>
+            set.Contains(u) == (problem != VertexCover) && set.Contains(v) == set.Contains(u) && graph.HasEdge(u, v) == (problem != Clique);
         BadPair? pair = VertexSetChecker.FindBadPair(graph, null, problem, set, default);
         Assert.Equal(TestGraphs.Pairs(Indexes.All(8)).Any(p => IsBad(p.Item1, p.Item2)), pair is not null);
         Assert.True(pair is null || (pair.First != pair.Second && IsBad(pair.First, pair.Second)));

@@ -43,9 +43,10 @@ internal sealed class BudgetSplit
     public int[] Shares(int budget)
     {
         int[] shares = new int[_partCount];
-        foreach ((int part, int share) in _path.Trace(_end, budget))
+        (List<int> parts, List<int> costs) = _path.Trace(_end, budget);
+        for (int i = 0; i < parts.Count; i++)
         {
-            shares[part] = share;
+            shares[parts[i]] = costs[i];
         }
 
         return shares;

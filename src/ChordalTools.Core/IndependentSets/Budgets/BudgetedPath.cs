@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -17,24 +18,30 @@ internal readonly record struct PathState(int Node, long Gain, int Cost)
 /// </summary>
 internal sealed class BudgetedPath
 {
+    private const int MostWordsAtFirst = 1 << 22;
+
     private readonly int _width, _words;
     private readonly CancellationToken _token;
-    private readonly List<Node> _nodes = [];
-    private readonly List<Arc> _arcs = [];
-    private readonly List<ulong> _improved = [];
     private readonly Stack<long[]> _spareRows = new();
-    private readonly ulong[] _mask;
+
+    // Plain arrays, because in a fresh shell a List of these types runs unoptimised for longer than the whole solve takes.
+    private Node[] _nodes;
+    private Arc[] _arcs;
+    private ulong[] _improved;
+    private int _nodeCount, _arcCount;
     private TableMemory _memory;
     private long[] _row;
     private PathState _fallback;
-    private int _firstArc;
 
-    public BudgetedPath(int limit, CancellationToken token)
+    /// <summary>An expected number of nodes only saves the arrays from growing.</summary>
+    public BudgetedPath(int limit, CancellationToken token, int expectedNodes = 4)
     {
         (_width, _words, _token, _memory) = (limit + 1, (limit / 64) + 1, token, new(limit));
-        _mask = new ulong[_words];
+        _nodes = new Node[expectedNodes + 1];
+        _arcs = new Arc[Math.Min(expectedNodes, MostWordsAtFirst / _words) + 1];
+        _improved = GC.AllocateUninitializedArray<ulong>(_arcs.Length * _words);
         _row = NewRow();
-        _nodes.Add(new() { Row = new long[_width], Holders = 1 });
+        _nodes[_nodeCount++] = new() { Row = new long[_width], Holders = 1 };
     }
 
     /// <summary>The empty path, which the caller holds once at first.</summary>
@@ -45,23 +52,43 @@ internal sealed class BudgetedPath
     public void Open(PathState fallback)
     {
         _token.ThrowIfCancellationRequested();
-        (_fallback, _firstArc) = (fallback, _arcs.Count);
-        _row.AsSpan().Fill(MaxPlus.Impossible);
-        MaxPlus.RaiseShifted(_row, _nodes[fallback.Node].Row, fallback.Cost, fallback.Gain);
+        _fallback = fallback;
+        long[] row = _row, source = _nodes[fallback.Node].Row!;
+        int cost = fallback.Cost, i = 0;
+        for (; i < cost && i < row.Length; i++)
+        {
+            row[i] = MaxPlus.Impossible;
+        }
+
+        for (var gains = new Vector<long>(fallback.Gain); i + Vector<long>.Count <= row.Length; i += Vector<long>.Count)
+        {
+            (new Vector<long>(source, i - cost) + gains).CopyTo(row, i);
+        }
+
+        for (; i < row.Length; i++)
+        {
+            row[i] = source[i - cost] + fallback.Gain;
+        }
     }
 
     /// <summary>Adds an arc into the open node, and says whether it improved any budget.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Offer(PathState from, int label)
     {
-        if (from.Cost >= _width || !Improve(_row.AsSpan(from.Cost), _nodes[from.Node].Row, from.Gain))
+        if (_arcCount == _arcs.Length)
+        {
+            _memory.Claim(_arcCount * (Unsafe.SizeOf<Arc>() + (8L * _words)));
+            Array.Resize(ref _arcs, 2 * _arcCount);
+            Array.Resize(ref _improved, _arcs.Length * _words);
+        }
+
+        Span<ulong> mask = _improved.AsSpan(_arcCount * _words, _words);
+        if (from.Cost >= _width || !Improve(_row.AsSpan(from.Cost), _nodes[from.Node].Row, from.Gain, mask))
         {
             return false;
         }
 
-        _memory.Claim(Unsafe.SizeOf<Arc>() + (8L * _words));
-        _arcs.Add(new(from.Node, from.Cost, label));
-        _improved.AddRange(_mask.AsSpan());
+        _arcs[_arcCount++] = new(from.Node, from.Cost, label);
         return true;
     }
 
@@ -69,17 +96,23 @@ internal sealed class BudgetedPath
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PathState Close()
     {
-        if (_arcs.Count == _firstArc)
+        if (_arcCount == _nodes[_nodeCount - 1].ArcEnd)
         {
             return Hold(_fallback);
         }
 
-        _memory.Claim(Unsafe.SizeOf<Node>());
-        _nodes.Add(new() { Row = _row, Holders = 1, From = _fallback.Node, Cost = _fallback.Cost, ArcEnd = _arcs.Count });
+        if (_nodeCount == _nodes.Length)
+        {
+            _memory.Claim((long)_nodeCount * Unsafe.SizeOf<Node>());
+            Array.Resize(ref _nodes, 2 * _nodeCount);
+        }
+
+        _nodes[_nodeCount] = new() { Row = _row, Holders = 1, From = _fallback.Node, Cost = _fallback.Cost, ArcEnd = _arcCount };
         _row = NewRow();
-        return new(_nodes.Count - 1, 0, 0);
+        return new(_nodeCount++, 0, 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PathState CloseReplacing(PathState old)
     {
         PathState closed = Close();
@@ -87,15 +120,17 @@ internal sealed class BudgetedPath
         return closed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PathState Hold(PathState state, int times = 1)
     {
-        CollectionsMarshal.AsSpan(_nodes)[state.Node].Holders += times;
+        _nodes[state.Node].Holders += times;
         return state;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Release(PathState state)
     {
-        ref Node node = ref CollectionsMarshal.AsSpan(_nodes)[state.Node];
+        ref Node node = ref _nodes[state.Node];
         if (--node.Holders == 0)
         {
             _spareRows.Push(node.Row!);
@@ -108,9 +143,9 @@ internal sealed class BudgetedPath
 
     /// <summary>The offers along a best path within the budget, last first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<(int Label, int Cost)> Trace(PathState end, int budget)
+    public (List<int> Labels, List<int> Costs) Trace(PathState end, int budget)
     {
-        List<(int, int)> taken = [];
+        List<int> labels = [], costs = [];
         budget = Math.Min(budget, _width - 1);
         for (int node = end.Node; node > 0;)
         {
@@ -124,18 +159,20 @@ internal sealed class BudgetedPath
             budget -= cost;
             if (arc >= first)
             {
-                taken.Add((_arcs[arc].Label, cost));
+                labels.Add(_arcs[arc].Label);
+                costs.Add(cost);
             }
         }
 
-        return taken;
+        return (labels, costs);
     }
 
     /// <summary>The table of the paths to <paramref name="end"/>, where each label is a chosen vertex.</summary>
-    public BudgetTable ToTable(PathState end) => BudgetTable.Exact(ValuesAt(end), budget => [.. Trace(end, budget).Select(offer => offer.Label)]);
+    public BudgetTable ToTable(PathState end) => BudgetTable.Exact(ValuesAt(end), budget => Trace(end, budget).Labels.ToArray());
 
     private bool Improved(int arc, int bit) => bit >= 0 && ((_improved[(arc * _words) + (bit / 64)] >> bit) & 1) != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long[] NewRow()
     {
         if (_spareRows.TryPop(out long[]? row))
@@ -149,13 +186,13 @@ internal sealed class BudgetedPath
 
     /// <summary>Raises the target as <see cref="MaxPlus.Raise"/> does, and notes in the mask which entries rose.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Improve(Span<long> target, ReadOnlySpan<long> source, long gain)
+    private static bool Improve(Span<long> target, ReadOnlySpan<long> source, long gain, Span<ulong> mask)
     {
         ref long to = ref MemoryMarshal.GetReference(target);
         ref long from = ref MemoryMarshal.GetReference(source[..target.Length]);
         var gains = Vector256.Create(gain);
         ulong any = 0;
-        for (int word = 0, i = 0; word < _mask.Length; word++)
+        for (int word = 0, i = 0; word < mask.Length; word++)
         {
             int end = Math.Min(i + 64, target.Length);
             ulong bits = 0;
@@ -176,7 +213,7 @@ internal sealed class BudgetedPath
                 }
             }
 
-            any |= _mask[word] = bits;
+            any |= mask[word] = bits;
         }
 
         return any != 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 
@@ -29,11 +30,14 @@ internal sealed record SetGoal(long[] Weights, bool[] InStart, Counted Counts, i
 
     public static SetGoal Plain(long[] weights) => new(weights, new bool[weights.Length], Counted.Nothing, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TakeCost(int v) => Counts == Counted.Additions && !InStart[v] ? 1 : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SkipCost(int v) => Counts == Counted.Removals && InStart[v] ? 1 : 0;
 
     /// <summary>False for a vertex that neither adds weight nor saves a change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsUseful(int v) => Weights[v] > 0 || SkipCost(v) > 0;
 
     /// <summary>The starting set, less what it can drop for nothing and without loss.</summary>

@@ -3,7 +3,7 @@ namespace ChordalTools.IndependentSets;
 /// <summary>Counts what a method's tables hold, so that a huge budget ends in an error before it exhausts the machine.</summary>
 internal struct TableMemory(int limit)
 {
-    // A growing list briefly needs three times what it holds.
+    // An array that is doubling briefly needs half as much again, and the rest of the shell needs room too.
     private static readonly long s_allowed = Math.Min(4L << 30, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4);
 
     private long _used;

@@ -151,7 +151,7 @@ internal sealed class CliqueBranching
         _best.Offer(cost, _frames[depth].Value, () => clique);
     }
 
-    /// <summary>Stacks the candidates in the order in which their weight is covered, leaving out those that cannot pass <paramref name="toBeat"/>.</summary>
+    /// <summary>Stacks the candidates in the order in which their weight is covered, except those whose bound is too low.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Color(long bound, long toBeat)
     {

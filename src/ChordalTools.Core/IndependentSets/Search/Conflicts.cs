@@ -82,7 +82,8 @@ internal sealed class Conflicts
             Intervals is null ? null : InduceIntervals(Intervals, vertices),
             OwnSets is null ? null : InduceSets(OwnSets, vertices));
 
-    public AdjacencyGraph? InduceEdges(int[] vertices) => Edges is null || vertices.Length == VertexCount ? Edges : (_cutter ??= new(Edges)).Induce(vertices);
+    public AdjacencyGraph? InduceEdges(int[] vertices) =>
+        Edges is null || vertices.Length == VertexCount ? Edges : (_cutter ??= new(Edges)).Induce(vertices);
 
     private static long PairsIn(CliqueFamily family) =>
         Enumerable.Range(0, family.Sets.Count).Sum(set => family.Sets[set].Length * (family.Sets[set].Length - 1L) / 2);
@@ -98,7 +99,9 @@ internal sealed class Conflicts
         int[] points = [.. vertices.Select(v => model.First[v]).Distinct().Order()];
         int PointAtOrBefore(int clique) => Array.BinarySearch(points, clique) is var found && found >= 0 ? found : ~found - 1;
         return IntervalModel.FromRanges(
-            Array.ConvertAll(vertices, v => PointAtOrBefore(model.First[v])), Array.ConvertAll(vertices, v => PointAtOrBefore(model.Last[v])), points.Length);
+            Array.ConvertAll(vertices, v => PointAtOrBefore(model.First[v])),
+            Array.ConvertAll(vertices, v => PointAtOrBefore(model.Last[v])),
+            points.Length);
     }
 
     private static CliqueFamily InduceSets(CliqueFamily family, int[] vertices)

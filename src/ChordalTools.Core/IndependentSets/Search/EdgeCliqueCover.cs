@@ -76,5 +76,6 @@ internal static class EdgeCliqueCover
     }
 
     /// <summary>The arc of an edge that leaves its smaller end.</summary>
-    private static int ArcOf(AdjacencyGraph graph, int u, int v) => graph.Starts[Math.Min(u, v)] + graph.Neighbors(Math.Min(u, v)).BinarySearch(Math.Max(u, v));
+    private static int ArcOf(AdjacencyGraph graph, int u, int v) =>
+        graph.Starts[Math.Min(u, v)] + graph.Neighbors(Math.Min(u, v)).BinarySearch(Math.Max(u, v));
 }

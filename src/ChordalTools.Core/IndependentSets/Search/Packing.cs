@@ -18,7 +18,9 @@ internal abstract class Packing(SetGoal goal)
 
     public static Packing Of(Conflicts conflicts, SetGoal goal, IEnumerable<int> chosen)
     {
-        Packing packing = conflicts.Edges is { } edges ? new ListedPacking(edges, goal) : new UnlistedPacking(conflicts.Intervals, conflicts.OwnSets!, goal);
+        Packing packing = conflicts.Edges is { } edges
+            ? new ListedPacking(edges, goal)
+            : new UnlistedPacking(conflicts.Intervals, conflicts.OwnSets!, goal);
         foreach (int v in chosen)
         {
             packing.Flip(v);

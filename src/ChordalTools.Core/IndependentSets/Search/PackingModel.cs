@@ -64,7 +64,8 @@ internal sealed class PackingModel
         for (int clique = 0; clique < model.CliqueCount; clique++)
         {
             int inUse = _model.AddBoolean();
-            int[] plus = clique == 0 ? [.. starting[clique]] : [inUse - 1, .. starting[clique]], minus = clique == 0 ? [inUse] : [inUse, .. ending[clique - 1]];
+            int[] plus = clique == 0 ? [.. starting[clique]] : [inUse - 1, .. starting[clique]];
+            int[] minus = clique == 0 ? [inUse] : [inUse, .. ending[clique - 1]];
             _model.Rows.Add(new([.. plus, .. minus], [.. plus.Select(_ => 1L), .. minus.Select(_ => -1L)], Min: 0, Max: 0));
         }
     }

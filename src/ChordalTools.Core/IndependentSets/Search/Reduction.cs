@@ -39,7 +39,8 @@ internal sealed record Reduction(Conflicts Conflicts, long[] Weights, long Offse
         AdjacencyGraph graph = conflicts.Edges!;
         int n = graph.VertexCount, arcs = graph.Starts[n];
         int[] targets = graph.Targets[..arcs];
-        var doubled = new AdjacencyGraph([.. graph.Starts[..n], .. graph.Starts.Select(start => start + arcs)], [.. targets.Select(v => v + n), .. targets]);
+        int[] starts = [.. graph.Starts[..n], .. graph.Starts.Select(start => start + arcs)];
+        var doubled = new AdjacencyGraph(starts, [.. targets.Select(v => v + n), .. targets]);
         bool[] sides = [.. Enumerable.Range(0, 2 * n).Select(v => v < n)];
         if (BipartiteIndependentSet.Solve(doubled, sides, [.. weights, .. weights], context.ShouldStop) is not { } copies)
         {
@@ -49,6 +50,7 @@ internal sealed record Reduction(Conflicts Conflicts, long[] Weights, long Offse
         bool[] isChosen = Indexes.ToMask(copies, 2 * n);
         int[] taken = [.. Enumerable.Range(0, n).Where(v => isChosen[v] && isChosen[v + n])];
         int[] halves = [.. Enumerable.Range(0, n).Where(v => isChosen[v] != isChosen[v + n])];
-        return new(conflicts.Induce(halves), Indexes.Pick(weights, halves), taken.Sum(v => weights[v]), chosen => [.. taken, .. Indexes.Pick(halves, chosen)]);
+        long offset = taken.Sum(v => weights[v]);
+        return new(conflicts.Induce(halves), Indexes.Pick(weights, halves), offset, chosen => [.. taken, .. Indexes.Pick(halves, chosen)]);
     }
 }
