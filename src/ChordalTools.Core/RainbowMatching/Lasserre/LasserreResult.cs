@@ -7,7 +7,7 @@ using ChordalTools.Results;
 namespace ChordalTools;
 
 /// <summary>
-/// A limit on the best rainbow matching, from one level of the Lasserre hierarchy. Value is the optimum of the relaxation, to seven
+/// A limit on the best rainbow matching, from one level of the Lasserre hierarchy. Value is the optimum of the relaxation, good to seven
 /// significant digits, and no matching exceeds Bound. IsOptimal is about the relaxation: it does not say that a matching reaches Value.
 /// Graph holds the edges that the relaxation uses.
 /// </summary>
