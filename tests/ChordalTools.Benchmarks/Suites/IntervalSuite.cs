@@ -29,8 +29,10 @@ internal sealed class IntervalSuite : Suite
             $"$graph = $rows | {cmdlet}",
             "$graph.EdgeCount");
 
+        Measurement Median(string cmdlet) => Enumerable.Range(0, 3).Select(_ => Pipe(Million / 10, cmdlet)).OrderBy(run => run.Seconds).ElementAt(1);
+
         // Measure-Object only counts, so its time is what PowerShell takes to hand the objects to any cmdlet.
-        Measurement full = Pipe(Million / 10, "ConvertTo-IntervalGraph"), alone = Pipe(Million / 10, "Measure-Object");
+        Measurement full = Median("ConvertTo-IntervalGraph"), alone = Median("Measure-Object");
         Bench.RequireSame($"{(7 * (Million / 10)) - 28}", full.Output, name);
         bench.Report(new(name, full.Seconds)
         {
