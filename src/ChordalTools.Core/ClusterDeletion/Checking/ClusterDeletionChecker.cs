@@ -43,9 +43,9 @@ internal static class ClusterDeletionChecker
         for (int cluster = 0; cluster < clusters.Count; cluster++)
         {
             token.ThrowIfCancellationRequested();
-            int[] members = clusters[cluster].ToArray();
+            ReadOnlySpan<int> members = clusters[cluster];
             pairs += (long)members.Length * (members.Length - 1) / 2;
-            if (FindUnlinkedPair(graph.Topology, members, token) is var (u, v))
+            if (CliqueCheck.FindUnlinkedPair(graph.Topology, members, token) is var (u, v))
             {
                 return $"'{graph.VertexAt(u)}' and '{graph.VertexAt(v)}' are in one cluster but are not linked.";
             }
@@ -53,30 +53,6 @@ internal static class ClusterDeletionChecker
 
         long stray = graph.Topology.Induce(kept).EdgeCount - pairs;
         return stray == 0 ? null : $"The clusters are not separate: {Wording.Count(stray, "edge runs", "edges run")} between them.";
-    }
-
-    private static (int, int)? FindUnlinkedPair(Topology topology, int[] members, CancellationToken token)
-    {
-        if (topology is IntervalModel model)
-        {
-            // Intervals all overlap when the last to start meets the first to end.
-            int latest = members.MaxBy(v => model.First[v]), earliest = members.MinBy(v => model.Last[v]);
-            return model.First[latest] > model.Last[earliest] ? (earliest, latest) : null;
-        }
-
-        for (int i = 0; i < members.Length; i++)
-        {
-            token.ThrowIfCancellationRequested();
-            for (int j = 0; j < i; j++)
-            {
-                if (!topology.HasEdge(members[i], members[j]))
-                {
-                    return (members[j], members[i]);
-                }
-            }
-        }
-
-        return null;
     }
 
     private static string? FindProofFault(ResultSummary summary, ClusterDeletionAnswer answer, WorkContext context)

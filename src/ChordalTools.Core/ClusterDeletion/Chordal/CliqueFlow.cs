@@ -9,32 +9,27 @@ namespace ChordalTools.ClusterDeletion;
 internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
 {
     private readonly PricedNode[] _nodes = tree.Nodes;
+    private readonly FlowArcs _arcs = new(tree.Nodes);
     private readonly int[] _outlets = tree.OutletNodes;
     private Supplier[] _suppliers = new Supplier[32];
     private int[] _queue = new int[32];
     private int[] _path = new int[32];
-    private Arc[] _arcs = new Arc[32];
-    private (int Arc, long Amount)[] _trail = new (int, long)[32];
 
     // The members of each clique on the way down, with the excess that they had on entering it.
     private (int Slot, long Excess)[] _members = new (int, long)[32];
     private Checkpoint _entry;
     private int _memberCount;
     private int _supplierCount;
-    private int _trailCount;
     private long _clique;
     private long _search;
     private long _excess;
 
-    /// <summary>Arc 0 is never used, so that 0 can end a list.</summary>
-    public int ArcCount { get; private set; } = 1;
+    public FlowArcs Arcs => _arcs;
 
     /// <summary>After a shortfall, the number of vertices on the source side of the minimum cut: the best cluster.</summary>
     public int ReachedCount { get; private set; }
 
     public int ReachedRank(int index) => _suppliers[_queue[index]].Rank;
-
-    public int NodeOf(int arc) => _arcs[arc].Node;
 
     /// <summary>Moves to a node's clique, which inherits these vertices of the current one. Their flow into the node comes back as excess.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,7 +41,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
             Grow(2 * (_memberCount + inheritedRanks.Length + endRank - firstRank));
         }
 
-        _entry = new(_supplierCount, _memberCount, ArcCount, _trailCount);
+        _entry = new(_supplierCount, _memberCount, _arcs.Count, _arcs.ChangeCount);
         long clique = ++_clique, excess = 0;
         foreach (int rank in inheritedRanks)
         {
@@ -60,7 +55,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         {
             _suppliers[_arcs[arc].Slot].Excess += _arcs[arc].Amount;
             excess += _arcs[arc].Amount;
-            Change(arc, -_arcs[arc].Amount);
+            _arcs.Change(arc, -_arcs[arc].Amount);
         }
 
         for (int rank = firstRank; rank < endRank; rank++)
@@ -89,7 +84,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
             {
                 if (Math.Min(supplier.Excess, RoomAt(_outlets[position])) is > 0 and var amount)
                 {
-                    AddArc(slot, _outlets[position], amount);
+                    _arcs.Add(slot, _outlets[position], amount);
                     supplier.Excess -= amount;
                     supplier.Cursor = position;
                     _excess -= amount;
@@ -118,18 +113,8 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
             _suppliers[slot].Excess = excess;
         }
 
-        while (_trailCount > checkpoint.Trail)
-        {
-            (int arc, long amount) = _trail[--_trailCount];
-            _arcs[arc].Amount = amount;
-        }
-
-        for (int arc = ArcCount - 1; arc >= checkpoint.Arcs; arc--)
-        {
-            _nodes[_arcs[arc].Node].FirstArc = _arcs[arc].Next;
-        }
-
-        (ArcCount, _supplierCount) = (checkpoint.Arcs, checkpoint.Suppliers);
+        _arcs.RollBack(checkpoint.Arcs, checkpoint.Changes);
+        _supplierCount = checkpoint.Suppliers;
     }
 
     /// <summary>Numbers vertices by their distance from the excess. Returns the first level that has room, or -1.</summary>
@@ -138,7 +123,7 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
     {
         long search = ++_search, clique = _clique;
         Supplier[] suppliers = _suppliers;
-        Arc[] arcs = _arcs;
+        FlowArcs arcs = _arcs;
         int tail = 0;
         foreach ((int slot, _) in _members.AsSpan(_entry.Members, _memberCount - _entry.Members))
         {
@@ -252,24 +237,11 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         _excess -= amount;
         for (int step = 0; step <= depth; step++)
         {
-            int slot = _path[step], node = _outlets[_suppliers[slot].Position], arc = _nodes[node].FirstArc;
-            while (arc != 0 && _arcs[arc].Slot != slot)
-            {
-                arc = _arcs[arc].Next;
-            }
-
-            if (arc == 0)
-            {
-                AddArc(slot, node, amount);
-            }
-            else
-            {
-                Change(arc, amount);
-            }
-
+            int slot = _path[step];
+            _arcs.Send(slot, _outlets[_suppliers[slot].Position], amount);
             if (step < depth)
             {
-                Change(_suppliers[slot].Arc, -amount);
+                _arcs.Change(_suppliers[slot].Arc, -amount);
             }
         }
     }
@@ -286,34 +258,6 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         return room;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddArc(int slot, int node, long amount)
-    {
-        if (ArcCount == _arcs.Length)
-        {
-            Array.Resize(ref _arcs, 2 * ArcCount);
-        }
-
-        _arcs[ArcCount] = new() { Slot = slot, Node = node, Amount = amount, Next = _nodes[node].FirstArc };
-        _nodes[node].FirstArc = ArcCount++;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Change(int arc, long amount)
-    {
-        if (arc < _entry.Arcs)
-        {
-            if (_trailCount == _trail.Length)
-            {
-                Array.Resize(ref _trail, 2 * _trailCount);
-            }
-
-            _trail[_trailCount++] = (arc, _arcs[arc].Amount);
-        }
-
-        _arcs[arc].Amount += amount;
-    }
-
     private void Grow(int size)
     {
         Array.Resize(ref _members, size);
@@ -322,19 +266,5 @@ internal sealed class CliqueFlow(PricedForest tree, CancellationToken token)
         _path = new int[size];
     }
 
-    internal readonly record struct Checkpoint(int Suppliers, int Members, int Arcs, int Trail);
-
-    private struct Arc
-    {
-        public long Amount;
-
-        /// <summary>On a node's first arc, the last search that looked at the node.</summary>
-        public long Search;
-
-        public int Slot;
-
-        public int Node;
-
-        public int Next;
-    }
+    internal readonly record struct Checkpoint(int Suppliers, int Members, int Arcs, int Changes);
 }

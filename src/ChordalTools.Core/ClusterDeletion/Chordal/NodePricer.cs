@@ -141,9 +141,9 @@ internal sealed class NodePricer(PricedForest tree, CancellationToken token)
     private void MarkUsedSubtrees(int round, int node, int firstArc)
     {
         PricedNode[] nodes = tree.Nodes;
-        for (int arc = firstArc; arc < _flow.ArcCount; arc++)
+        for (int arc = firstArc; arc < _flow.Arcs.Count; arc++)
         {
-            int current = _flow.NodeOf(arc), below = 0;
+            int current = _flow.Arcs[arc].Node, below = 0;
             if ((uint)(nodes[current].Preorder - nodes[node].Preorder) > (uint)nodes[node].Descendants)
             {
                 continue;
