@@ -43,6 +43,16 @@ Describe 'The public surface' {
     }
 }
 
+Describe 'A parameter that takes one of several choices' {
+    It 'refuses a list instead of combining it into another choice' {
+        $failure = Get-Failure { New-TestGraph a-b | Invoke-ClusterVertexDeletion -Algorithm Chordal, Interval }
+        "$failure" | Should -Match 'one value'
+        (Get-Command -Module ChordalTools).ImplementingType.GetProperties() |
+            Where-Object { $_.CanWrite -and $_.PropertyType.IsEnum -and $_.CustomAttributes.AttributeType.Name -notcontains 'OneChoiceAttribute' } |
+            Should -BeNullOrEmpty
+    }
+}
+
 Describe 'Importing the module' {
     It 'exports the cmdlets of the manifest, at the version of the assemblies' {
         $manifest = Import-PowerShellDataFile $ManifestPath
@@ -52,7 +62,7 @@ Describe 'Importing the module' {
 
     It 'loads each library only when it is needed' {
         $loaded = Invoke-FreshShell @"
-            function Get-Loaded { "[`$([AppDomain]::CurrentDomain.GetAssemblies().Location -match 'private' | Split-Path -LeafBase)]" }
+            function Get-Loaded { "[`$([AppDomain]::CurrentDomain.GetAssemblies().Location -match 'bin.private.[^.]' | Split-Path -LeafBase)]" }
             Import-Module '$ManifestPath'
             Get-Loaded
             `$null = Import-UndirectedGraph '$Samples/services.csv' | Invoke-ClusterVertexDeletion

@@ -29,6 +29,7 @@ public sealed class GetCliqueCoverCommand : SearchCmdlet
 {
     /// <summary>Forces one method, and fails with the reason where it does not apply. By default the best is chosen.</summary>
     [Parameter]
+    [OneChoice]
     public CliqueCoverAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input) =>

@@ -28,6 +28,7 @@ public sealed class GetGraphColoringCommand : SearchCmdlet
 {
     /// <summary>Forces one method, and fails with the reason where it does not apply. By default the best is chosen.</summary>
     [Parameter]
+    [OneChoice]
     public ColoringAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input) =>

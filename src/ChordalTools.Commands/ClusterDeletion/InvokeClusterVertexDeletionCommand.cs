@@ -35,6 +35,7 @@ public sealed class InvokeClusterVertexDeletionCommand : SearchCmdlet
 {
     /// <summary>Forces one method (Chordal, Interval or General), and fails with the reason where it does not apply. By default the best is chosen.</summary>
     [Parameter]
+    [OneChoice]
     public ClusterDeletionAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input) =>

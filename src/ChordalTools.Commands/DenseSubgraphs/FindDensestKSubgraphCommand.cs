@@ -62,6 +62,7 @@ public sealed class FindDensestKSubgraphCommand : SearchCmdlet
     /// IntervalSweep and CliqueTree each need a kind of graph; Heuristic, BranchAndBound and CpSat take any. The default is Auto.
     /// </summary>
     [Parameter]
+    [OneChoice]
     public DensestSubgraphAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input)

@@ -48,6 +48,7 @@ public sealed class ExportUndirectedGraphCommand : GraphCmdlet
 
     /// <summary>The format, where the extension does not tell it.</summary>
     [Parameter]
+    [OneChoice]
     public ExportFormat Format { get; set; }
 
     /// <summary>Replaces a read-only file or an earlier numbered file, and creates a missing folder.</summary>

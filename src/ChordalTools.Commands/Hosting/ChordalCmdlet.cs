@@ -78,7 +78,9 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
         }
 
         WriteMessages(context);
-        return task.GetAwaiter().GetResult();
+        return task.Exception?.GetBaseException() is { } failure and not OperationCanceledException && ErrorRecords.From(failure, null) is null
+            ? throw ErrorRecords.Unexpected(activity, failure)
+            : task.GetAwaiter().GetResult();
     }
 
     /// <summary>Writes the warnings and verbose lines that the work has queued.</summary>

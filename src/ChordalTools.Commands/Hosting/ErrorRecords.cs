@@ -15,4 +15,11 @@ internal static class ErrorRecords
             target),
         _ => null,
     };
+
+    /// <summary>Makes a fault of ours an error for one input, so that the others still go on.</summary>
+    public static ChordalToolsException Unexpected(string activity, Exception cause) => new(
+        "InternalError",
+        ErrorKind.InvalidOperation,
+        $"{activity} failed because of a fault in ChordalTools: {cause.Message} Please report it, with the input and the output of Get-Error.",
+        cause: cause);
 }

@@ -40,6 +40,7 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet
 {
     /// <summary>The format, where the content and extension mislead.</summary>
     [Parameter]
+    [OneChoice]
     public GraphFormat Format { get; set; }
 
     /// <summary>The encoding of a file without a byte-order mark, such as windows-1251. UTF-8, UTF-16 and Windows-1252 are found without it.</summary>

@@ -29,12 +29,14 @@ public sealed class FindColorDeletionSetCommand : SearchCmdlet
     /// <summary>The class to reach: Chordal (the default), Perfect, Bipartite, Cluster, Cograph, Threshold or Split.</summary>
     [Parameter(Position = 0)]
     [ValidateSet("Chordal", "Perfect", "Bipartite", "Cluster", "Cograph", "Threshold", "Split")]
+    [OneChoice]
     public GraphClass Target { get; set; } = GraphClass.Chordal;
 
     /// <summary>
     /// Forces a method: BlockTree (for Chordal, Perfect and Bipartite) or HittingSet. One that does not apply gives AlgorithmNotApplicable.
     /// </summary>
     [Parameter]
+    [OneChoice]
     public ColorDeletionAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input) =>

@@ -43,6 +43,7 @@ public sealed class FindRainbowMatchingCommand : SearchCmdlet
     /// <summary>The class that -DeletedColor leaves: Chordal (the default), Perfect, Bipartite, Cluster, Cograph, Threshold or Split.</summary>
     [Parameter]
     [ValidateSet("Chordal", "Perfect", "Bipartite", "Cluster", "Cograph", "Threshold", "Split")]
+    [OneChoice]
     public GraphClass Target { get; set; } = GraphClass.Chordal;
 
     /// <summary>Maximises the total weight of the edges instead of their number. Edges that weigh 0 or less are not chosen.</summary>
@@ -51,6 +52,7 @@ public sealed class FindRainbowMatchingCommand : SearchCmdlet
 
     /// <summary>Forces a method: Chordal, LocalSearch, Branching or CpSat. One that does not apply gives AlgorithmNotApplicable.</summary>
     [Parameter]
+    [OneChoice]
     public RainbowMatchingAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input) => Solve("Finding a rainbow matching", context =>

@@ -31,6 +31,7 @@ public sealed class FindCliqueCommand : VertexSetCmdlet
 {
     /// <summary>Forces one method, and fails with the reason where it does not apply. By default the best is chosen.</summary>
     [Parameter]
+    [OneChoice]
     public CliqueAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input)

@@ -49,6 +49,7 @@ public sealed class FindIndependentSetCommand : VertexSetCmdlet
 
     /// <summary>Forces one method, and fails with the reason where it does not apply. By default the best is chosen for each part of the graph.</summary>
     [Parameter]
+    [OneChoice]
     public IndependentSetAlgorithm Algorithm { get; set; }
 
     private protected override void ProcessGraph(GraphInput input)
