@@ -33,7 +33,7 @@ Describe 'The public surface' {
     }
 
     It 'is all listed in PublicSurface.txt' {
-        Set-Content ([IO.Directory]::CreateDirectory("$ProjectRoot/artifacts").FullName + '/PublicSurface.txt') $current
+        Set-Content ([IO.Directory]::CreateDirectory("$ProjectRoot/artifacts").FullName + '/PublicSurface.txt') @($current)
         $current | Where-Object { $_ -cnotin $released } | Should -BeNullOrEmpty -Because 'artifacts/PublicSurface.txt is the new list to copy in'
     }
 
