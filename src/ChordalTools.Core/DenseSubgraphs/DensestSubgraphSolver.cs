@@ -70,7 +70,8 @@ internal sealed class DensestSubgraphSolver
             return;
         }
 
-        if (_problem is { IsUnweighted: true, Topology: IntervalModel model } && new IntervalSweep(model, MaxK, Token) is { Work: <= AffordableWork } sweep)
+        if (_problem is { IsUnweighted: true, Topology: IntervalModel model }
+            && new IntervalSweep(model, MaxK, Token) is { Work: <= AffordableWork } sweep)
         {
             Run(sweep);
             return;

@@ -58,7 +58,8 @@ internal readonly record struct GainTable(long[] Cells, int Start, int Rows, int
         }
 
         int half = parts.Length / 2;
-        (int leftRow, int leftColumn) = BestCut(Merge(parts[..half], row, row + column, token), Merge(parts[half..], row, row + column, token), row, column);
+        (int leftRow, int leftColumn) = BestCut(
+            Merge(parts[..half], row, row + column, token), Merge(parts[half..], row, row + column, token), row, column);
         Split(parts[..half], leftRow, leftColumn, shares[..half], token);
         Split(parts[half..], row - leftRow, column - leftColumn, shares[half..], token);
     }

@@ -45,7 +45,8 @@ internal sealed class DensestSubgraphSuite : Suite
         Grow(bench, "cliquetree", 1_000_000, n => ChordalFamilies.FileOf("cliquetree", n, size: 10), "50", seconds: 5);
         Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "50", seconds: 30);
         Grow(bench, "interval", 100_000, n => ChordalFamilies.FileOf("interval", n), "50 -Algorithm IntervalSweep");
-        Grow(bench, "ktree", 100_000, n => ChordalFamilies.FileOf("ktree", n), "50 -Algorithm BranchAndBound");
+        Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "500 -Algorithm BranchAndBound");
+        Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "500 -Algorithm Heuristic");
 
         // The centre of this star holds 200 vertices by itself, so the other rows put the programmes to work.
         Grow(bench, "star of cliques", 1000, StarFile, "200", seconds: 5);
@@ -59,7 +60,8 @@ internal sealed class DensestSubgraphSuite : Suite
     private static string Import(string file) => $"Import-UndirectedGraph {FreshShell.Quote(file)}";
 
     private static string Intervals(string file) =>
-        $"Import-Csv {FreshShell.Quote(file)} {(Path.GetExtension(file) == ".bed" ? "-Delimiter `t -Header Chromosome, Start, End" : "")} | ConvertTo-IntervalGraph";
+        $"Import-Csv {FreshShell.Quote(file)} {(Path.GetExtension(file) == ".bed" ? "-Delimiter `t -Header Chromosome, Start, End" : "")}"
+            + " | ConvertTo-IntervalGraph";
 
     private static Row? Compare(Bench bench, string kind, KnownAnswer known, double seconds)
     {
@@ -71,7 +73,8 @@ internal sealed class DensestSubgraphSuite : Suite
 
         string edges = Path.Combine(Places.Scratch, "densest-peer.col");
         string source = IsNetwork(known) ? Import(known.Path) : Intervals(known.Path);
-        (Row row, long value, bool isProved) = Solve(name, source, $"{known.K}", $"$null = $graph | Export-UndirectedGraph {FreshShell.Quote(edges)} -Force");
+        (Row row, long value, bool isProved) = Solve(
+            name, source, $"{known.K}", $"$null = $graph | Export-UndirectedGraph {FreshShell.Quote(edges)} -Force");
         Graph graph = GraphFile.Read(edges, new(), new()).Single();
         IIntegerSolver engine = CpSatSolver.Load();
         (IntegerSolution peer, double peerSeconds) = Bench.Time(() => engine.Solve(

@@ -50,8 +50,8 @@ public class SolverTests
     [Theory]
     [InlineData(0)]
     [InlineData(2.5)]
-    public void Equal_weights_leave_the_unweighted_methods_open(double weight) =>
-        Assert.Equal(3 * (decimal)weight, DenseGraphs.Solve(DenseGraphs.Weighted(TestGraphs.Path(9), () => (decimal)weight), Method.TreeOfCliques, [4])[0].Value);
+    public void Equal_weights_leave_the_unweighted_methods_open(double weight) => Assert.Equal(
+        3 * (decimal)weight, DenseGraphs.Solve(DenseGraphs.Weighted(TestGraphs.Path(9), () => (decimal)weight), Method.TreeOfCliques, [4])[0].Value);
 
     [Fact]
     public void A_wide_graph_is_refused_by_the_tables_and_searched_by_auto()
@@ -102,7 +102,8 @@ public class SolverTests
     [InlineData(new[] { 0, 1, 2 }, 2, 1, "Bound is 1")]
     public void The_checker_names_what_is_wrong(int[] vertices, int value, int bound, string expected)
     {
-        var result = new DensestSubgraphResult(new(TestGraphs.Wrap(TestGraphs.Path(5)), value, bound, "", default), new DensestSubgraphAnswer(vertices, false));
+        var result = new DensestSubgraphResult(
+            new(TestGraphs.Wrap(TestGraphs.Path(5)), value, bound, "", default), new DensestSubgraphAnswer(vertices, false));
         Assert.Contains(expected, result.FindFault(new()));
     }
 }
