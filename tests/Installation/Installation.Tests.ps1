@@ -14,7 +14,7 @@ BeforeAll {
             `$result = Import-UndirectedGraph `$samples/network.csv | Invoke-ClusterVertexDeletion
             `$result.SourceGraph | Test-ChordalGraph
             `$result.IsOptimal
-            (`$result.SourceGraph | Find-IndependentSet -Algorithm General).IsOptimal
+            (`$result.SourceGraph | Find-IndependentSet -Algorithm Search).IsOptimal
             (Get-Help Get-CliqueTree).examples.example.Count -gt 0
 "@
     }
