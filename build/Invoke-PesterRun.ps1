@@ -2,7 +2,8 @@
 param([string] $Pester, [string] $Path, [string] $Culture, [string] $Report)
 
 # The variable carries the culture into the shells and jobs that tests start.
-$env:LC_ALL = $env:LANG = "$($Culture.Replace('-', '_')).UTF-8"
+$env:LC_ALL = $null
+$env:LANG = "$($Culture.Replace('-', '_')).UTF-8"
 [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::CurrentCulture = $Culture
 $ProgressPreference = 'SilentlyContinue'
 Import-Module $Pester

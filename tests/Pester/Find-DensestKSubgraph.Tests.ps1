@@ -58,7 +58,7 @@ Describe 'Find-DensestKSubgraph' {
     It 'gives back the rows that intervals were made from' {
         $rows = 'Name,Start,End', 'a,0,4', 'b,1,5', 'c,2,3', 'd,4,6', 'e,9,10' | ConvertFrom-Csv
         $result = $rows | ConvertTo-IntervalGraph | Find-DensestKSubgraph 4
-        $result.Algorithm | Should -Be IntervalSweep
+        $result.Algorithm | Should -Be Interval
         $result.Vertices.InputObject.Start | Should -Be 0, 1, 2, 4
     }
 
@@ -81,7 +81,7 @@ Describe 'Find-DensestKSubgraph' {
         "$warning" | Should -BeLike '*no edge weights*'
     }
 
-    It 'runs -Algorithm <_>' -ForEach 'TreeOfCliques', 'IntervalSweep', 'CliqueTree', 'Heuristic', 'BranchAndBound', 'CpSat' {
+    It 'runs -Algorithm <_>' -ForEach 'TreeOfCliques', 'Interval', 'CliqueTree', 'Heuristic', 'BranchAndBound', 'CpSat' {
         ($triangles | Find-DensestKSubgraph 5 -Algorithm $_ -WarningAction SilentlyContinue).Value | Should -Be 5
     }
 
@@ -91,7 +91,7 @@ Describe 'Find-DensestKSubgraph' {
         @{ Algorithm = 'TreeOfCliques'; Edges = 'a-b:red', 'a-b:blue', 'b-c:red', 'c-d:red'; Reason = 'number of colours' }
         @{ Algorithm = 'StarApproximation'; Edges = 'a-b', 'b-c', 'c-d', 'd-e'; Reason = 'do not form a star' }
         @{ Algorithm = 'StarOfCliques'; Edges = 'a-b', 'b-c', 'a-c', 'c-d', 'd-e'; Reason = 'centre of the star is smaller' }
-        @{ Algorithm = 'IntervalSweep'; Edges = 'a-b', 'b-c', 'c-d', 'd-a'; Reason = 'not an interval graph' }
+        @{ Algorithm = 'Interval'; Edges = 'a-b', 'b-c', 'c-d', 'd-a'; Reason = 'not an interval graph' }
         @{ Algorithm = 'Trivial'; Edges = 'a-b', 'b-c', 'c-d'; Reason = 'no clique of 3' }
     ) {
         $failure = Get-Failure { New-TestGraph $Edges | Find-DensestKSubgraph 3 -Algorithm $Algorithm }

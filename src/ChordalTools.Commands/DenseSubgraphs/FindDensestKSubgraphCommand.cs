@@ -59,7 +59,7 @@ public sealed class FindDensestKSubgraphCommand : SearchCmdlet
 
     /// <summary>
     /// Forces a method, and fails with the reason if it does not apply. Trivial, StarOfCliques, StarApproximation, TreeOfCliques,
-    /// IntervalSweep and CliqueTree each need a kind of graph; Heuristic, BranchAndBound and CpSat take any. The default is Auto.
+    /// Interval and CliqueTree each need a kind of graph; Heuristic, BranchAndBound and CpSat take any. The default is Auto.
     /// </summary>
     [Parameter]
     [OneChoice]

@@ -19,7 +19,7 @@ public enum DensestSubgraphAlgorithm
     TreeOfCliques,
 
     /// <summary>Exact on interval graphs, without building their edges.</summary>
-    IntervalSweep,
+    Interval,
 
     /// <summary>Exact on chordal graphs and graphs of small treewidth.</summary>
     CliqueTree,

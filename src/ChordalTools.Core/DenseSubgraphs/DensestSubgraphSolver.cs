@@ -105,7 +105,7 @@ internal sealed class DensestSubgraphSolver
     private void Force(Method method)
     {
         ChordalToolsException Refusal(string reason) => Errors.AlgorithmNotApplicable(method, reason);
-        if (method is Method.StarOfCliques or Method.StarApproximation or Method.TreeOfCliques or Method.IntervalSweep && !_problem.IsUnweighted)
+        if (method is Method.StarOfCliques or Method.StarApproximation or Method.TreeOfCliques or Method.Interval && !_problem.IsUnweighted)
         {
             throw Refusal("it needs all linked pairs to count the same, and these differ in weight or in their number of colours");
         }
@@ -135,7 +135,7 @@ internal sealed class DensestSubgraphSolver
             case Method.TreeOfCliques:
                 programme = new TreeOfCliquesProgramme(Tree(), MaxK);
                 break;
-            case Method.IntervalSweep:
+            case Method.Interval:
                 IntervalModel? model = _problem.Topology as IntervalModel ?? IntervalRecognition.FindModel(_problem.Graph.Adjacency, Token);
                 programme = new IntervalSweep(model ?? throw Refusal("the graph is not an interval graph"), MaxK, Token);
                 break;

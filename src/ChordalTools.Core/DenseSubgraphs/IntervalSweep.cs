@@ -30,7 +30,7 @@ internal sealed class IntervalSweep : IExactProgramme
         Work = Estimate(token);
     }
 
-    public DensestSubgraphAlgorithm Method => DensestSubgraphAlgorithm.IntervalSweep;
+    public DensestSubgraphAlgorithm Method => DensestSubgraphAlgorithm.Interval;
 
     public double Work { get; }
 

@@ -44,7 +44,7 @@ internal sealed class DensestSubgraphSuite : Suite
 
         Grow(bench, "cliquetree", 1_000_000, n => ChordalFamilies.FileOf("cliquetree", n, size: 10), "50", seconds: 5);
         Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "50", seconds: 30);
-        Grow(bench, "interval", 100_000, n => ChordalFamilies.FileOf("interval", n), "50 -Algorithm IntervalSweep");
+        Grow(bench, "interval", 100_000, n => ChordalFamilies.FileOf("interval", n), "50 -Algorithm Interval");
         Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "500 -Algorithm BranchAndBound");
         Grow(bench, "chordal", 100_000, n => ChordalFamilies.FileOf("chordal", n), "500 -Algorithm Heuristic");
 

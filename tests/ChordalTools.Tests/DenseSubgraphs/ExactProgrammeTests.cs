@@ -47,7 +47,7 @@ public class ExactProgrammeTests
     public void The_sweep_equals_brute_force_on_interval_models_and_on_their_edges() => TestGraphs.ForSeeds(300, random =>
     {
         IntervalModel model = TestGraphs.Intervals(random, random.Next(14));
-        AssertExact(random, TestGraphs.Wrap(random.Next(4) > 0 ? model : model.GetAdjacency(default)), Method.IntervalSweep);
+        AssertExact(random, TestGraphs.Wrap(random.Next(4) > 0 ? model : model.GetAdjacency(default)), Method.Interval);
     });
 
     [Fact]
@@ -69,7 +69,7 @@ public class ExactProgrammeTests
         int[] sizes = [7, 8, 9, 64, 75, 96, random.Next(100, 150)];
         Assert.Equal(
             DenseGraphs.Solve(graph, Method.CliqueTree, sizes).Select(result => result.Value),
-            DenseGraphs.Solve(graph, Method.IntervalSweep, sizes).Select(result => result.Value));
+            DenseGraphs.Solve(graph, Method.Interval, sizes).Select(result => result.Value));
     });
 
     [Fact]

@@ -58,7 +58,7 @@ public class SolverTests
     {
         // Each interval overlaps the next 79 and contains none, which gives 2^80 states.
         Graph graph = TestGraphs.Wrap(IntervalModel.FromRanges(Indexes.All(260), [.. Enumerable.Range(79, 260)], 340));
-        foreach (Method method in new[] { Method.IntervalSweep, Method.CliqueTree })
+        foreach (Method method in new[] { Method.Interval, Method.CliqueTree })
         {
             Assert.Contains("would not fit", Assert.Throws<ChordalToolsException>(() => DenseGraphs.Solve(graph, method, [100])).Message);
         }
