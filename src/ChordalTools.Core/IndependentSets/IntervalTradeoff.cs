@@ -21,19 +21,22 @@ internal static class IntervalTradeoff
 
         IntLists.Accumulate(skipped);
         int[] ends = new int[model.VertexCount], leaving = new int[model.CliqueCount];
-        var jumps = new (int First, int Cost, long Weight)[model.VertexCount];
         for (int v = 0; v < model.VertexCount; v++)
         {
-            int first = model.First[v], cost = skipped[model.Last[v] + 1] - skipped[first] - goal.SkipCost(v) + goal.TakeCost(v);
-            bool isUsable = goal.IsUseful(v) && cost <= goal.Limit;
-            jumps[v] = (first, cost, goal.Weights[v]);
+            bool isUsable = goal.IsUseful(v) && CostOf(v) <= goal.Limit;
             ends[v] = isUsable ? model.Last[v] : -1;
-            leaving[first] += isUsable ? 1 : 0;
+            leaving[model.First[v]] += isUsable ? 1 : 0;
         }
 
         // Gathering first lets the cache misses overlap, which they cannot between row updates.
         IntLists ending = IntLists.GroupIndexes(ends, model.CliqueCount);
-        jumps = Indexes.Pick(jumps, ending.Items);
+        var jumps = new (int First, int Cost, long Weight)[ending.Items.Length];
+        for (int i = 0; i < jumps.Length; i++)
+        {
+            int v = ending.Items[i];
+            jumps[i] = (model.First[v], CostOf(v), goal.Weights[v]);
+        }
+
         var path = new BudgetedPath(goal.Limit, token, model.CliqueCount);
         var before = new PathState[model.CliqueCount];
         PathState state = BudgetedPath.Start;
@@ -51,5 +54,8 @@ internal static class IntervalTradeoff
         }
 
         return path.ToTable(state);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        int CostOf(int v) => skipped[model.Last[v] + 1] - skipped[model.First[v]] - goal.SkipCost(v) + goal.TakeCost(v);
     }
 }

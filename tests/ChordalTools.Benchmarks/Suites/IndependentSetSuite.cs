@@ -30,7 +30,7 @@ internal sealed class IndependentSetSuite : Suite
         }
 
         AtScale(bench, "chordal 1,000,000", Million, Family("chordal"), k: 50, seconds: 10);
-        AtScale(bench, "split 1,000,000", Million, Family("split"), k: 50, seconds: 10);
+        AtScale(bench, "ktree 1,000,000", Million, Family("ktree"), k: 50, seconds: 10);
         AtScale(bench, "deep chordal 1,000,000", Million, Family("interval"), k: 50, seconds: 10, "Chordal");
         AtScale(bench, "convex bipartite 200,000", 200_000, n => PlanInputs.FromFile(PlanInputs.ConvexFile(n)), k: 50, seconds: 5);
         AtScale(bench, "co-comparability 5,000", 5_000, n => PlanInputs.FromFile(PlanInputs.CocomparabilityFile(n)), k: 50, seconds: 10);

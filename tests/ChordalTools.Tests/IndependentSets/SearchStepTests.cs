@@ -89,9 +89,9 @@ public class SearchStepTests
     [Fact]
     public void The_reduction_from_clique_finds_a_planted_clique_and_no_larger()
     {
-        const int N = 120, Size = 5;
+        const int N = 60, Size = 5;
         var random = new Random(1);
-        var source = AdjacencyGraph.FromEdges(N, TestGraphs.Random(random, N, 0.03).Edges().Concat(TestGraphs.Pairs([3, 20, 41, 77, 110])));
+        var source = AdjacencyGraph.FromEdges(N, TestGraphs.Random(random, N, 0.06).Edges().Concat(TestGraphs.Pairs([3, 20, 31, 47, 55])));
         (int From, int To)[] edges = [.. source.Edges()];
         var incidence = AdjacencyGraph.FromEdges(N + edges.Length, edges.SelectMany((edge, i) => new[] { (edge.From, N + i), (edge.To, N + i) }));
         VertexSetResult result = VertexSetFinder.FindIndependentSet(

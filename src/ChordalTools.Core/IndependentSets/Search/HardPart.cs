@@ -13,9 +13,12 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
     private const double Dense = 0.08, VeryDense = 0.2;
     private const long QuickWork = 200_000_000, LongWork = 3_000_000_000;
 
+    private LagrangianBound? _prices;
     private PackingModel? _model;
 
     public Incumbents Best { get; } = new(goal);
+
+    private LagrangianBound Prices => _prices ??= new(conflicts, goal, Best, context);
 
     private bool IsOver => Best.IsProved || context.ShouldStop();
 
@@ -37,6 +40,13 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
         var packing = Packing.Of(conflicts, goal with { Limit = 0 }, goal.UsefulStart());
         packing.Fill(Enumerable.Range(0, goal.VertexCount).Where(v => goal.Weights[v] > 0).OrderBy(v => Crowding(v) / goal.Weights[v]), context.Token);
         Best.Offer(packing.ToSet(), goal);
+
+        // Where the input has sets of its own, prices on them often give a better start than annealing, or prove the greedy one.
+        if (conflicts.OwnSets is not null && !IsOver)
+        {
+            Prices.Tighten(0, QuickWork / 8);
+        }
+
         Anneal(0, sweeps: 200, QuickWork);
         if (goal.Limit > 0 && !IsOver)
         {
@@ -55,12 +65,11 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
 
         if (conflicts.Edges is null ? !Best.IsProved : !IsOver)
         {
-            var bound = new LagrangianBound(conflicts, goal, Best, context);
-            bound.Tighten(goal.Limit, QuickWork);
+            Prices.Tighten(goal.Limit, QuickWork);
             int stride = 1 + (goal.Limit / MostTunedBudgets);
             for (int budget = goal.Limit - 1; budget >= 0; budget -= stride)
             {
-                bound.Tighten(budget, QuickWork / 16);
+                Prices.Tighten(budget, QuickWork / 16);
             }
         }
     }
