@@ -52,9 +52,14 @@ internal sealed class GeneralClusterSuite : Suite
         }
 
         // The interval rows take the polynomial method, so the networks are also totalled by themselves.
-        foreach (bool networksOnly in runs.Count > 1 ? [true, false] : Array.Empty<bool>())
+        foreach (bool networksOnly in new[] { true, false })
         {
             var counted = runs.FindAll(run => run.IsNetwork || !networksOnly);
+            if (counted.Count < 2)
+            {
+                continue;
+            }
+
             double ours = counted.Sum(run => run.Ours.Seconds), textbook = counted.Sum(run => run.Textbook.Seconds);
             bench.Report(new(networksOnly ? "proofs of the networks" : "all proofs", ours)
             {
