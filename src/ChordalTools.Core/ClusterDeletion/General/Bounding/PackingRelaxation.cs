@@ -47,6 +47,9 @@ internal sealed class PackingRelaxation
     /// <summary>True once more rounds would gain little without <see cref="Reheat"/>.</summary>
     public bool IsCold => _temperature < _cold;
 
+    /// <summary>True where the last round lost a good deal to searches that were cut short.</summary>
+    public bool WasCutShort => _overpaid > _hot;
+
     /// <summary>The steps taken so far.</summary>
     public long Work { get; private set; }
 
@@ -82,12 +85,12 @@ internal sealed class PackingRelaxation
         return kept;
     }
 
-    /// <summary>Allows more rounds: one with longer searches where those were cut short, and otherwise a fresh descent.</summary>
+    /// <summary>Begins another descent: a quick one with longer searches where those were cut short, and otherwise a slow one.</summary>
     public void Reheat()
     {
-        bool wasCutShort = _overpaid > _hot && !_isQuick;
-        _workPerRoot = wasCutShort ? Math.Min(_workPerRoot * 3 / 2, 1L << 50) : _workPerRoot;
-        (_temperature, _isQuick) = (wasCutShort ? _cold : _hot / 2, false);
+        _isQuick = WasCutShort;
+        _workPerRoot = _isQuick ? Math.Min(4 * _workPerRoot, 1L << 50) : _workPerRoot;
+        _temperature = _hot / 2;
     }
 
     /// <summary>At the time limit it leaves the round unfinished, and the proof as it was.</summary>

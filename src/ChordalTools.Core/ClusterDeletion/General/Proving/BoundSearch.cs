@@ -38,7 +38,7 @@ internal sealed class BoundSearch(Part part, WeightScale scale)
             {
                 standing = Relax(standing, ref left, context);
             }
-            else if (mayList && _canBranch && Proof is not null)
+            else if (mayList && _canBranch && !_relaxation.WasCutShort && Proof is not null)
             {
                 mayList = Begin(Proof, standing, work / 2, ref left, context);
             }
