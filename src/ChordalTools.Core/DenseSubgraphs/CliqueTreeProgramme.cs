@@ -1,6 +1,6 @@
 using ChordalTools.Decomposition;
 using ChordalTools.Execution;
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
 namespace ChordalTools.DenseSubgraphs;
 

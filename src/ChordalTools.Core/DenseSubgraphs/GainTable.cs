@@ -1,4 +1,4 @@
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
 namespace ChordalTools.DenseSubgraphs;
 

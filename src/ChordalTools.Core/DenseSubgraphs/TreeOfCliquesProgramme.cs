@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
+using ChordalTools.Kernels;
 using ChordalTools.Recognition;
-using ChordalTools.Tables;
 
 namespace ChordalTools.DenseSubgraphs;
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Decomposition;
 using ChordalTools.Graphs;
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
 namespace ChordalTools.IndependentSets;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
 namespace ChordalTools.IndependentSets;
 

@@ -1,5 +1,5 @@
 using ChordalTools.Graphs;
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
 namespace ChordalTools.IndependentSets;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 
-namespace ChordalTools.Tables;
+namespace ChordalTools.Kernels;
 
 /// <summary>
 /// Vectorised (max, +) arithmetic on tables of best values by count. Entries are sums of weights, so at most

@@ -1,7 +1,7 @@
 using ChordalTools.Execution;
-using ChordalTools.Tables;
+using ChordalTools.Kernels;
 
-namespace ChordalTools.Tests.Tables;
+namespace ChordalTools.Tests.Kernels;
 
 public class MaxPlusTests
 {
