@@ -17,7 +17,7 @@ BeforeAll {
 Describe 'Invoke-ClusterVertexDeletion on any graph' {
     It 'proves its answer on a ring' {
         $result = New-TestGraph a-b, b-c, c-d, d-e, e-a | Invoke-ClusterVertexDeletion -WarningVariable warnings
-        $result.Value, $result.Bound, $result.IsOptimal, $result.Algorithm | Should -Be 2, 2, $true, 'General'
+        $result.Value, $result.Bound, $result.IsOptimal, $result.Algorithm | Should -Be 2, 2, $true, 'Search'
         $result.Certificate | Should -BeNullOrEmpty
         $warnings | Should -BeNullOrEmpty
         $result | Test-GraphSolution | Should -BeTrue

@@ -33,7 +33,7 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(ClusterDeletionResult))]
 public sealed class InvokeClusterVertexDeletionCommand : SearchCmdlet
 {
-    /// <summary>Forces one method (Chordal, Interval or General), and fails with the reason where it does not apply. By default the best is chosen.</summary>
+    /// <summary>Forces one method (Chordal, Interval or Search), and fails with the reason where it does not apply. By default the best is chosen.</summary>
     [Parameter]
     [OneChoice]
     public ClusterDeletionAlgorithm Algorithm { get; set; }

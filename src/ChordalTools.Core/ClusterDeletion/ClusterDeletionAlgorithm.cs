@@ -13,5 +13,5 @@ public enum ClusterDeletionAlgorithm
     Interval,
 
     /// <summary>Reductions, then a search for answers and their proof. For any graph, within the time limit.</summary>
-    General,
+    Search,
 }

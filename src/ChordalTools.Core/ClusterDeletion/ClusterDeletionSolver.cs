@@ -23,7 +23,7 @@ internal static class ClusterDeletionSolver
         }
 
         ChordalityTest test = graph.GetAdjacency(context.Token).TestChordality(context.Token);
-        if (algorithm == ClusterDeletionAlgorithm.General || test.Forest is not { } forest)
+        if (algorithm == ClusterDeletionAlgorithm.Search || test.Forest is not { } forest)
         {
             return algorithm == ClusterDeletionAlgorithm.Chordal
                 ? throw Errors.NotChordal(graph, test.Cycle, "Leave out -Algorithm to solve it with the general method.")
@@ -40,7 +40,7 @@ internal static class ClusterDeletionSolver
         long total = weights.Units.Sum();
         Standing best = GeneralClusterSolver.Solve(graph.GetAdjacency(context.Token), weights.Units, context, (kept, bound) =>
             context.Status = $"Best {Wording.Number(weights.ToDecimal(total - kept))}, bound {Wording.Number(weights.ToDecimal(total - bound))}");
-        return Finish(graph, best.Kept, best.Bound, nameof(ClusterDeletionAlgorithm.General), context);
+        return Finish(graph, best.Kept, best.Bound, nameof(ClusterDeletionAlgorithm.Search), context);
     }
 
     private static IntervalModel? FindIntervals(Graph graph, ClusterDeletionAlgorithm algorithm, CancellationToken token) => algorithm switch

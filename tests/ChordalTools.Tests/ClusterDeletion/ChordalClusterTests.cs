@@ -65,6 +65,13 @@ public class ChordalClusterTests
         Assert.Equal(333_333, ClusterDeletionSolver.Solve(TestGraphs.Wrap(TestGraphs.Path(1_000_000)), ClusterDeletionAlgorithm.Auto, new()).Value);
 
     [Fact]
+    public void A_ring_of_a_million_vertices_is_solved_as_three_paths()
+    {
+        ClusterDeletionResult result = ClusterDeletionSolver.Solve(TestGraphs.Wrap(TestGraphs.Cycle(1_000_000)), ClusterDeletionAlgorithm.Auto, new());
+        Assert.Equal((333_334, true), (result.Value, result.IsOptimal));
+    }
+
+    [Fact]
     public void Decimal_weights_are_summed_exactly()
     {
         var graph = new Graph("two paths", new(6, 1, Weights.Exact([1, 0.1m, 1, 1, 0.2m, 1])), AdjacencyGraph.FromEdges(6, [(0, 1), (1, 2), (3, 4), (4, 5)]));

@@ -89,7 +89,7 @@ public class GeneralClusterTests
 
     private static ClusterDeletionResult SolveAndCheck(AdjacencyGraph graph, long[] weights, WorkContext context)
     {
-        ClusterDeletionResult result = ClusterDeletionSolver.Solve(TestGraphs.Wrap(graph, weights), ClusterDeletionAlgorithm.General, context);
+        ClusterDeletionResult result = ClusterDeletionSolver.Solve(TestGraphs.Wrap(graph, weights), ClusterDeletionAlgorithm.Search, context);
         Assert.Null(result.FindFault(new()));
         return result;
     }

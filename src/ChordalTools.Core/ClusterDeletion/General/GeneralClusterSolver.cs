@@ -53,11 +53,11 @@ internal sealed class GeneralClusterSolver
 
             int[] vertices = BusiestFirst(members);
             var part = new Part(cutter.Induce(vertices), Indexes.Pick(_kernel.Weights, vertices));
-            if (part.Graph.TestChordality(_context.Token).Forest is { } forest)
+            if (NearlyChordal.TrySolve(part, _context) is { } kept)
             {
-                ClusterSolution solution = ChordalClusterSolver.Solve(forest, part.Weights, _context.Token);
-                Keep(vertices, solution.Kept);
-                (_weight, _bound) = (_weight + solution.KeptWeight, _bound + solution.KeptWeight - part.TotalWeight);
+                long weight = part.WeightOf(kept);
+                Keep(vertices, kept);
+                (_weight, _bound) = (_weight + weight, _bound + weight - part.TotalWeight);
             }
             else
             {
