@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Xml;
 using ChordalTools.Tables;
 
 namespace ChordalTools.Commands.Binding;
@@ -10,18 +11,23 @@ internal sealed class Column
     private readonly string? _name;
     private readonly ScriptBlock? _script;
     private string _spelling;
+    private bool _hasRun;
+    private bool _hasGivenValue;
 
-    /// <summary>The column that a parameter's argument, a name or a script block, stands for.</summary>
+    /// <summary>The column that a parameter's argument, a name or a script block, stands for. Either may be wrapped as @{ Expression = ... }.</summary>
     public Column(object argument)
     {
+        argument = PSValues.Unwrap(argument) is IDictionary table ? ExpressionIn(table) : argument;
         _script = PSValues.Unwrap(argument) as ScriptBlock;
         _name = _script is null ? PSValues.ToText(argument) : null;
         _spelling = _name ?? "";
     }
 
+    public bool IsScript => _script is not null;
+
     /// <summary>The first of the usual names that the object has, in any letter case; null where it has none.</summary>
     public static Column? FindUsual(object item, params string[] usualNames) =>
-        usualNames.Select(name => new Column(name)).FirstOrDefault(column => column.TryRead(item, out _));
+        usualNames.Where(name => !IsTagName(item, name)).Select(name => new Column(name)).FirstOrDefault(column => column.TryRead(item, out _));
 
     /// <summary>The object's property or key names. Those of a hashtable are sorted, since its own order differs from run to run.</summary>
     public static IReadOnlyList<string> NamesOf(object item) => PSValues.Unwrap(item) switch
@@ -58,6 +64,7 @@ internal sealed class Column
         if (_script is not null)
         {
             value = Evaluate(_script, StoredRow.Resolve(item)!);
+            (_hasRun, _hasGivenValue) = (true, _hasGivenValue || value is not null);
             return true;
         }
 
@@ -80,7 +87,37 @@ internal sealed class Column
         }
     }
 
+    /// <summary>Like <see cref="TryReadAsSpelt"/>, for a usual name that the user did not choose.</summary>
+    public bool TryReadUsual(object item, out object? value)
+    {
+        value = null;
+        return !IsTagName(item, _spelling) && TryReadAsSpelt(item, out value);
+    }
+
+    /// <summary>Warns of a script block that never gave a value, which is all that PowerShell shows of a misspelt property.</summary>
+    public void WarnIfAlwaysEmpty(string parameter, Action<string> warn)
+    {
+        if (_hasRun && !_hasGivenValue && ToString().Contains('$'))
+        {
+            warn($"-{parameter} {this} gave no value for any row. Check the spelling of the properties in it.");
+        }
+    }
+
     public override string ToString() => _name ?? $"{{{_script}}}";
+
+    private static object ExpressionIn(IDictionary table) => table.Keys.OfType<string>()
+        .Where(key => key.Length > 0 && "Expression".StartsWith(key, StringComparison.OrdinalIgnoreCase))
+        .Select(key => table[key])
+        .FirstOrDefault() ?? throw new ChordalToolsException(
+            "ColumnNotFound",
+            ErrorKind.InvalidArgument,
+            "A hashtable that stands for a column needs an Expression, as in @{ Expression = { $_.Size / 1GB } }.",
+            table);
+
+    // Every XML element has a Name, which is its tag unless an attribute or child of that name hides it.
+    private static bool IsTagName(object item, string name) =>
+        name == "Name" && PSValues.Unwrap(item) is XmlElement element && !element.Attributes.Cast<XmlNode>()
+            .Concat(element.ChildNodes.Cast<XmlNode>()).Any(node => node.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static PSObject Wrap(object item) => PSObject.AsPSObject(StoredRow.Resolve(item));
 

@@ -1,21 +1,28 @@
 using System.Collections;
 using System.Management.Automation;
+using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
+using ChordalTools.Graphs;
 using ChordalTools.Tables;
 
 namespace ChordalTools.Commands.Binding;
 
-/// <summary>Resolves a parameter that takes vertices: names, vertex objects, or the user's original objects and copies of them.</summary>
+/// <summary>Resolves a parameter that takes vertices: names, vertices, groups or lists of them, or the user's objects and copies of them.</summary>
 internal sealed class VertexArguments(Graph graph, string parameter)
 {
     private const int Ambiguous = -1;
+    private const int RowsSampled = 50;
+    private const int DeepestList = 3;
 
+    private readonly Dictionary<string, bool> _holdsNames = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Dictionary<string, int>> _byProperty = [];
     private Dictionary<object, int>? _byReference;
     private Dictionary<string, int>? _byContent;
+    private NameCollector? _byPlainSpelling;
 
     /// <summary>The distinct vertices, ascending. An unknown one is a VertexNotFound error.</summary>
     public static int[] Resolve(Graph graph, IEnumerable<object?> arguments, string parameter) =>
-        [.. arguments.Select(new VertexArguments(graph, parameter).Find).Distinct().Order()];
+        [.. new VertexArguments(graph, parameter).FindAll(arguments, depth: 0).Distinct().Order()];
 
     /// <summary>All the values of a property bag or table, as one text; null for any other object, whose properties may be costly to read.</summary>
     private static string? ContentOf(object item) => item switch
@@ -32,22 +39,110 @@ internal sealed class VertexArguments(Graph graph, string parameter)
         .Select(property => $"{property.Name}\0{(PSValues.Unwrap(property.Value) is string or ValueType ? PSValues.ToText(property.Value) : "")}")
         .Order(StringComparer.Ordinal));
 
-    private int Find(object? wrapped)
-    {
-        object? argument = PSValues.Unwrap(wrapped), name = argument;
-        if (argument is not (null or string or Vertex or ValueType))
-        {
-            if (FindOriginal(argument) is >= 0 and var original)
-            {
-                return original;
-            }
+    /// <summary>True for one of this module's objects, also as the bag of properties that a job or Select-Object makes of it.</summary>
+    private static bool IsOurs(object item) =>
+        (item is PSObject bag ? bag.TypeNames.FirstOrDefault() : item.GetType().FullName)?.Split('.')
+            is ["ChordalTools", ..] or ["Deserialized" or "Selected", "ChordalTools", ..];
 
-            // A vertex that came back from a job, or a row that has changed since, still has its name.
-            Column.FindUsual(argument, "Name", "Id")?.TryRead(argument, out name);
+    private static string? Read(object item, string property)
+    {
+        try
+        {
+            return new Column(property).TryRead(item, out object? value) ? PSValues.ToText(value).Trim() : null;
+        }
+        catch (ChordalToolsException)
+        {
+            // A property that cannot be read, as of a process that has ended, names nothing.
+            return null;
+        }
+    }
+
+    private IEnumerable<int> FindAll(IEnumerable<object?> arguments, int depth) => arguments.Select(PSValues.Unwrap).SelectMany(argument =>
+    {
+        if (argument is null or string or Vertex or ValueType)
+        {
+            return [Require(PSValues.ToText(argument))];
         }
 
-        string text = PSValues.ToText(name);
-        return graph.VertexTable.IndexOf(text) is >= 0 and var v ? v : throw Errors.VertexNotFound(graph, text, parameter);
+        if (FindOriginal(argument) is >= 0 and var original)
+        {
+            return [original];
+        }
+
+        // A cluster or clique stands for its vertices. Its Id, if taken for a name, could be that of some other vertex.
+        object? members = IsOurs(argument) && new Column("Vertices").TryReadAsSpelt(argument, out object? own) ? own : argument;
+        return CellValues.IsList(members) && depth < DeepestList ? FindAll(((IEnumerable)members!).Cast<object?>(), depth + 1) : [FindCopy(argument)];
+    });
+
+    /// <summary>The vertex for an object that was fetched again, has changed, or has lost properties.</summary>
+    private int FindCopy(object copy)
+    {
+        if (IsOurs(copy))
+        {
+            return Require(Read(copy, "Name") ?? PSValues.ToText(copy));
+        }
+
+        if (Column.NamesOf(copy).FirstOrDefault(HoldsNames) is { } naming && Read(copy, naming) is { } name)
+        {
+            return Require(name);
+        }
+
+        // The names are row numbers or were calculated, so an Id says which row is meant, and not which name.
+        foreach (string property in new[] { "Name", "Id" })
+        {
+            if (Read(copy, property) is not { } value)
+            {
+                continue;
+            }
+
+            Dictionary<string, int> rows = _byProperty.GetValueOrDefault(property) ?? (_byProperty[property] = Index(row => Read(row, property), null));
+            if (rows.TryGetValue(value, out int v) ? v != Ambiguous : (property == "Name" || rows.Count == 0) && (v = IndexOf(value)) >= 0)
+            {
+                return v;
+            }
+        }
+
+        throw Errors.VertexNotFound(graph, Read(copy, "Name") ?? Read(copy, "Id") ?? PSValues.ToText(copy), parameter);
+    }
+
+    /// <summary>True for a property whose value in the graph's own rows is the vertex's name.</summary>
+    private bool HoldsNames(string property)
+    {
+        if (!_holdsNames.TryGetValue(property, out bool holds))
+        {
+            object?[] rows = graph.VertexTable.InputObjects ?? [];
+            int[] sample = [.. Enumerable.Range(0, rows.Length).Where(v => rows[v] is not null).Take(RowsSampled)];
+            _holdsNames[property] = holds = sample.Length > 0 && Array.TrueForAll(sample, v => Read(rows[v]!, property) == graph.VertexTable.NameOf(v));
+        }
+
+        return holds;
+    }
+
+    private int Require(string name) => IndexOf(name) is >= 0 and var v ? v : throw Errors.VertexNotFound(graph, name, parameter);
+
+    // Names that match in any letter case also match however their accents are encoded.
+    private int IndexOf(string name)
+    {
+        VertexTable names = graph.VertexTable;
+        int v = names.IndexOf(name);
+        if (v >= 0 || !names.IgnoresCase)
+        {
+            return v;
+        }
+
+        _byPlainSpelling ??= Collect(names);
+        return _byPlainSpelling.Count == names.Count ? _byPlainSpelling.Find(name.AsSpan().Trim()) : -1;
+
+        static NameCollector Collect(VertexTable names)
+        {
+            var collector = new NameCollector(ignoresCase: true);
+            for (int v = 0; v < names.Count; v++)
+            {
+                collector.Add(names.NameOf(v));
+            }
+
+            return collector;
+        }
     }
 
     private int FindOriginal(object argument)

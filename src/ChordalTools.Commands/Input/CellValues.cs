@@ -11,15 +11,18 @@ internal static class CellValues
 {
     private static readonly string[] s_roleNames = Enum.GetNames<ColumnRole>();
 
-    /// <summary>The choice that a column parameter's argument stands for.</summary>
-    public static ColumnChoice ChoiceOf(object argument, ColumnRole role)
+    /// <summary>The column of a parameter that takes only one.</summary>
+    public static Column OneColumn(object argument, string parameter) =>
+        IsList(PSValues.Unwrap(argument)) ? throw InputErrors.SeveralColumns(parameter) : new(argument);
+
+    /// <summary>The choice that a column stands for, in the terms of the readers.</summary>
+    public static ColumnChoice ChoiceOf(Column column, ColumnRole role)
     {
-        if (PSValues.Unwrap(argument) is not ScriptBlock)
+        if (!column.IsScript)
         {
-            return IsList(PSValues.Unwrap(argument)) ? throw InputErrors.SeveralColumns(role.ToString()) : new(PSValues.ToText(argument));
+            return new(column.ToString());
         }
 
-        var column = new Column(argument);
         return new(Name: null)
         {
             Script = column.ToString(),

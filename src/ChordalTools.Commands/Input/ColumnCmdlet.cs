@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Intervals;
 using ChordalTools.Tables;
@@ -9,6 +10,8 @@ namespace ChordalTools.Commands;
 /// <summary>A cmdlet that makes a graph from rows of edges, and so has the parameters that choose their columns.</summary>
 public abstract class ColumnCmdlet : ChordalCmdlet
 {
+    private readonly Column?[] _columns = new Column?[ColumnMap.RoleCount];
+
     private protected ColumnCmdlet()
     {
     }
@@ -78,14 +81,25 @@ public abstract class ColumnCmdlet : ChordalCmdlet
         {
             if (ArgumentFor(role) is { } argument)
             {
-                choices[role] = CellValues.ChoiceOf(argument, role);
+                choices[role] = CellValues.ChoiceOf(_columns[(int)role] = CellValues.OneColumn(argument, role.ToString()), role);
             }
         }
 
         return choices;
     }
 
-    private protected object? ArgumentFor(ColumnRole role) => role switch
+    /// <summary>The column that <see cref="ChooseColumns"/> last made for the role, if the user chose one.</summary>
+    private protected Column? ColumnFor(ColumnRole role) => _columns[(int)role];
+
+    private protected void WarnOfEmptyScripts()
+    {
+        for (ColumnRole role = 0; (int)role < ColumnMap.RoleCount; role++)
+        {
+            ColumnFor(role)?.WarnIfAlwaysEmpty(role.ToString(), WriteWarning);
+        }
+    }
+
+    private object? ArgumentFor(ColumnRole role) => role switch
     {
         ColumnRole.From => From,
         ColumnRole.To => To,

@@ -95,6 +95,7 @@ public sealed class ConvertToIntersectionGraphCommand : ChordalCmdlet
     {
         if (_values is { } values && Attempt(null, _objects!.CheckAllWereFound))
         {
+            _objects.WarnOfEmptyScripts(WriteWarning);
             Attempt(null, () => WriteObject(Run("Finding the shared values", values.Build)));
         }
     }

@@ -56,7 +56,7 @@ public sealed class ConvertToUndirectedGraphCommand : ColumnCmdlet
     protected override void BeginProcessing() => Attempt(Vertex, () =>
     {
         _messages = new(token: StopToken);
-        _objects = new(ChooseColumns(), ArgumentFor, _messages);
+        _objects = new(ChooseColumns(), ColumnFor, _messages);
         if (Vertex is null && (VertexName ?? VertexWeight) is not null)
         {
             WriteWarning("-VertexName and -VertexWeight had no effect: they name properties of the objects that -Vertex lists.");
@@ -84,6 +84,7 @@ public sealed class ConvertToUndirectedGraphCommand : ColumnCmdlet
             {
                 Graph graph = Run("Building the graph", _ => builder.Build(""));
                 WriteMessages(_messages);
+                WarnOfEmptyScripts();
                 WriteObject(graph);
             });
         }

@@ -7,7 +7,7 @@ using ChordalTools.Tables;
 namespace ChordalTools.Commands.Input;
 
 /// <summary>Turns the user's edge and vertex objects into rows, so that the rules for tables apply to them too.</summary>
-internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> choices, Func<ColumnRole, object?> argumentFor, WorkContext context)
+internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> choices, Func<ColumnRole, Column?> columnFor, WorkContext context)
 {
     private readonly Row _row = new();
     private readonly object?[] _values = new object?[(int)ColumnRole.VertexName];
@@ -72,7 +72,7 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
             if (columns is null || !columns.TryRead(item, ColumnRole.VertexName, out object? name))
             {
                 string[] names = [.. Column.NamesOf(item)];
-                columns = new(names, ColumnMap.ForVertices(names, choices, RowOrigin.VertexParameter), argumentFor);
+                columns = new(names, ColumnMap.ForVertices(names, choices, RowOrigin.VertexParameter), columnFor);
                 name = columns.Has(ColumnRole.VertexName) ? columns.Read(item, ColumnRole.VertexName)
                     : PipedRows.IsPlain(item) ? PSValues.Unwrap(item)
                     : throw RowOrigin.VertexParameter.ColumnNotFound("Name or Id", names, "Choose one with -VertexName.");
@@ -107,7 +107,7 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
                 string[] names = !isCalculated && (PipedRows.IsPlain(value) || value is Graph or FileSystemInfo)
                     ? throw InputErrors.NotAnEdge(value, $"a {value.GetType().Name}")
                     : [.. Column.NamesOf(item)];
-                _columns = new(names, ColumnMap.ForEdges(names, choices, RowOrigin.OfObject(number), context), argumentFor);
+                _columns = new(names, ColumnMap.ForEdges(names, choices, RowOrigin.OfObject(number), context), columnFor);
                 (_values[0], _values[1]) = (_columns.Read(item, ColumnRole.From), _columns.Read(item, ColumnRole.To));
             }
 
@@ -136,7 +136,7 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
                 || (role == ColumnRole.EdgeWeight && list.Count == 3 && !choosesEnds && !choices.ContainsKey(ColumnRole.Color));
             ColumnChoice? choice = choices.GetValueOrDefault(role);
             _values[(int)role] = choice is null ? (isByPosition ? PSValues.Unwrap(list[(int)role]) : null)
-                : choice.Calculate is not null ? (new Column(argumentFor(role)!).TryRead(list, out object? calculated) ? calculated : null)
+                : choice.Calculate is not null ? (columnFor(role)!.TryRead(list, out object? calculated) ? calculated : null)
                 : ColumnMap.NumberIn(choice.Name) is { } column && column <= list.Count ? PSValues.Unwrap(list[column - 1])
                 : throw InputErrors.NotAnEdge(list, $"an array, which has no item '{choice.Name}'");
         }
@@ -165,6 +165,10 @@ internal sealed class EdgeObjects(IReadOnlyDictionary<ColumnRole, ColumnChoice> 
         if (!builder.HasStarted)
         {
             builder.Start(_row[(int)ColumnRole.From].ToString());
+            if (!choices.ContainsKey(ColumnRole.From))
+            {
+                PeriodRow.WarnIfSo(_row, ObjectColumns.ByRole, RowOrigin.Pipeline, context);
+            }
         }
 
         builder.Add(_row, ObjectColumns.ByRole, PipedRows.InputObjectOf(item));

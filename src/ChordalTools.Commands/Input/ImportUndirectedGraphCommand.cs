@@ -88,6 +88,11 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet
             // Script blocks can run only on the pipeline's thread.
             List<Graph> batch = callsScripts ? batches.Next(new(token: StopToken)) : Run($"Reading {System.IO.Path.GetFileName(path)}", batches.Next);
             WriteMessages(batches.Context!);
+            if (batches.HasEnded)
+            {
+                WarnOfEmptyScripts();
+            }
+
             batch.ForEach(WriteObject);
         }
     }

@@ -8,7 +8,7 @@ internal sealed class KeyedObjects(object? name, object? weight, object[] keys, 
 {
     private readonly Column[] _keys = Array.ConvertAll(keys, key => new Column(key));
     private readonly bool[] _keyWasFound = new bool[keys.Length];
-    private readonly Column _weight = new(weight ?? "Weight");
+    private readonly Column _weight = CellValues.OneColumn(weight ?? "Weight", "Weight");
     private readonly Row _row = new();
     private readonly List<int> _keyOfCell = [];
     private Column? _name;
@@ -20,7 +20,7 @@ internal sealed class KeyedObjects(object? name, object? weight, object[] keys, 
         if (_firstNames is null)
         {
             _firstNames = Column.NamesOf(item);
-            _name = name is null ? Column.FindUsual(item, "Name", "Id") : new(name);
+            _name = name is null ? Column.FindUsual(item, "Name", "Id") : CellValues.OneColumn(name, "Name");
             _weightWasFound = _weight.TryRead(item, out _);
         }
 
@@ -49,6 +49,12 @@ internal sealed class KeyedObjects(object? name, object? weight, object[] keys, 
         {
             throw RowOrigin.Pipeline.ColumnNotFound($"'{column}'", _firstNames, $"Give -{parameter} one of these, or a script block.");
         }
+    }
+
+    public void WarnOfEmptyScripts(Action<string> warn)
+    {
+        _weight.WarnIfAlwaysEmpty("Weight", warn);
+        Array.ForEach(_keys, key => key.WarnIfAlwaysEmpty("Key", warn));
     }
 
     private void Fill(object item)

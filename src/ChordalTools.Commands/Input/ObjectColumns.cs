@@ -10,12 +10,12 @@ internal sealed class ObjectColumns
     private readonly Column?[] _columns = new Column?[ColumnMap.RoleCount];
     private readonly Column[][] _latecomers = new Column[ColumnMap.RoleCount][];
 
-    public ObjectColumns(string[] names, ColumnMap map, Func<ColumnRole, object?> argumentFor)
+    public ObjectColumns(string[] names, ColumnMap map, Func<ColumnRole, Column?> columnFor)
     {
         _names = names;
         for (ColumnRole role = 0; (int)role < ColumnMap.RoleCount; role++)
         {
-            _columns[(int)role] = map[role] == ColumnMap.None ? null : new(map[role] < names.Length ? names[map[role]] : argumentFor(role)!);
+            _columns[(int)role] = map[role] == ColumnMap.None ? null : map[role] < names.Length ? new(names[map[role]]) : columnFor(role);
 
             // Objects that are written by hand often have a weight or colour only where it matters.
             string[] later = map[role] != ColumnMap.None ? []

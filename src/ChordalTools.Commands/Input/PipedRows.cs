@@ -13,6 +13,12 @@ internal static class PipedRows
     /// </summary>
     public static IEnumerable<object?> Of(PSObject? input, bool isPiped)
     {
+        if (!isPiped && input?.BaseObject is System.ComponentModel.IListSource && LanguagePrimitives.GetEnumerable(input.BaseObject) is { } table)
+        {
+            // A DataTable is no list, but the pipeline would give its rows.
+            return table.Cast<object?>();
+        }
+
         if (isPiped || !CellValues.IsList(input?.BaseObject))
         {
             return [input];

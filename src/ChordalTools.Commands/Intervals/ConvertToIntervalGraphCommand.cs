@@ -66,7 +66,8 @@ public sealed class ConvertToIntervalGraphCommand : ChordalCmdlet
 
     /// <summary>
     /// The property or script block that gives the length, in place of an end: a number after a number or address, and a time span
-    /// such as 01:30, 90 min or PT90M after a date or time. A property named Duration is used where there is no end.
+    /// such as 01:30, 90 min or PT90M after a date or time. A property named Duration is used where there is no end. A TimeSpan, as
+    /// New-TimeSpan makes, is the length of every row.
     /// </summary>
     [Parameter(ParameterSetName = nameof(Duration), Mandatory = true)]
     public object? Duration { get; set; }
@@ -116,6 +117,7 @@ public sealed class ConvertToIntervalGraphCommand : ChordalCmdlet
     {
         if (_rows is { } rows)
         {
+            _columns?.WarnOfLikelyMistakes(WriteWarning);
             var options = new IntervalOptions(_columns?.EndIsDuration ?? false, Closed, Culture);
             Attempt(null, () => WriteObject(Run("Finding the overlaps", context => IntervalGraphBuilder.Build(rows, options, context))));
         }

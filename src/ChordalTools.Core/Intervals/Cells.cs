@@ -7,7 +7,6 @@ internal enum Field
     Start,
     End,
     Duration,
-    Weight,
 }
 
 /// <summary>One way to read a column, such as day first. <paramref name="Read"/> gives null for a value that does not fit.</summary>
@@ -19,16 +18,16 @@ internal sealed class Cells(IntervalRows rows, CancellationToken token, params F
 {
     public int Count => rows.Count * fields.Length;
 
-    /// <summary>The value, with text trimmed. A blank weight is 1; any other blank is an error.</summary>
+    /// <summary>The value, with text trimmed. A blank is an error.</summary>
     public object this[int cell]
     {
         get
         {
             IntervalRow row = RowOf(cell);
-            object? value = FieldOf(cell) switch { Field.Start => row.Start, Field.Weight => row.Weight, _ => row.End };
+            object? value = FieldOf(cell) == Field.Start ? row.Start : row.End;
             if (IntervalRows.IsBlank(value))
             {
-                return FieldOf(cell) == Field.Weight ? 1 : throw IntervalErrors.Blank(this, cell);
+                throw IntervalErrors.Blank(this, cell);
             }
 
             return value is string text ? text.Trim() : value!;

@@ -46,13 +46,20 @@ internal static partial class DateReader
     {
         // An ISO date is the same in every culture, even one with another calendar.
         bool isIso = Iso8601().IsMatch(text);
+        if (!isIso && SystemDates.ToIso(text) is { } iso)
+        {
+            (text, isIso) = (iso, true);
+        }
+
         IFormatProvider format = isIso ? CultureInfo.InvariantCulture : culture;
         if (!isIso && !DependsOnOrder().IsMatch(text) && !HasYear(text))
         {
             return null;
         }
 
-        text = text.EndsWith(" UTC", StringComparison.Ordinal) ? text[..^4] + "Z" : text;
+        text = text.EndsWith("+0000 UTC", StringComparison.Ordinal) ? text[..^4]
+            : text.EndsWith(" UTC", StringComparison.Ordinal) ? text[..^4] + "Z"
+            : text;
         if (text.Contains("24:00", StringComparison.Ordinal) && EndOfDay().IsMatch(text))
         {
             return Parse(EndOfDay().Replace(text, "00"), culture) is { } midnight

@@ -47,17 +47,12 @@ internal static class IntervalErrors
         $"The {cells.Locate(cell)} is empty. Leave such rows out with Where-Object, or fill the gap with a script block, "
             + "such as -End { $_.End ? $_.End : (Get-Date) }.");
 
-    public static ChordalToolsException Unreadable(Cells cells, int cell, string expected) => cells.FieldOf(cell) == Field.Weight
-        ? BadWeight(cells, cell, "is not a number")
-        : At(
-            cells,
-            cell,
-            "InvalidValue",
-            $"The {cells.Locate(cell)}, {cells.Quote(cell)}, is not {expected}. All rows need the same kind of value. "
-                + "Correct it, name the culture that wrote it with -Culture, or convert it with a script block.");
-
-    public static ChordalToolsException BadWeight(Cells cells, int cell, string cause) =>
-        At(cells, cell, "InvalidWeight", $"The {cells.Locate(cell)}, {cells.Quote(cell)}, {cause}. Correct it, or convert it with a script block.");
+    public static ChordalToolsException Unreadable(Cells cells, int cell, string expected) => At(
+        cells,
+        cell,
+        "InvalidValue",
+        $"The {cells.Locate(cell)}, {cells.Quote(cell)}, is not {expected}. All rows need the same kind of value. "
+            + "Correct it, name the culture that wrote it with -Culture, or convert it with a script block.");
 
     public static ChordalToolsException Ambiguous(Cells cells, int cell, string one, string other, bool isDate) => At(
         cells,

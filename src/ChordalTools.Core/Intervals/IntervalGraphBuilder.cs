@@ -1,6 +1,8 @@
+using System.Globalization;
 using System.Numerics;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Tables;
 
 namespace ChordalTools.Intervals;
 
@@ -33,7 +35,7 @@ internal static class IntervalGraphBuilder
         }
 
         VertexTable vertices = rows.ToVertexTable(ReadWeights(rows, options, context), context);
-        IntervalModel model = ToModel(Rank(points.Values, rows), options.Closed, context);
+        IntervalModel model = ToModel(Rank(points.Values, rows), options.Closed, AreUsuallyClosed(points), context);
         return new("", vertices, model, timeline: new(points.Axis, starts, ends, rows.LabelGroups()));
     }
 
@@ -44,12 +46,25 @@ internal static class IntervalGraphBuilder
             return null;
         }
 
-        var cells = new Cells(rows, context.Token, Field.Weight);
-        decimal ToWeight(ExactNumber number, int cell) => number.Exponent == 0 && number.Digits.GetBitLength() < 64
-            ? (long)number.Digits
-            : WeightParser.TryParse(number.ToString(), out decimal weight) is { } cause ? throw IntervalErrors.BadWeight(cells, cell, cause) : weight;
-        return Weights.RoundedToFit([.. NumberReader.ReadAll(cells, options.Culture).Select(ToWeight)], context);
+        var column = new WeightColumn(RowOrigin.OfKeptRows(v => ($"In {rows.Describe((int)v)}", rows[(int)v].InputObject)), options.Culture);
+        decimal[] weights = new decimal[rows.Count];
+        var row = new Row();
+        for (int v = 0; v < weights.Length; v++)
+        {
+            context.Token.ThrowIfCancellationRequested();
+            row.Start(v);
+            row.Add(Row.Trim(Convert.ToString(rows[v].Weight, CultureInfo.InvariantCulture)), isNumber: rows[v].Weight is ValueType);
+            weights[v] = column.Read(row, 0) ?? 1;
+            column.Track(v, weights[v]);
+        }
+
+        column.Finish((v, weight) => weights[v] = weight, context);
+        return Weights.RoundedToFit(weights, context);
     }
+
+    // One day of leave, or one address, is written with its start as its end.
+    private static bool AreUsuallyClosed(EndPoints points) => points.Axis == TimelineAxis.Address
+        || (points.Axis == TimelineAxis.Date && Array.TrueForAll(points.Values, ticks => ticks % TimeSpan.TicksPerDay == 0));
 
     /// <summary>Numbers the distinct end points in order, one group after another.</summary>
     private static int[] Rank(BigInteger[] values, IntervalRows rows)
@@ -80,7 +95,7 @@ internal static class IntervalGraphBuilder
         return ranks;
     }
 
-    private static IntervalModel ToModel(int[] ranks, bool closed, WorkContext context)
+    private static IntervalModel ToModel(int[] ranks, bool closed, bool areUsuallyClosed, WorkContext context)
     {
         int[] low = new int[ranks.Length / 2], high = new int[ranks.Length / 2];
         int pointCount = ranks.Length;
@@ -96,8 +111,9 @@ internal static class IntervalGraphBuilder
 
         if (pointCount > ranks.Length)
         {
-            context.Verbose($"Intervals that end where they start overlap nothing: {Wording.Number(pointCount - ranks.Length)} here. "
-                + "With -Closed they count as points.");
+            Action<string> tell = areUsuallyClosed ? context.Warn : context.Verbose;
+            tell($"Intervals that end where they start overlap nothing: {Wording.Number(pointCount - ranks.Length)} here. "
+                + "Use -Closed to include each end, as whole days and address ranges usually do.");
         }
 
         return IntervalModel.FromRanges(low, high, pointCount);

@@ -82,7 +82,8 @@ internal sealed class ColumnMap
 
         return map[ColumnRole.From] != None && map[ColumnRole.To] != None
             ? map
-            : throw origin.ColumnNotFound("pair such as From and To, or Source and Target", names, "Name the two ends of an edge with -From and -To.");
+            : throw origin.ColumnNotFound("pair such as From and To, or Source and Target", names, "Name the two ends of an edge with -From and -To. "
+                + "If each row is one thing, pipe the rows to ConvertTo-IntervalGraph for overlaps or ConvertTo-IntersectionGraph for shared values.");
     }
 
     /// <summary>The columns of a vertex table with these names. The vertex name is left at <see cref="None"/> where no name is usual.</summary>

@@ -6,7 +6,7 @@ internal static class ColumnNames
     private static readonly (string From, string To)[] s_ends =
     [
         ("from", "to"), ("source", "target"), ("source", "destination"), ("src", "dst"), ("src", "dest"),
-        ("origin", "destination"), ("origin", "dest"), ("parent", "child"),
+        ("origin", "destination"), ("origin", "dest"), ("parent", "child"), ("startid", "endid"), ("startnode", "endnode"),
     ];
 
     private static readonly (string From, string To)[] s_counted = [("1", "2"), ("a", "b")];

@@ -7,6 +7,7 @@ internal sealed class RowOrigin
 {
     private readonly string _rowPrefix;
     private readonly string? _path;
+    private Func<long, (string Place, object? Target)>? _locate;
 
     private RowOrigin(string title, string rowPrefix, string? path)
     {
@@ -33,6 +34,9 @@ internal sealed class RowOrigin
     /// <summary>One piped object, for errors about its properties.</summary>
     public static RowOrigin OfObject(long number) => new(Pipeline.PlaceOf(number), Pipeline._rowPrefix, null);
 
+    /// <summary>Objects that were kept, so that an error can name one and have it as its target.</summary>
+    public static RowOrigin OfKeptRows(Func<long, (string Place, object? Target)> locate) => new(Pipeline.Title, "", null) { _locate = locate };
+
     public static RowOrigin OfText(string path, char? delimiter) => new(path, $"{path}, line", path)
     {
         SuggestsDecimalComma = delimiter == ';',
@@ -41,11 +45,11 @@ internal sealed class RowOrigin
 
     public static RowOrigin OfSheet(string path, string sheet) => new($"{path}, sheet '{sheet}',", $"{path}, sheet '{sheet}', row", path);
 
-    public string PlaceOf(long row) => $"{_rowPrefix} {row}";
+    public string PlaceOf(long row) => _locate?.Invoke(row).Place ?? $"{_rowPrefix} {row}";
 
     /// <summary>A fault in one row. In a file every such fault has the id MalformedFile, whatever the format.</summary>
     public ChordalToolsException BadRow(string id, long row, string cause) => _path is null
-        ? new(id, ErrorKind.InvalidData, $"{PlaceOf(row)}: {cause}")
+        ? new(id, ErrorKind.InvalidData, $"{PlaceOf(row)}: {cause}", _locate?.Invoke(row).Target)
         : new("MalformedFile", ErrorKind.ParserError, $"{PlaceOf(row)}: {cause}", _path);
 
     /// <summary>The same error, saying in which row it arose.</summary>
@@ -61,7 +65,7 @@ internal sealed class RowOrigin
         ErrorKind.InvalidData,
         $"{PlaceOf(row)}: the comma in the weight '{text}' could be a decimal comma or a thousands separator. "
             + "Say which with -Culture, for example de-DE or en-US.",
-        _path);
+        _path ?? _locate?.Invoke(row).Target);
 
     public ChordalToolsException ColumnNotFound(string wanted, IReadOnlyList<string> names, string advice) => new(
         "ColumnNotFound",

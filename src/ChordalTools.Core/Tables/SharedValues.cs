@@ -14,6 +14,8 @@ internal sealed class SharedValues(int keyCount, bool caseSensitive, CultureInfo
     private const int WeightCell = 1;
     private const int FirstValueCell = 2;
 
+    private static readonly string[] s_placeholders = ["NULL", @"\N", "N/A", "#N/A", "-", "none", "unknown"];
+
     private readonly GraphBuilder _vertices = new(ignoresCase: !caseSensitive);
     private readonly WeightColumn _weights = new(RowOrigin.Pipeline, culture);
     private readonly List<decimal?> _weightOf = [];
@@ -66,6 +68,7 @@ internal sealed class SharedValues(int keyCount, bool caseSensitive, CultureInfo
                 + "If they are different things, choose a property of distinct names with -Name.");
         }
 
+        WarnOfPlaceholders(context);
         _weights.Finish(_vertices.SetWeight, context);
         int[] firstSet = [0, .. _values.Select(values => values.Count)];
         int setCount = IntLists.Accumulate(firstSet);
@@ -87,5 +90,22 @@ internal sealed class SharedValues(int keyCount, bool caseSensitive, CultureInfo
         IntLists.Accumulate(starts);
         Array.ForEach(_values, values => values.WarnOfMergedSpellings("value", context));
         return new("", _vertices.Build("", context).VertexTable, new CliqueFamily(new(starts, [.. sets]), setCount));
+    }
+
+    // These are values like any other, but one of them links every row that lacks a phone number.
+    private void WarnOfPlaceholders(WorkContext context)
+    {
+        for (int key = 0; key < _values.Length; key++)
+        {
+            foreach (int value in s_placeholders.Select(text => _values[key].Find(text)).Where(value => value >= 0))
+            {
+                if (_held.Where(held => held.Key == key && held.Value == value).DistinctBy(held => held.Vertex).Skip(1).Any())
+                {
+                    context.Warn($"Rows are linked because they share the value '{_values[key][value]}'. If it means that there is none, "
+                        + $"leave it out with a script block, such as -Key {{ @($_.Phone) -ne '{_values[key][value]}' }}.");
+                    return;
+                }
+            }
+        }
     }
 }

@@ -63,6 +63,11 @@ internal sealed class TableGraphBuilder(RowOrigin origin, VertexRows? vertices, 
         _endWeights.Finish(_builder.SetWeight, context);
         NameCollector names = _builder.Names;
         names.WarnOfMergedSpellings("vertex", context);
+        if (names.Find("NULL") is var missing && missing >= _listedCount && names[missing] == "NULL")
+        {
+            context.Warn($"{origin.Title} has a vertex named NULL, which is how databases write a missing value. If that is what it is, leave it empty.");
+        }
+
         string[] all = names.ToArray();
         vertices?.WarnOfUnlisted(all[_listedCount..], context);
         string[]? labelled = _labels is null ? null : [.. _labels, .. all.AsSpan(_labels.Length)];

@@ -8,7 +8,7 @@ namespace ChordalTools.Tables;
 
 /// <summary>
 /// Reads one column of weights, with a decimal point or comma and any grouping of thousands. The column has one decimal
-/// mark, which the culture or its own values decide. A value such as 1,234 is corrected at the end if that calls for it.
+/// mark, which its own values or else the culture decide. A value such as 1,234 is corrected at the end if that calls for it.
 /// </summary>
 internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
 {
@@ -21,6 +21,8 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
     private (long Row, string Text)? _firstDoubtfulPoint;
     private char _mark = culture is null ? Unknown : culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
     private char _lastDoubt;
+    private bool _hasMarked;
+    private bool _defiesCulture;
 
     /// <summary>True for text that is a number under either decimal mark.</summary>
     public static bool IsNumeric(ReadOnlySpan<char> text) => TryParse(text, '.', out _) is null || TryParse(text, ',', out _) is null;
@@ -45,7 +47,7 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
             {
                 digits = (10 * digits) + (text[length] - '0');
             }
-            else if (text[length] == '.' && _mark == '.' && point < 0 && length > 0)
+            else if (text[length] == '.' && _mark == '.' && _hasMarked && !_defiesCulture && point < 0 && length > 0)
             {
                 point = length;
             }
@@ -110,12 +112,27 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
         }
         else if (last >= 0 && !row.IsNumber(cell))
         {
-            _mark = _mark == Unknown || _mark == mark ? mark : throw Invalid(row, text,
-                $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of {(culture is null ? "earlier weights" : "-Culture")}. "
-                    + "Write all weights alike.");
+            Settle(mark, isDoubtful, row, text);
         }
 
         return weight;
+    }
+
+    // -Culture is often given for the dates of a table, so the weights may have the other mark if none of them is in doubt.
+    private void Settle(char mark, bool isDoubtful, Row row, ReadOnlySpan<char> text)
+    {
+        if (!_hasMarked)
+        {
+            (_hasMarked, _defiesCulture, _mark) = (true, _mark != Unknown && _mark != mark, mark);
+        }
+        else if (mark != _mark)
+        {
+            throw Invalid(row, text, $"does not fit the decimal {(_mark == ',' ? "comma" : "point")} of earlier weights. Write all weights alike.");
+        }
+        else if (isDoubtful && _defiesCulture)
+        {
+            throw Invalid(row, text, "means one thing in -Culture and another beside the earlier weights. Write all weights as that culture does.");
+        }
     }
 
     // The decimal mark that the text implies, given the position of its last point or comma.
@@ -161,7 +178,9 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
     {
         int digitsBefore = at - 1 - text[..at].LastIndexOfAnyExceptInRange('0', '9');
         int digitsAfter = text[(at + 1)..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length - at - 1;
-        return digitsBefore is >= 1 and <= 3 && digitsAfter == 3;
+
+        // India groups by two above the first thousand: 1,23,456.
+        return digitsBefore is >= 1 and <= 3 && (digitsAfter == 3 || (digitsAfter == 2 && digitsBefore < 3 && text[at..] is [',', _, _, ',', ..]));
     }
 
     private ChordalToolsException Invalid(Row row, ReadOnlySpan<char> text, string cause) =>

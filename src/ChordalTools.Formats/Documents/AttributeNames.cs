@@ -15,9 +15,9 @@ internal sealed class AttributeNames(string parameter, string? chosen, params st
     /// <summary>True once <see cref="Read"/> has found a value.</summary>
     public bool WasFound { get; private set; }
 
-    public static AttributeNames From(GraphSource source) => new("From", source.Options.From, "source", "from");
+    public static AttributeNames From(GraphSource source) => new("From", source.Options.From, "source", "from", "src", "origin");
 
-    public static AttributeNames To(GraphSource source) => new("To", source.Options.To, "target", "to");
+    public static AttributeNames To(GraphSource source) => new("To", source.Options.To, "target", "to", "destination", "dst", "dest");
 
     public static AttributeNames VertexName(GraphSource source) => new("VertexName", source.Options.VertexName, "label", "name");
 

@@ -101,7 +101,10 @@ internal static class DataGraphs
 
                 foreach ((DataNode to, DataNode data) in item.Kind == DataKind.Map ? item.Entries : [(item, default)])
                 {
-                    if (data.Kind == DataKind.List || (data.Kind == DataKind.Scalar && WeightParser.TryParse(data.Text, out _) is not null))
+                    // One key over nested settings is a configuration file, such as Compose's 'services'.
+                    bool isSettings = map.Items.Length == 2 && data.Items.Any(setting => setting.Kind == DataKind.List);
+                    if (isSettings || data.Kind == DataKind.List
+                        || (data.Kind == DataKind.Scalar && WeightParser.TryParse(data.Text, out _) is not null))
                     {
                         throw source.NoGraph(data.Line, Shapes);
                     }

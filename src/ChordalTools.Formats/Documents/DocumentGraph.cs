@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Graphs;
@@ -18,6 +19,10 @@ internal sealed class DocumentGraph(GraphSource source)
     private readonly AttributeNames _vertexWeight = AttributeNames.VertexWeight(source);
     private readonly AttributeNames _edgeWeight = AttributeNames.EdgeWeight(source);
     private readonly AttributeNames _color = AttributeNames.Color(source);
+    private readonly AttributeScript? _vertexNameScript = AttributeScript.For(ColumnRole.VertexName, source);
+    private readonly AttributeScript? _vertexWeightScript = AttributeScript.For(ColumnRole.VertexWeight, source);
+    private readonly AttributeScript? _edgeWeightScript = AttributeScript.For(ColumnRole.EdgeWeight, source);
+    private readonly AttributeScript? _colorScript = AttributeScript.For(ColumnRole.Color, source);
     private readonly HashSet<string> _edgeAttributes = [];
     private readonly List<Node> _nodes = [];
     private long _edgeCount;
@@ -60,7 +65,7 @@ internal sealed class DocumentGraph(GraphSource source)
     /// <summary>Gives a vertex its attributes.</summary>
     public void Describe(int v, Element element)
     {
-        if (_vertexWeight.Read(element) is { } weight)
+        if (_vertexWeightScript is null && _vertexWeight.Read(element) is { } weight)
         {
             _builder.SetWeight(v, ParseWeight(weight, element.Line));
         }
@@ -84,15 +89,19 @@ internal sealed class DocumentGraph(GraphSource source)
         source.Context.Token.ThrowIfCancellationRequested();
         ExpectEdges(1, element.Line);
         _edgeCount++;
-        decimal? weight = _edgeWeight.Read(element) is { } text ? ParseWeight(text, element.Line) : null;
+        string? Read(AttributeScript? script, AttributeNames names) => script is null
+            ? names.Read(element)
+            : script.Run([new("source", _builder.Names[from]), new("target", _builder.Names[to]), .. element.Attributes], element.Line);
+        decimal? weight = Read(_edgeWeightScript, _edgeWeight) is { } text ? ParseWeight(text, element.Line) : null;
 
         // Newman's GML files and d3 call the weight 'value', but elsewhere that name holds anything.
-        if (weight is null && _edgeWeight.Chosen is null && element["value"] is { } value && WeightParser.TryParse(value, out decimal number) is null)
+        if (weight is null && _edgeWeight.Chosen is null && _edgeWeightScript is null
+            && element["value"] is { } value && WeightParser.TryParse(value, out decimal number) is null)
         {
             weight = number;
         }
 
-        _builder.AddEdge(from, to, weight, _color.Read(element));
+        _builder.AddEdge(from, to, weight, Read(_colorScript, _color));
         if ((IsMissing(_edgeWeight) || IsMissing(_color)) && _edgeAttributes.Count < MostAttributesListed)
         {
             _edgeAttributes.UnionWith(element.Attributes.Select(attribute => attribute.Key));
@@ -132,12 +141,22 @@ internal sealed class DocumentGraph(GraphSource source)
         }
 
         string name = string.IsNullOrEmpty(Name) ? source.DefaultName : Name;
+        while ((_vertexNameScript ?? _vertexWeightScript) is not null && _nodes.Count < NumberedCount)
+        {
+            Mention((_nodes.Count + 1).ToString(CultureInfo.InvariantCulture), line: 1);
+        }
+
+        for (int v = 0; _vertexWeightScript is not null && v < _nodes.Count; v++)
+        {
+            _builder.SetWeight(v, ParseWeight(Calculate(_vertexWeightScript, v) ?? "1", _nodes[v].Line));
+        }
+
         if (_nodes.Count < NumberedCount)
         {
             return _builder.BuildNumbered(name, NumberedCount, firstNumber: 1, source.Context);
         }
 
-        string[] names = ChooseNames();
+        string[] names = _vertexNameScript is null ? ChooseNames() : CalculateNames(_vertexNameScript);
         KeepFurtherAttributes();
         return _builder.Build(name, names, source.Context);
     }
@@ -178,6 +197,22 @@ internal sealed class DocumentGraph(GraphSource source)
                 ?? (storesByColumns[columns] = new([.. attributes.Keys], source.Options.MakeRowObject));
             _builder.SetInputObject(v, store.Add(row));
         }
+    }
+
+    private string? Calculate(AttributeScript script, int v) => script.Run([new("id", _builder.Names[v]), .. _nodes[v].Attributes ?? []], _nodes[v].Line);
+
+    private string[] CalculateNames(AttributeScript script)
+    {
+        var names = new NameCollector(ignoresCase: false);
+        for (int v = 0; v < _nodes.Count; v++)
+        {
+            if (Calculate(script, v) is not { } name || names.Add(name) != v)
+            {
+                throw source.Malformed(_nodes[v].Line, "-VertexName gives this node no name, or that of another. Make it give each its own.");
+            }
+        }
+
+        return names.ToArray();
     }
 
     private string[] ChooseNames()

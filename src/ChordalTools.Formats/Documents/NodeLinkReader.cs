@@ -11,6 +11,9 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
     private readonly AttributeNames _to = AttributeNames.To(source);
     private readonly Element _element = new();
 
+    // In a list of things with their needs, one that needs nothing leaves the key out. Another must have it, or it may be misspelt.
+    private bool _mayLackTo;
+
     public static DataNode? NodesOf(DataNode map) => map.Find("nodes", "vertices");
 
     public static DataNode? EdgesOf(DataNode map) => map.Find("edges", "links");
@@ -27,7 +30,9 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
         AddScalars(element, data);
     }
 
-    public bool IsEdge(DataNode item) => Field(item, _from.Names) is { IsCollection: false } && Field(item, _to.Names) is { IsCollection: false };
+    /// <summary>True for a map with both ends. A list counts only if the user named that end: 'from: a, to: [b]' may be neighbours.</summary>
+    public bool IsEdge(DataNode item) => (Field(item, _from.Names), Field(item, _to.Names)) is ({ IsCollection: false }, { } to)
+        && (!to.IsCollection || _to.Chosen is not null);
 
     public void ReadNodeLink(DataNode map)
     {
@@ -60,6 +65,9 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
     public void Read(DataNode[] nodes, DataNode[] edges)
     {
         string[] ids = AddNodes(nodes);
+        var declared = new Lazy<HashSet<string>>(() => [.. ids]);
+        _mayLackTo = _to.Chosen is not null && Array.Exists(edges, edge => Field(edge, _to.Names) is not null);
+        edges = Array.Exists(edges, edge => FansOut(edge, declared)) ? [.. edges.SelectMany(edge => FanOut(edge, declared))] : edges;
         (string From, string To)[] ends = Array.ConvertAll(edges, ReadEnds);
         Func<string, int>? find = nodes.Length == 0 ? null : ChooseLookup(nodes, ids, ends);
         for (int i = 0; i < edges.Length; i++)
@@ -157,12 +165,41 @@ internal sealed class NodeLinkReader(GraphSource source, DocumentGraph graph)
         return ids;
     }
 
+    private (DataNode? From, DataNode? To) EndsOf(DataNode edge) => edge is { Kind: DataKind.List, Items.Length: 2 or 3 }
+        ? (edge.Items[0], edge.Items[1])
+        : (Field(edge, _from.Names), Field(edge, _to.Names));
+
+    // Beside a plain name, a list means an edge to each of its items and null means none, unless a node has that tuple as its id.
+    private bool FansOut(DataNode edge, Lazy<HashSet<string>> declared) => EndsOf(edge) switch
+    {
+        ({ Kind: DataKind.Scalar }, null) => _mayLackTo,
+        ({ Kind: DataKind.Scalar }, { Kind: DataKind.Null, Text: null or "" }) => edge.Kind == DataKind.Map,
+        ({ Kind: DataKind.Scalar }, { Kind: DataKind.List } list) => NameOf(list) is { } tuple && !declared.Value.Contains(tuple),
+        ({ Kind: DataKind.List } list, { Kind: DataKind.Scalar }) => NameOf(list) is { } tuple && !declared.Value.Contains(tuple),
+        _ => false,
+    };
+
+    private IEnumerable<DataNode> FanOut(DataNode edge, Lazy<HashSet<string>> declared)
+    {
+        if (!FansOut(edge, declared) || EndsOf(edge) is not ({ } from, var to))
+        {
+            return [edge];
+        }
+
+        (DataNode one, DataNode several) = from.Kind == DataKind.Scalar ? (from, to ?? default) : (to ?? default, from);
+        if (declared.Value.Count == 0)
+        {
+            graph.Mention(one.Text!, one.Line);
+        }
+
+        DataNode attributes = edge.Kind == DataKind.List ? edge.Items.ElementAtOrDefault(2) : edge;
+        return several.Items.Select(other => new DataNode(DataKind.List, other.Line, (DataNode[])[one, other, attributes]));
+    }
+
     private (string From, string To) ReadEnds(DataNode edge)
     {
         source.Context.Token.ThrowIfCancellationRequested();
-        (DataNode? from, DataNode? to) = edge is { Kind: DataKind.List, Items.Length: 2 or 3 }
-            ? (edge.Items[0], edge.Items[1])
-            : (Field(edge, _from.Names), Field(edge, _to.Names));
+        (DataNode? from, DataNode? to) = EndsOf(edge);
         return (EndOf(from), EndOf(to)) is ({ } first, { } second) ? (first, second) : throw source.Malformed(
             edge.Line,
             $"An edge must be a pair such as [a, b], or have a '{_from.Names[0]}' and a '{_to.Names[0]}'. "

@@ -1,6 +1,7 @@
 using System.Buffers;
 using ChordalTools.Formats.Documents;
 using ChordalTools.Formats.Reading.Tabular;
+using ChordalTools.Tables;
 
 namespace ChordalTools.Formats.Reading;
 
@@ -88,11 +89,18 @@ internal static class FormatDetector
             ".mtx" or ".mm" => GraphFormat.MatrixMarket,
             _ => null,
         };
+        if (lines is [['<', 'O', 'b', 'j', 's', ' ', ..], ..])
+        {
+            throw ReadErrors.UnknownFormat(source.Path, "was written by Export-Clixml. Read it with Import-Clixml; if it holds rows and not a graph, "
+                + "pipe them to ConvertTo-UndirectedGraph.");
+        }
+
         if (DocumentFormats.Detect(head, extension) is { } document)
         {
             return document;
         }
 
+        RefuseOtherFormats(source);
         if (named is { } format)
         {
             return format;
@@ -109,10 +117,31 @@ internal static class FormatDetector
             return GraphFormat.Metis;
         }
 
-        return data is [['<', ..] first, ..]
-            && (first.StartsWith("<?xml", StringComparison.Ordinal) || first.Contains("html", StringComparison.OrdinalIgnoreCase))
+        return data is [['<', ..] first, ..] && IsMarkup(first)
             ? throw ReadErrors.UnknownFormat(source.Path, "is a web page or XML, but not GraphML or GEXF. If you downloaded it, fetch the raw file instead.")
             : DelimiterDetector.Find(source, isTable: false) is null ? GraphFormat.EdgeList : GraphFormat.Csv;
+    }
+
+    private static bool IsMarkup(string line) => line.StartsWith("<?xml", StringComparison.Ordinal)
+        || line.Contains("html", StringComparison.OrdinalIgnoreCase) || line.Contains(" xmlns", StringComparison.Ordinal);
+
+    // Their lines would pass for an edge list, and give another graph than the one that they describe.
+    private static void RefuseOtherFormats(GraphSource source)
+    {
+        string? kind = source.Extension switch
+        {
+            ".adjlist" => "a NetworkX adjacency list",
+            ".sif" => "a Cytoscape SIF file",
+            ".lgl" => "an LGL file",
+            ".tgf" => "in the Trivial Graph Format",
+            ".mmd" or ".mermaid" => "a Mermaid diagram",
+            _ => null,
+        };
+        if (kind is not null && !source.Options.Columns.ContainsKey(ColumnRole.To))
+        {
+            throw ReadErrors.UnknownFormat(source.Path, $"is {kind}, which cannot be read. Save it as GraphML or CSV. If it has one edge a line, "
+                + "give the columns of the two ends by number, as in -From 1 -To 3.");
+        }
     }
 
     // An edge list has as many numbers on every line. METIS has too where all degrees are equal, and then only reading it tells.

@@ -90,12 +90,17 @@ internal static class GraphFile
     private static void CheckColumns(GraphSource source, GraphFormat format)
     {
         Dictionary<ColumnRole, ColumnChoice> columns = ColumnsOfFile(source.Options);
-        if (columns.Values.Any(choice => choice.Calculate is not null))
+        bool isNumbered = format is GraphFormat.Dimacs or GraphFormat.Pace or GraphFormat.Metis or GraphFormat.MatrixMarket
+            or GraphFormat.Graph6 or GraphFormat.Sparse6;
+        foreach ((ColumnRole role, ColumnChoice choice) in columns)
         {
-            throw ReadErrors.ScriptBlockNeedsTable(source.Path, format);
+            if (choice.Calculate is not null && (isNumbered || role is ColumnRole.From or ColumnRole.To))
+            {
+                throw ReadErrors.ScriptBlockNeedsTable(source.Path, format, role.ToString());
+            }
         }
 
-        if (columns.Count > 0 && format is GraphFormat.Dimacs or GraphFormat.Pace or GraphFormat.Metis or GraphFormat.MatrixMarket or GraphFormat.Graph6 or GraphFormat.Sparse6)
+        if (columns.Count > 0 && isNumbered)
         {
             source.Context.Warn($"{source.Path} is in {format} format, which has no columns, so -{string.Join(" and -", columns.Keys)} had no effect.");
         }

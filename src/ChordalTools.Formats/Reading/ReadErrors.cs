@@ -21,11 +21,12 @@ internal static class ReadErrors
         $"{path} has no worksheet named '{name}'. Its worksheets are: {string.Join(", ", sheets)}.",
         path);
 
-    public static ChordalToolsException ScriptBlockNeedsTable(string path, GraphFormat format) => new(
+    public static ChordalToolsException ScriptBlockNeedsTable(string path, GraphFormat format, string parameter) => new(
         "ScriptBlockNeedsTable",
         ErrorKind.InvalidArgument,
-        $"{path} is in {format} format, which has no rows for a script block to work on. Give a name instead, or import the graph "
-            + "and pipe its Edges to ConvertTo-UndirectedGraph.",
+        $"{path} is in {format} format, where -{parameter} cannot be a script block. Pipe "
+            + (format == GraphFormat.Json ? "the objects from ConvertFrom-Json" : "the Edges of the imported graph")
+            + " to ConvertTo-UndirectedGraph, which takes one.",
         path);
 
     public static ChordalToolsException Unreadable(string path, Exception error) => error is UnauthorizedAccessException

@@ -1,4 +1,5 @@
 using System.Buffers;
+using ChordalTools.Formats.Reading.Tabular;
 using ChordalTools.Graphs;
 using ChordalTools.Tables;
 
@@ -59,6 +60,7 @@ internal static class CsvWriter
     {
         bool isTrimmed = content.Names.Concat(content.Colors).Any(name => name.Length == 0 || Row.Trim(name).Length < name.Length);
         content.WarnOfLoss("CSV", isTrimmed ? "names that are empty or have white space at an end" : null);
+        content.WarnOfLoss("CSV", content.Names.Any(name => Table.IsSpreadsheetError(name)) ? "names that are spreadsheet errors, such as #N/A" : null);
         if (!content.Graph.VertexTable.IgnoresCase && (CaseMatters(content.Names) || CaseMatters(content.Colors)))
         {
             content.Context.Warn($"{content.Graph.Title} has names that differ only in letter case. "

@@ -22,11 +22,13 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     {
         while (_lines.Read(out ReadOnlySpan<char> line))
         {
-            if ((_lines.Number == 1 && AnnouncedIn(line) is not null) || (line is ['`', '`', '`', ..] && !line.Contains(delimiter)))
+            if ((_lines.Number == 1 && AnnouncedIn(line) is not null) || (line is ['`', '`', '`', ..] && !line.Contains(delimiter))
+                || SkipsAsDecoration(line, _lines.Number))
             {
                 continue;
             }
 
+            line = line is ['(' or '[', ..] ? WithoutBrackets(line) : line;
             row.Start(_lines.Number);
             row.MayBeComment = line is ['#' or '%', ..];
             for (bool more = true; more;)
@@ -51,6 +53,11 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) =>
         Row.Trim(cell) is var value && value is ['\'', ..] && value.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? value[1..] : value;
+
+    // Programs print their pairs as (1, 2) or [1, 2]. Under a header, or in a file that is named as a table, brackets are text.
+    private ReadOnlySpan<char> WithoutBrackets(ReadOnlySpan<char> line) =>
+        source.Head is ['(' or '[', ..] && source.Extension is not (".csv" or ".tsv")
+            && line.TrimEnd(", ") is [_, .. var inside, ')' or ']'] && !inside.ContainsAny("()[]") ? inside : line;
 
     /// <summary>Moves one cell from the line to the row. False where it was the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

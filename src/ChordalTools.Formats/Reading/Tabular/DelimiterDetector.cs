@@ -52,7 +52,8 @@ internal static class DelimiterDetector
     // Tabs are white space too, unless a title above them shows a saved sheet. A comma after two names is part of a weight: a b 1,5.
     private static bool IsEdgeList(List<string[]> rows, char delimiter) => delimiter == '\t'
         ? !HasTitle(rows)
-        : rows.TrueForAll(row => row.Length == 1 || WordsOf(row[0]) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]);
+        : rows.TrueForAll(row => row.Length == 1 || WordsOf(row[0]) is [_, _, [(>= '0' and <= '9') or '-' or '{' or '#', ..], ..]
+            || (delimiter == ';' && row is [var statement, ""] && WordsOf(statement) is [_, var link, _] && EdgeListRows.IsLink(link)));
 
     private static bool HasTitle(List<string[]> rows) => rows is [[var title, .. var rest], ..]
         && title.Any(char.IsLetter) && rest.All(cell => cell.Length == 0) && rows.Skip(2).All(row => row.Length > 1);

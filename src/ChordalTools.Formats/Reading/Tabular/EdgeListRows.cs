@@ -15,6 +15,11 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
     private readonly Dictionary<string, long> _commentStarts = [];
     private readonly HashSet<string> _markedNames = [];
 
+    /// <summary>True for a dash or arrow that may stand between two names.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsLink(ReadOnlySpan<char> word) => word is "-" or "--" or "---" or "->" or "-->" or "<-" or "<--" or "<->" or "=>" or "<=>" or ":"
+        or "\u2013" or "\u2014" or "\u2190" or "\u2192" or "\u2194";
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Read(Row row)
     {
@@ -25,7 +30,7 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
             {
                 NoteComment(line);
             }
-            else if (!line.IsEmpty)
+            else if (!line.IsEmpty && !SkipsAsDecoration(line, _lines.Number))
             {
                 row.Start(_lines.Number);
                 Split(line, row);
@@ -84,9 +89,14 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
             }
 
             line = Row.Trim(line[end..]);
-            if (row.Count != 1 || line.IsEmpty || word is not ("-" or "--" or "->" or "-->" or "<->"))
+            if (row.Count != 1 || line.IsEmpty || !IsLink(word))
             {
                 row.Add(word.Length == quotedLength ? Row.Trim(word[1..^1]) : word);
+            }
+            else if (line is [_, .., ';'])
+            {
+                // The line is written as in DOT.
+                line = Row.Trim(line[..^1]);
             }
         }
     }

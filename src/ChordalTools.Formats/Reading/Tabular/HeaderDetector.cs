@@ -67,11 +67,26 @@ internal static class HeaderDetector
             return true;
         }
 
+        // R and pandas leave the column of row numbers without a name.
+        if (names is ["", { Length: > 0 }, { Length: > 0 }, ..] && data is [var top, ..] && top[0] is "0" or "1"
+            && data.TrueForAll(row => WeightColumn.IsNumeric(row[0])))
+        {
+            return true;
+        }
+
         bool isOverNumbers = Enumerable.Range(0, names.Length).Any(column => names[column].Length > 0
             && data.Exists(row => !row[column].IsEmpty) && data.TrueForAll(row => row[column].IsEmpty || WeightColumn.IsNumeric(row[column])));
         bool hasUsualName = roles.Any(role => ColumnNames.FindUsual(names, role) >= 0) || names.Any(name => ColumnNames.KeyOf(name) is "id" or "name");
         return (isOverNumbers || hasUsualName || (forEdges && (ColumnNames.FindCompoundEnds(names) is not null || IsCountedNoun(names, data))))
             && !Recurs(first, data);
+    }
+
+    /// <summary>True where one of the row's first two names stands in another row too.</summary>
+    public static bool Recurs(Row row, List<Row> others)
+    {
+        string[] cells = row.ToArray(), names = [.. cells.Where(cell => cell.Length > 0).Take(2)];
+        return others.Select(other => other.ToArray()).Any(other =>
+            !other.SequenceEqual(cells) && other.Intersect(names, StringComparer.OrdinalIgnoreCase).Any());
     }
 
     private static string[] GivenNames(ReadOptions options, ColumnRole[] roles) =>
@@ -88,11 +103,4 @@ internal static class HeaderDetector
     private static bool IsCountedNoun(string[] names, List<Row> data) =>
         ColumnNames.FindCountedEnds(names) is var (from, _) && ColumnNames.KeyOf(names[from])[..^1] is var noun && s_nouns.Contains(noun)
         && !data.Exists(row => row[from].StartsWith(noun, StringComparison.OrdinalIgnoreCase));
-
-    private static bool Recurs(Row row, List<Row> others)
-    {
-        string[] cells = row.ToArray(), names = [.. cells.Where(cell => cell.Length > 0).Take(2)];
-        return others.Select(other => other.ToArray()).Any(other =>
-            !other.SequenceEqual(cells) && other.Intersect(names, StringComparer.OrdinalIgnoreCase).Any());
-    }
 }

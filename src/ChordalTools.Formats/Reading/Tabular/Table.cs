@@ -69,6 +69,9 @@ internal sealed class Table : IDisposable
         }
     }
 
+    public static bool IsSpreadsheetError(ReadOnlySpan<char> text) =>
+        text is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!";
+
     /// <summary>Copies of the first rows, from which the layout is judged.</summary>
     public static List<Row> ReadHead(RowSource rows)
     {
@@ -180,7 +183,7 @@ internal sealed class Table : IDisposable
     {
         foreach (ColumnRole role in new[] { ColumnRole.From, ColumnRole.To, ColumnRole.VertexName })
         {
-            if (row[Layout.Map[role]] is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!")
+            if (IsSpreadsheetError(row[Layout.Map[role]]))
             {
                 throw Origin.BadRow("MalformedFile", row.Number, $"a name is the spreadsheet error {row[Layout.Map[role]]}. Mend its formula, "
                     + "or remove the row.");

@@ -29,7 +29,8 @@ internal sealed class TableLayout
                 + "Save it as pairs or as Matrix Market; if it is a list of edges, use -From 1 -To 2.");
         }
 
-        bool hasHeader = named >= 0 || (options.Header is null && first < head.Count && HeaderDetector.IsHeader(head[first], below, options, forEdges));
+        bool hasHeader = named >= 0 || (options.Header is null && first < head.Count
+            && (IsUnderlined(head[first], below) || HeaderDetector.IsHeader(head[first], below, options, forEdges)));
         Header = hasHeader ? head[first] : null;
         FirstDataRow = hasHeader ? first + 1 : first;
         ReportSkipped(head, first);
@@ -83,6 +84,9 @@ internal sealed class TableLayout
 
         return distinct;
     }
+
+    private bool IsUnderlined(Row row, List<Row> below) =>
+        row.Number == _rows.UnderlinedRow && !row.ToArray().Any(cell => WeightColumn.IsNumeric(cell)) && !HeaderDetector.Recurs(row, below);
 
     // A title is a lone cell above wider rows. With a separator after it and no gap below, it could be a vertex without edges.
     private int FindFirstRow(List<Row> head)

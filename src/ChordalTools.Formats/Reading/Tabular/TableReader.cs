@@ -21,6 +21,11 @@ internal static class TableReader
         var builder = new TableGraphBuilder(table.Origin, vertices, options.CaseSensitive, options.Culture, source.Context);
         Row? first = table.Read(out StoredRow? stored)?.Copy();
         builder.Start(first?[map[ColumnRole.From]].ToString());
+        if (first is not null && table.Layout.HasNames && !options.Columns.ContainsKey(ColumnRole.From))
+        {
+            PeriodRow.WarnIfSo(first, map, table.Origin, source.Context);
+        }
+
         long count = 0;
         for (Row? row = first; row is not null; row = table.Read(out stored), count++)
         {
@@ -92,6 +97,12 @@ internal static class TableReader
 
     private static (VertexRows Vertices, string? PossibleHeader) ReadVertexTable(GraphSource source)
     {
+        if (source.Extension is ".json" or ".yaml" or ".yml" or ".xml")
+        {
+            throw ReadErrors.UnknownFormat(source.Path, "is not a table, which -VertexPath needs. Save it as CSV, or give its objects "
+                + "to ConvertTo-UndirectedGraph -Vertex.");
+        }
+
         using Table table = Table.Open(source, FormatDetector.IsWorkbook(source) ? GraphFormat.Xlsx : GraphFormat.Csv, forEdges: false);
         var vertices = new VertexRows(table.Origin, source.Options.Culture);
         string? possibleHeader = null;
@@ -116,7 +127,12 @@ internal static class TableReader
         AdjacencyGraph edges = graph.GetAdjacency(source.Context.Token);
         bool standsAlone =
             graph.VertexCount > 2 && to.Length > 0 && source.Options.VertexPath is null && edges.Neighbors(0) is [1] && edges.Degree(1) == 1;
-        if (CouldBeCounts(from, to, rowCount - 1, graph))
+        if (from.Contains(": ", StringComparison.Ordinal) || (table.IsEdgeList && from is [.., not ':', ':']))
+        {
+            source.Context.Warn($"{opening} from {Excerpt.Of(from)}. If each line is a vertex with its neighbours, "
+                + "write them as a: [b, c] and use -Format Yaml; if not, use -NoHeader.");
+        }
+        else if (CouldBeCounts(from, to, rowCount - 1, graph))
         {
             source.Context.Warn($"{opening}, but '{from} {to}' also fits the numbers of vertices and edges. "
                 + "If that is what it is, put # before it; if not, use -NoHeader.");
