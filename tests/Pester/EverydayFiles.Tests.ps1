@@ -32,6 +32,7 @@ Describe 'Import-UndirectedGraph, on what other tools print' {
     It 'refuses <Name>, which it would misread' -ForEach @(
         @{ Name = 'g.adjlist'; Text = "1 2 3`n2 3 4"; Words = '*adjacency list*' }
         @{ Name = 'g.sif'; Text = "a`tpp`tb"; Words = '*-From 1 -To 3*' }
+        @{ Name = 'g.bed'; Text = "chr1`t10`t20"; Words = '*ConvertTo-IntervalGraph*' }
         @{ Name = 'g.mmd'; Text = "graph TD`nA --> B"; Words = '*Mermaid*' }
         @{ Name = 'g.dgml'; Text = '<DirectedGraph xmlns="urn:example"></DirectedGraph>'; Words = '*XML, but not GraphML*' }
         @{ Name = 'g.xml'; Text = [System.Management.Automation.PSSerializer]::Serialize(1); Words = '*Import-Clixml*' }

@@ -15,6 +15,7 @@ Describe 'Invoke-ClusterVertexDeletion on chordal graphs' {
         $result.Deleted | Should -Contain c
         $result.Clusters | ForEach-Object { "$($_.Vertices) $($_.Weight)" } | Should -Be 'a b 2', 'd e 2'
         $result.Value, $result.Bound, $result.IsOptimal, $result.Algorithm | Should -Be 1, 1, $true, 'Chordal'
+        $result.Clusters.Length, $result.Clusters[0].Vertices.Length | Should -Be 2, 2
         $result.Certificate.TotalPrice | Should -Be 4
         $result.Graph.VertexCount, $result.Graph.EdgeCount, $result.SourceGraph.VertexCount | Should -Be 4, 2, 5
         $result | Test-GraphSolution | Should -BeTrue

@@ -17,6 +17,9 @@ internal static class LazyList
     {
         private const int MostShown = 100;
 
+        /// <summary>Scripts use Length as they do on arrays; without it, PowerShell would list each item's Length.</summary>
+        public int Length => Count;
+
         public override string ToString() => summary ?? Wording.Sample(this, MostShown);
     }
 

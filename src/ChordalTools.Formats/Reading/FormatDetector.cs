@@ -128,6 +128,12 @@ internal static class FormatDetector
     // Their lines would pass for an edge list, and give another graph than the one that they describe.
     private static void RefuseOtherFormats(GraphSource source)
     {
+        if (source.Extension == ".bed" && !source.Options.Columns.ContainsKey(ColumnRole.To))
+        {
+            throw ReadErrors.UnknownFormat(source.Path, "is a BED file, whose rows are ranges, not edges. Read it with "
+                + "Import-Csv -Delimiter \"`t\" -Header Chromosome, Start, End | ConvertTo-IntervalGraph -GroupBy Chromosome.");
+        }
+
         string? kind = source.Extension switch
         {
             ".adjlist" => "a NetworkX adjacency list",
