@@ -2,6 +2,7 @@ using ChordalTools.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using ChordalTools.Recognition;
 
 namespace ChordalTools.RainbowMatching;
 
@@ -11,13 +12,19 @@ internal static class DerivedGraphs
     public static Graph Conflicts(Graph graph, bool usesEdgeWeights, WorkContext context)
     {
         ColoredEdges edges = ColoredEdges.Of(graph, context.Token);
-        Edge[] objects = [.. graph.Edges];
+        var objects = new Edge[edges.Count];
+        for (int edge = 0; edge < objects.Length; edge++)
+        {
+            context.Token.ThrowIfCancellationRequested();
+            objects[edge] = graph.EdgeAt(edge);
+        }
+
         var vertices = new VertexTable(
-            MakeDistinct(objects.Select(edge => edge.ToString()), graph),
+            MakeDistinct(objects.Select(edge => edge.ToString()), graph, context.Token),
             graph.VertexTable.IgnoresCase,
             usesEdgeWeights ? graph.GetEdgeWeights(context) : null,
             [.. objects]);
-        return new(Named(graph, "conflicts"), vertices, edges.ToConflictGraph());
+        return new(Named(graph, "conflicts"), vertices, SetIntervals.Simplify(edges.ToConflictGraph(), context.Token));
     }
 
     public static Graph ColorIntersections(Graph graph, CancellationToken token)
@@ -25,7 +32,7 @@ internal static class DerivedGraphs
         ColoredEdges edges = ColoredEdges.Of(graph, token);
         object?[] objects = [.. Enumerable.Range(0, edges.ColorCount).Select(color => EdgesAt(graph, edges.EdgesAt[color].ToArray()))];
         var vertices = new VertexTable(graph.EdgeData?.ColorNames ?? [], graph.VertexTable.IgnoresCase, inputObjects: objects);
-        return new(Named(graph, "colours"), vertices, edges.ToColorIntersectionGraph());
+        return new(Named(graph, "colours"), vertices, SetIntervals.Simplify(edges.ToColorIntersectionGraph(), token));
     }
 
     public static Graph BlockCutTree(Graph graph, CancellationToken token)
@@ -36,7 +43,7 @@ internal static class DerivedGraphs
         int[] cuts = [.. Enumerable.Range(0, graph.VertexCount).Where(v => blocksOf[v].Length > 1)];
 
         // Cut vertices claim their names first, so that they keep them even where one is called "Block 1".
-        string[] names = MakeDistinct(cuts.Select(graph.VertexTable.NameOf).Concat(blocks.Select((_, i) => $"Block {i + 1}")), graph);
+        string[] names = MakeDistinct(cuts.Select(graph.VertexTable.NameOf).Concat(blocks.Select((_, i) => $"Block {i + 1}")), graph, token);
         object?[] nodes =
         [
             .. blocks.Select(block => new BlockCutNode(BlockCutNodeKind.Block, graph.VerticesAt(block))),
@@ -53,12 +60,13 @@ internal static class DerivedGraphs
 
     private static string Named(Graph graph, string suffix) => $"{graph.Name} {suffix}".TrimStart();
 
-    private static string[] MakeDistinct(IEnumerable<string> names, Graph graph)
+    private static string[] MakeDistinct(IEnumerable<string> names, Graph graph, CancellationToken token)
     {
         HashSet<string> taken = new(graph.VertexTable.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         List<string> distinct = [];
         foreach (string name in names)
         {
+            token.ThrowIfCancellationRequested();
             string candidate = name;
             for (int copy = 2; !taken.Add(candidate); copy++)
             {
