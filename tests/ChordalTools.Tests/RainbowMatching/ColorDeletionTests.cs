@@ -39,6 +39,20 @@ public class ColorDeletionTests
     });
 
     [Fact]
+    public void Packed_obstructions_share_no_colour_and_bound_a_crowded_graph_well()
+    {
+        ColoredEdges edges = ColoredEdges.Of(ColoredGraphs.Random(new Random(1), 3000, 60, 150), default);
+        foreach (GraphClass target in ColoredGraphs.Targets)
+        {
+            var obstructions = new ColorObstructions(edges, target, new());
+            obstructions.Pack();
+            Assert.Distinct(obstructions.Known.SelectMany(colors => colors));
+            Assert.InRange(obstructions.Known.Count, 40, 150);
+            Assert.All(obstructions.Known, colors => Assert.False(ConflictClass.Test(edges.Pick(edges.EdgesOfColors(colors)), target, new()).IsMember));
+        }
+    }
+
+    [Fact]
     public void With_no_time_the_set_works_and_the_bound_is_true() => TestGraphs.ForSeeds(10, random =>
     {
         Graph graph = ColoredGraphs.Chained(random, 2, 30, 20);

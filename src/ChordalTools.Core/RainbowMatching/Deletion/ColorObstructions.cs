@@ -7,6 +7,7 @@ namespace ChordalTools.RainbowMatching;
 internal sealed class ColorObstructions(ColoredEdges edges, GraphClass target, WorkContext context)
 {
     private const int LongestToShrink = 8;
+    private const int PackingWorkPerEdge = 40;
 
     private readonly EdgeCutter _cutter = new(edges);
 
@@ -26,6 +27,35 @@ internal sealed class ColorObstructions(ColoredEdges edges, GraphClass target, W
         }
 
         return isMember;
+    }
+
+    /// <summary>
+    /// Finds obstructions that share no colour, each of which raises the lower bound. Colours join a pool while it stays in the class,
+    /// and those of each obstruction leave it for good.
+    /// </summary>
+    public void Pack()
+    {
+        List<int> pool = [];
+        long workLeft = (long)PackingWorkPerEdge * edges.Count;
+        for (int next = 0; workLeft > 0 && !context.ShouldStop();)
+        {
+            int[] part = edges.EdgesOfColors(pool);
+            workLeft -= part.Length;
+            if (pool.Count > 0 && Test(part) == false)
+            {
+                pool.RemoveAll(Known[^1].ToHashSet().Contains);
+                continue;
+            }
+
+            int more = Math.Min(1 + (pool.Count / 4), edges.ColorCount - next);
+            if (more == 0)
+            {
+                return;
+            }
+
+            pool.AddRange(Enumerable.Range(next, more));
+            next += more;
+        }
     }
 
     private bool Fails(int[] colors) =>

@@ -12,7 +12,7 @@ namespace ChordalTools.RainbowMatching;
 internal sealed class DeletionSearch(ColoredEdges edges, int[] costs, GraphClass target, WorkContext context)
 {
     private const long BranchingWork = 2_000_000;
-    private const int FirstRoundForBound = 16;
+    private const int FirstRoundForBound = 16, WideGap = 8;
 
     private readonly ColorGrowth _growth = new(edges, target, context);
     private readonly Random _random = new(1);
@@ -25,6 +25,13 @@ internal sealed class DeletionSearch(ColoredEdges edges, int[] costs, GraphClass
     public (int[] Deleted, long Bound) Solve()
     {
         int[] best = Repair([]);
+
+        // Where few colours can stay, every obstruction met so far holds one of those few, and together they prove almost nothing.
+        if (WideGap * new HittingSetBranching(Known, costs).PackingBound() < CostOf(best))
+        {
+            _growth.Obstructions.Pack();
+        }
+
         for (int round = 1; ; round++)
         {
             long cost = CostOf(best);
