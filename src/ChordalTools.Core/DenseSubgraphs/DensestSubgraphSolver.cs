@@ -13,6 +13,9 @@ internal sealed class DensestSubgraphSolver
 
     private const long MaxChosenInAll = 100_000_000;
 
+    /// <summary>Listing more edges than this takes long enough to overrun a short time limit.</summary>
+    private const long QuicklyListedEdges = 2_000_000;
+
     private readonly DensestSubgraphProblem _problem;
     private readonly DensestSubgraphOptions _options;
     private readonly WorkContext _context;
@@ -77,6 +80,37 @@ internal sealed class DensestSubgraphSolver
             return;
         }
 
+        if (_problem is { IsUnweighted: true, Topology: IntervalModel { EdgeCount: > QuicklyListedEdges } crowded })
+        {
+            ChooseForCrowded(crowded);
+        }
+        else
+        {
+            ChooseWithEdges();
+        }
+    }
+
+    // An answer from the model comes first, so that the time limit can abandon the listing of the edges.
+    private void ChooseForCrowded(IntervalModel model)
+    {
+        Array.ForEach(Open, goal => IntervalWindow.Solve(model, goal, _context));
+        if (Open.Length == 0 || model.EdgeCount > Limits.MaxEdges)
+        {
+            return;
+        }
+
+        // A path of cliques has a polynomial method, which runs to the end.
+        bool isPathOfCliques = Enumerable.Range(0, model.VertexCount).All(v => model.Last[v] - model.First[v] < 2);
+        Deadline.TryRun(isPathOfCliques ? new(token: Token) : _context, token =>
+        {
+            _problem.Topology.GetAdjacency(token).TestChordality(token);
+            new DensestSubgraphSolver(_problem, _goals, _options, _context.WithToken(token)).ChooseWithEdges();
+            return _goals;
+        });
+    }
+
+    private void ChooseWithEdges()
+    {
         if (_options.Epsilon > 0 && _problem.IsUnweighted && FindTree() is { IsStar: true } star)
         {
             StarApproximation.Solve(_problem.Graph.Adjacency, star, Open, _context);

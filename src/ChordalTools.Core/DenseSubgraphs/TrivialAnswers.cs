@@ -36,7 +36,7 @@ internal static class TrivialAnswers
         _ => problem.Forest is { } forest ? forest.Members(Enumerable.Range(0, forest.NodeCount).MaxBy(forest.SizeOf)) : [],
     };
 
-    private static int[] DeepestPoint(IntervalModel model)
+    public static int[] DeepestPoint(IntervalModel model)
     {
         int[] depth = new int[model.CliqueCount + 1];
         for (int v = 0; v < model.VertexCount; v++)

@@ -67,6 +67,31 @@ public class SolverTests
         Assert.Equal(((80 * 79 / 2) + (20 * 79), true), (result.Value, result.IsOptimal));
     }
 
+    [Fact]
+    public void The_window_on_intervals_brackets_the_optimum() => TestGraphs.ForSeeds(300, random =>
+    {
+        IntervalModel model = TestGraphs.Intervals(random, random.Next(2, 12));
+        decimal[] best = DenseGraphs.BruteForce(TestGraphs.Wrap(model));
+        for (int k = 1; k <= model.VertexCount; k++)
+        {
+            var goal = new Goal(k);
+            IntervalWindow.Solve(model, goal, new());
+            int[] chosen = goal.Best.Vertices;
+            int edges = model.GetAdjacency(default).Edges().Count(edge => chosen.Contains(edge.From) && chosen.Contains(edge.To));
+            Assert.Equal((k, edges), (chosen.Distinct().Count(), goal.Best.Value));
+            Assert.InRange(best[k], goal.Best.Value, goal.Bound);
+        }
+    });
+
+    [Fact]
+    public void Intervals_with_more_edges_than_could_be_built_are_answered()
+    {
+        // Each interval overlaps the next 19,999.
+        Graph graph = TestGraphs.Wrap(IntervalModel.FromRanges(Indexes.All(60_000), [.. Enumerable.Range(19_999, 60_000)], 80_000));
+        DensestSubgraphResult result = DenseGraphs.Solve(graph, Method.Auto, [25_000])[0];
+        Assert.Equal((Goal.Pairs(20_000) + (5_000L * 19_999), true), (result.Value, result.IsOptimal));
+    }
+
     [Theory]
     [InlineData(Method.Auto)]
     [InlineData(Method.CliqueTree)]
