@@ -23,9 +23,9 @@ internal static class CoverSearch
         List<int> rivals = TakeSimplicial(graph, groups, context);
         int[] rest = [.. Enumerable.Range(0, groups.Length).Where(v => groups[v] < 0)];
         var cutter = new SubgraphCutter(graph);
-        IntLists components = Components.Find(cutter.Induce(rest));
+        IntLists components = Components.Find(Cut(rest));
         int[][] parts = [.. Enumerable.Range(0, components.Count).Select(i => Indexes.Pick(rest, components[i])).OrderBy(part => part.Length)];
-        Partition[] covers = Array.ConvertAll(parts, part => CoverQuickly(cutter.Induce(part), context));
+        Partition[] covers = Array.ConvertAll(parts, part => CoverQuickly(Cut(part), context));
         int count = rivals.Count, bound = rivals.Count;
         for (int i = 0; i < parts.Length; i++)
         {
@@ -33,7 +33,7 @@ internal static class CoverSearch
             if (cover.Count > cover.Bound && !context.ShouldStop())
             {
                 context.Status = $"Proving part {Wording.Number(i + 1)} of {Wording.Number(parts.Length)}";
-                cover = Improve(cutter.Induce(parts[i]), cover, context);
+                cover = Improve(Cut(parts[i]), cover, context);
             }
 
             for (int v = 0; v < parts[i].Length; v++)
@@ -46,23 +46,31 @@ internal static class CoverSearch
         }
 
         return new(groups, [.. rivals], bound);
+
+        AdjacencyGraph Cut(int[] ascending) => ascending.Length == graph.VertexCount ? graph : cutter.Induce(ascending);
     }
 
     private static List<int> TakeSimplicial(AdjacencyGraph graph, int[] groups, WorkContext context)
     {
         List<int> taken = [];
         var elimination = new SimplicialElimination(graph);
-        while (!context.ShouldStop() && elimination.Next(context.Token) is >= 0 and var v)
+
+        // Finding even one such vertex takes long among large cliques.
+        Deadline.TryRun(context, token =>
         {
-            foreach (int member in elimination.Neighbors.Append(v))
+            while (!token.IsCancellationRequested && elimination.Next(token) is >= 0 and var v)
             {
-                groups[member] = taken.Count;
-                elimination.Remove(member);
+                foreach (int member in elimination.Neighbors.Append(v))
+                {
+                    groups[member] = taken.Count;
+                    elimination.Remove(member);
+                }
+
+                taken.Add(v);
             }
 
-            taken.Add(v);
-        }
-
+            return taken;
+        });
         return taken;
     }
 

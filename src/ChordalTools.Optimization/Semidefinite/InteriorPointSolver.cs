@@ -69,25 +69,24 @@ internal sealed class InteriorPointSolver
         return _blocks.Sum(block => block.AddMultiplierProducts(residuals)) + residuals.Sum(Math.Abs);
     }
 
-    private bool TryStep()
+    // One step of a large problem takes seconds, so the time limit abandons it half-way. The best point is kept apart and stays good.
+    private bool TryStep() => Deadline.TryRun(_context, token => TryStep(token) ? this : null) is not null;
+
+    private bool TryStep(CancellationToken token)
     {
         Array.Clear(_schur);
         foreach (BlockState block in _blocks)
         {
-            if (_context.ShouldStop())
-            {
-                return false;
-            }
-
-            block.AddSchurTerms(_schur, _gains.Length, _context.Token);
+            token.ThrowIfCancellationRequested();
+            block.AddSchurTerms(_schur, _gains.Length, token);
             block.AimAtOptimum();
         }
 
-        DenseKernels.TryFactor(_schur, _gains.Length, skipsLostPivots: true, _context.Token);
+        DenseKernels.TryFactor(_schur, _gains.Length, skipsLostPivots: true, token);
 
         // MathNet reads the factor by columns.
         DenseKernels.Mirror(_schur, _gains.Length);
-        (double xLength, double yLength) = FindDirection([.. _gains], share: 1);
+        (double xLength, double yLength) = FindDirection([.. _gains], share: 1, token);
 
         // The further the predictor gets, the less the corrector needs to centre and the nearer it may go to the boundary.
         double now = _blocks.Sum(block => block.Complementarity(0, 0)), shorter = Math.Min(xLength, yLength);
@@ -95,7 +94,7 @@ internal sealed class InteriorPointSolver
         double mu = Math.Pow(progress, Math.Max(1, 3 * shorter * shorter)) * now / _totalOrder;
         double[] step = [.. _gains];
         Array.ForEach(_blocks, block => block.AimAtCenter(mu, step));
-        (double xFinal, double yFinal) = FindDirection(step, share: 0.9 + (0.08 * shorter));
+        (double xFinal, double yFinal) = FindDirection(step, share: 0.9 + (0.08 * shorter), token);
         if (!step.All(double.IsFinite))
         {
             return false;
@@ -109,13 +108,13 @@ internal sealed class InteriorPointSolver
     }
 
     // Turns the right-hand side into the step of y, and returns how far X and y can go: a share of the way to the boundary, at most 1.
-    private (double X, double Y) FindDirection(double[] step, double share)
+    private (double X, double Y) FindDirection(double[] step, double share, CancellationToken token)
     {
         ManagedLinearAlgebraProvider.Instance.CholeskySolveFactored(_schur, step.Length, step, 1);
         double x = 1 / share, y = x;
         foreach (BlockState block in _blocks)
         {
-            _context.Token.ThrowIfCancellationRequested();
+            token.ThrowIfCancellationRequested();
             block.SetSteps(step);
             (x, y) = (block.LongestMultiplierStep(x), block.LongestSlackStep(y));
         }

@@ -1,3 +1,5 @@
+using ChordalTools.Graphs;
+
 namespace ChordalTools.IndependentSets;
 
 /// <summary>A <see cref="BudgetTable"/> in the making: the best set and the tightest bound that any step has given for each budget.</summary>
@@ -14,6 +16,10 @@ internal sealed class Incumbents
         Array.Fill(Values, goal.ValueOf(start));
         Array.Fill(Bounds, goal.Weights.Sum(weight => Math.Max(0, weight)));
         _sets[0] = () => start;
+        if (goal.Counts == Counted.Additions)
+        {
+            BoundByAdditions(goal);
+        }
     }
 
     public long[] Values { get; }
@@ -60,4 +66,16 @@ internal sealed class Incumbents
     public int[] SetAt(int budget) => _sets[Array.IndexOf(Values, Values[Math.Min(budget, Values.Length - 1)])]!();
 
     public BudgetTable ToTable() => new(Values, Bounds, SetAt);
+
+    // Whatever the conflicts, a budget buys no more than that many of the heaviest vertices outside the start.
+    private void BoundByAdditions(SetGoal goal)
+    {
+        long[] gains = Array.ConvertAll(Indexes.Where(goal.InStart, false), v => Math.Max(0, goal.Weights[v]));
+        Array.Sort(gains);
+        Bounds[0] = Values[0];
+        for (int budget = 1; budget < Bounds.Length; budget++)
+        {
+            Bounds[budget] = Bounds[budget - 1] + (budget <= gains.Length ? gains[^budget] : 0);
+        }
+    }
 }

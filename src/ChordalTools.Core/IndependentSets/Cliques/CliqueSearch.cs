@@ -24,15 +24,7 @@ internal sealed class CliqueSearch
     {
         (_goal, _best, _context, _startSize) = (goal, best, context, goal.EmptyCost);
         (_order, _local) = (SmallestLast.Order(graph, context.Token), Indexes.Filled(graph.VertexCount, -1));
-        AdjacencyGraph ordered = graph.Induce(_order);
-        List<int> starts = [0], earlier = [];
-        for (int position = 0; position < _order.Length; position++)
-        {
-            earlier.AddRange(ordered.Neighbors(position)[..~ordered.Neighbors(position).BinarySearch(position)]);
-            starts.Add(earlier.Count);
-        }
-
-        _earlier = new([.. starts], [.. earlier]);
+        _earlier = ListEarlier(graph);
         _unseen = BoundByColoring();
     }
 
@@ -53,6 +45,27 @@ internal sealed class CliqueSearch
 
         best.Conclude(search._unseen.DefaultIfEmpty(long.MinValue).Max());
         return best.ToTable();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private IntLists ListEarlier(AdjacencyGraph graph)
+    {
+        int[] positions = Indexes.Positions(_order, _order.Length), starts = new int[_order.Length + 1], items = new int[graph.EdgeCount];
+        for (int position = 0, count = 0; position < _order.Length; starts[++position] = count)
+        {
+            _context.Token.ThrowIfCancellationRequested();
+            foreach (int neighbor in graph.Neighbors(_order[position]))
+            {
+                if (positions[neighbor] < position)
+                {
+                    items[count++] = positions[neighbor];
+                }
+            }
+
+            items.AsSpan(starts[position]..count).Sort();
+        }
+
+        return new(starts, items);
     }
 
     /// <summary>Extends the starting clique, so that there is an answer however short the time limit.</summary>
@@ -79,6 +92,7 @@ internal sealed class CliqueSearch
         long[] weights = Indexes.Pick(_goal.Weights, _order), heaviest = new long[n], bounds = [.. weights];
         for (int position = 0; position < n; position++)
         {
+            _context.Token.ThrowIfCancellationRequested();
             foreach (int neighbor in _earlier[position])
             {
                 int color = colors[neighbor];

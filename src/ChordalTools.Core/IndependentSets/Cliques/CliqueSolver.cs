@@ -49,7 +49,7 @@ internal sealed class CliqueSolver(WorkContext context)
         }
 
         var best = new Incumbents(goal);
-        if (density >= Dense)
+        if (density >= Dense && !context.ShouldStop())
         {
             var complement = new HardPart(new(Complement.Of(graph, context.Token)), goal, context);
             complement.FindSets();

@@ -41,6 +41,12 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
         packing.Fill(Enumerable.Range(0, goal.VertexCount).Where(v => goal.Weights[v] > 0).OrderBy(v => Crowding(v) / goal.Weights[v]), context.Token);
         Best.Offer(packing.ToSet(), goal);
 
+        // The steps that follow work on budget 0 first, and on a large part they can use up a short time limit.
+        if (goal.Limit > 0 && !IsOver)
+        {
+            new GreedyChanges(Packing.Of(conflicts, goal, Best.SetAt(0)), Best, context).Run(QuickWork / 16);
+        }
+
         // Where the input has sets of its own, prices on them often give a better start than annealing, or prove the greedy one.
         if (conflicts.OwnSets is not null && !IsOver)
         {
