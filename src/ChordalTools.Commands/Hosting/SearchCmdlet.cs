@@ -12,7 +12,8 @@ public abstract class SearchCmdlet : GraphCmdlet
 
     /// <summary>
     /// How many seconds a search may take on each graph: 60 by default, 0 for no limit. At the limit you get the best
-    /// answer so far and a warning. Methods that are quick on every graph they accept always run to the end.
+    /// answer so far and a warning. Methods that are quick on every graph they accept always run to the end, and so does
+    /// the making of a first answer, which takes a few seconds where there are millions of edges.
     /// </summary>
     [Parameter]
     [ValidateRange(0.0, int.MaxValue)]

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 
 namespace ChordalTools.RainbowMatching;
@@ -26,7 +26,7 @@ internal sealed class ColoredEdges(int[] claims, int[] pairs, int colorCount, in
     public int PairCount { get; } = pairCount;
 
     /// <summary>The edges that claim each resource, ascending. Each list is a clique of the conflict graph.</summary>
-    public IntLists EdgesAt => _edgesAt ??= ClaimLists().Transpose(ResourceCount);
+    public IntLists EdgesAt => _edgesAt ??= ClaimLists(Claims).Transpose(ResourceCount);
 
     /// <summary>The graph's edges, in its order and with its colour numbers, or an EdgeHasNoColor error.</summary>
     public static ColoredEdges Of(Graph graph, CancellationToken token)
@@ -34,21 +34,13 @@ internal sealed class ColoredEdges(int[] claims, int[] pairs, int colorCount, in
         EdgeTable table = RequireColors(graph, token);
         int colors = table.ColorNames.Length;
         int[] claims = new int[3 * table.Count], pairs = new int[claims.Length];
-        Dictionary<(int, int), int> pairNumbers = [];
         for (int e = 0; e < table.Count; e++)
         {
-            token.ThrowIfCancellationRequested();
-            Span<int> own = claims.AsSpan(3 * e, 3);
-            (own[0], own[1], own[2]) = (table.ColorOf(e), colors + table.From[e], colors + table.To[e]);
-            for (int k = 0; k < 3; k++)
-            {
-                (int a, int b) = (own[(k + 1) % 3], own[(k + 2) % 3]);
-                ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(pairNumbers, (Math.Min(a, b), Math.Max(a, b)), out bool known);
-                pairs[(3 * e) + k] = number = known ? number : pairNumbers.Count - 1;
-            }
+            (claims[3 * e], claims[(3 * e) + 1], claims[(3 * e) + 2]) = (table.ColorOf(e), colors + table.From[e], colors + table.To[e]);
         }
 
-        return new(claims, pairs, colors, colors + graph.VertexCount, pairNumbers.Count);
+        IntLists edgesAt = ClaimLists(claims).Transpose(colors + graph.VertexCount);
+        return new(claims, pairs, colors, edgesAt.Count, NumberPairs(claims, edgesAt, pairs, token)) { _edgesAt = edgesAt };
     }
 
     public ReadOnlySpan<int> ClaimsOf(int edge) => Claims.AsSpan(3 * edge, 3);
@@ -80,7 +72,7 @@ internal sealed class ColoredEdges(int[] claims, int[] pairs, int colorCount, in
     /// <summary>Costs time for all resources. For many small parts, use one <see cref="EdgeCutter"/>.</summary>
     public ColoredEdges Pick(ReadOnlySpan<int> edges) => new EdgeCutter(this).Pick(edges);
 
-    public CliqueFamily ToConflictGraph() => new(ClaimLists(), ResourceCount);
+    public CliqueFamily ToConflictGraph() => new(ClaimLists(Claims), ResourceCount);
 
     /// <summary>The graph on the colours in which two are adjacent when edges of both have an end in common.</summary>
     public CliqueFamily ToColorIntersectionGraph()
@@ -163,14 +155,41 @@ internal sealed class ColoredEdges(int[] claims, int[] pairs, int colorCount, in
         return plain.Length == 0 ? table : throw RainbowErrors.EdgeHasNoColor(graph, graph.EdgeAt(plain[0]), plain.Length);
     }
 
-    private IntLists ClaimLists()
+    // Each pair is numbered from its lower resource, which needs no hash table. Returns how many there are.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int NumberPairs(int[] claims, IntLists edgesAt, int[] pairs, CancellationToken token)
     {
-        int[] starts = new int[Count + 1];
+        int[] numberWith = Indexes.Filled(edgesAt.Count, -1);
+        int count = 0;
+        for (int resource = 0; resource < edgesAt.Count; resource++)
+        {
+            token.ThrowIfCancellationRequested();
+            int firstNumber = count;
+            foreach (int edge in edgesAt[resource])
+            {
+                ReadOnlySpan<int> own = claims.AsSpan(3 * edge, 3);
+                for (int k = 0, at = own.IndexOf(resource); k < 3; k++)
+                {
+                    if (own[k] > resource)
+                    {
+                        ref int number = ref numberWith[own[k]];
+                        pairs[(3 * edge) + 3 - at - k] = number >= firstNumber ? number : number = count++;
+                    }
+                }
+            }
+        }
+
+        return count;
+    }
+
+    private static IntLists ClaimLists(int[] claims)
+    {
+        int[] starts = new int[(claims.Length / 3) + 1];
         for (int e = 0; e < starts.Length; e++)
         {
             starts[e] = 3 * e;
         }
 
-        return new(starts, Claims);
+        return new(starts, claims);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class MatchingPart
 
     public void RefinePrices(WorkContext context)
     {
-        _prices = IsSolved ? _prices : _prices.Refine(context);
+        _prices = IsSolved || context.ShouldStop() ? _prices : _prices.Refine(context);
         Offer(Matching, _prices.Bound);
     }
 

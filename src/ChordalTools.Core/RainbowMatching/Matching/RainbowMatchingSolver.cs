@@ -59,7 +59,7 @@ internal sealed class RainbowMatchingSolver(MatchingRequest request, bool[]? isG
         // Each round drops edges whose weight is used up, which can make others simplicial.
         Stack<(WeightTransfer Transfer, int[] Left)> rounds = [];
         int[] positive = all.EdgesWhere(edge => allWeights[edge] > 0), origins = positive;
-        (ColoredEdges edges, long[] weights) = (all.Pick(positive), Indexes.Pick(allWeights, positive));
+        (ColoredEdges edges, long[] weights) = (positive.Length == all.Count ? all : all.Pick(positive), Indexes.Pick(allWeights, positive));
         for (bool goesOn = request.Algorithm is RainbowMatchingAlgorithm.Auto or RainbowMatchingAlgorithm.Chordal; goesOn && edges.Count > 0;)
         {
             var peeling = new SimplicialPeeling(edges, context.Token);

@@ -29,6 +29,11 @@ internal sealed class ResourcePrices
             Int128 cut = _prices[resource];
             foreach (int edge in edges.EdgesAt[resource])
             {
+                if (cut == 0 && resource >= edges.ColorCount)
+                {
+                    break;
+                }
+
                 cut = Int128.Min(cut, SlackOf(edge));
             }
 
@@ -40,9 +45,19 @@ internal sealed class ResourcePrices
     public long Bound => BoundAfter(0);
 
     /// <summary>The better of paying for the best edge of each colour, and for half the best edge at each vertex. Linear time.</summary>
-    public static ResourcePrices Simple(ColoredEdges edges, long[] weights) => Cheaper(
-        new(edges, weights, _ => 0),
-        new(edges, weights, resource => resource < edges.ColorCount ? 0 : Indexes.Pick(weights, edges.EdgesAt[resource]).DefaultIfEmpty().Max() / 2.0));
+    public static ResourcePrices Simple(ColoredEdges edges, long[] weights)
+    {
+        long[] best = new long[edges.ResourceCount];
+        for (int edge = 0; edge < edges.Count; edge++)
+        {
+            foreach (int end in edges.ClaimsOf(edge)[1..])
+            {
+                best[end] = Math.Max(best[end], weights[edge]);
+            }
+        }
+
+        return Cheaper(new(edges, weights, _ => 0), new(edges, weights, resource => best[resource] / 2.0));
+    }
 
     /// <summary>These prices or better ones, from coordinate descent on the entropy-smoothed dual as it cools (after Sinkhorn).</summary>
     public ResourcePrices Refine(WorkContext context)
