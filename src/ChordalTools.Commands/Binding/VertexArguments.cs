@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -21,8 +22,12 @@ internal sealed class VertexArguments(Graph graph, string parameter)
     private NameCollector? _byPlainSpelling;
 
     /// <summary>The distinct vertices, ascending. An unknown one is a VertexNotFound error.</summary>
-    public static int[] Resolve(Graph graph, IEnumerable<object?> arguments, string parameter) =>
-        [.. new VertexArguments(graph, parameter).FindAll(arguments, depth: 0).Distinct().Order()];
+    public static int[] Resolve(Graph graph, IEnumerable<object?> arguments, string parameter)
+    {
+        bool[] isNamed = new bool[graph.VertexCount];
+        new VertexArguments(graph, parameter).MarkAll(arguments, isNamed, depth: 0);
+        return Indexes.Where(isNamed);
+    }
 
     /// <summary>All the values of a property bag or table, as one text; null for any other object, whose properties may be costly to read.</summary>
     private static string? ContentOf(object item) => item switch
@@ -57,22 +62,42 @@ internal sealed class VertexArguments(Graph graph, string parameter)
         }
     }
 
-    private IEnumerable<int> FindAll(IEnumerable<object?> arguments, int depth) => arguments.Select(PSValues.Unwrap).SelectMany(argument =>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MarkAll(IEnumerable arguments, bool[] isNamed, int depth)
     {
-        if (argument is null or string or Vertex or ValueType)
+        foreach (object? given in arguments)
         {
-            return [Require(PSValues.ToText(argument))];
+            if (given is string name)
+            {
+                isNamed[Require(name)] = true;
+            }
+            else
+            {
+                Mark(PSValues.Unwrap(given), isNamed, depth);
+            }
         }
+    }
 
-        if (FindOriginal(argument) is >= 0 and var original)
+    private void Mark(object? argument, bool[] isNamed, int depth)
+    {
+        int v = argument is null or string or Vertex or ValueType ? Require(PSValues.ToText(argument)) : FindOriginal(argument);
+        if (v >= 0)
         {
-            return [original];
+            isNamed[v] = true;
+            return;
         }
 
         // A cluster or clique stands for its vertices. Its Id, if taken for a name, could be that of some other vertex.
-        object? members = IsOurs(argument) && new Column("Vertices").TryReadAsSpelt(argument, out object? own) ? own : argument;
-        return CellValues.IsList(members) && depth < DeepestList ? FindAll(((IEnumerable)members!).Cast<object?>(), depth + 1) : [FindCopy(argument)];
-    });
+        object? members = IsOurs(argument!) && new Column("Vertices").TryReadAsSpelt(argument!, out object? own) ? own : argument;
+        if (CellValues.IsList(members) && depth < DeepestList)
+        {
+            MarkAll((IEnumerable)members!, isNamed, depth + 1);
+        }
+        else
+        {
+            isNamed[FindCopy(argument!)] = true;
+        }
+    }
 
     /// <summary>The vertex for an object that was fetched again, has changed, or has lost properties.</summary>
     private int FindCopy(object copy)
