@@ -11,7 +11,7 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
 {
     private readonly NameCollector _colorNames = new(ignoresCase);
     private readonly PairBuffer _pairs = new();
-    private GrowingColumn<decimal>? _vertexWeights;
+    private GrowingWeights? _vertexWeights;
     private GrowingColumn<object?>? _vertexObjects;
     private GrowingColumn<decimal>? _edgeWeights;
     private GrowingColumn<int>? _edgeColors;
@@ -29,21 +29,35 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
     public void SetEdgeWeight(int edge, decimal weight) => (_edgeWeights ??= new(1))[edge] = weight;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetWeight(int v, decimal weight) => (_vertexWeights ??= new(1))[v] = weight;
+    public void SetWeight(int v, int weight) => (_vertexWeights ??= new()).Set(v, weight);
+
+    public void SetWeight(int v, decimal weight) => (_vertexWeights ??= new()).Set(v, weight);
 
     public void SetInputObject(int v, object? inputObject) => (_vertexObjects ??= new(null))[v] = inputObject;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddEdge(int from, int to, decimal? weight = null, ReadOnlySpan<char> color = default, object? inputObject = null)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddEdge(int from, int to)
     {
         if (from == to)
         {
             _firstLoop = _loopCount++ == 0 ? from : _firstLoop;
+        }
+        else
+        {
+            _pairs.Add(from, to);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddEdge(int from, int to, decimal? weight = null, ReadOnlySpan<char> color = default, object? inputObject = null)
+    {
+        int edge = EdgeCount;
+        AddEdge(from, to);
+        if (from == to)
+        {
             return;
         }
 
-        int edge = EdgeCount;
-        _pairs.Add(from, to);
         if (weight is { } given)
         {
             SetEdgeWeight(edge, given);
@@ -74,15 +88,12 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
     public Graph Build(string name, string[] vertexNames, WorkContext context)
     {
         int count = vertexNames.Length;
-        return Build(name, new VertexTable(vertexNames, ignoresCase, ScaleWeights(count, context), _vertexObjects?.ToArray(count)), context);
+        return Build(name, new VertexTable(vertexNames, ignoresCase, _vertexWeights?.Scale(count, context), _vertexObjects?.ToArray(count)), context);
     }
 
     /// <summary>The graph on vertices that are named by consecutive numbers.</summary>
     public Graph BuildNumbered(string name, int vertexCount, int firstNumber, WorkContext context) =>
-        Build(name, new VertexTable(vertexCount, firstNumber, ScaleWeights(vertexCount, context)), context);
-
-    private Weights? ScaleWeights(int count, WorkContext context) =>
-        _vertexWeights?.ToArray(count) is { } values ? Weights.RoundedToFit(values, context) : null;
+        Build(name, new VertexTable(vertexCount, firstNumber, _vertexWeights?.Scale(vertexCount, context)), context);
 
     private Graph Build(string name, VertexTable vertices, WorkContext context)
     {

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using ChordalTools.Execution;
@@ -55,6 +57,21 @@ internal sealed class DimacsReader(GraphSource source)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadDigits(ReadOnlySpan<byte> text, ref int position)
     {
+        // Up to seven digits are read from one word, since a loop mispredicts wherever their number varies.
+        if (position + sizeof(ulong) <= text.Length)
+        {
+            ulong word = BinaryPrimitives.ReadUInt64LittleEndian(text[position..]) ^ 0x3030303030303030;
+            int count = BitOperations.TrailingZeroCount((word | (word + 0x7676767676767676)) & 0x8080808080808080) >> 3;
+            if (count is > 0 and < sizeof(ulong))
+            {
+                position += count;
+                word <<= 64 - (8 * count);
+                word = ((word * 10) + (word >> 8)) & 0x00FF00FF00FF00FF;
+                word = ((word * 100) + (word >> 16)) & 0x0000FFFF0000FFFF;
+                return (int)((word * 10_000) + (word >> 32));
+            }
+        }
+
         int value = 0, end = position + 9;
         for (uint digit; (digit = (uint)(text[position] - '0')) <= 9 && position < end; position++)
         {

@@ -59,6 +59,20 @@ public sealed class DimacsReaderTests : IDisposable
     }
 
     [Fact]
+    public void Weights_of_every_length_and_kind_are_read_exactly() => TestGraphs.ForSeeds(100, random =>
+    {
+        decimal[] unusual = [int.MinValue, int.MaxValue, int.MaxValue + 1m, -3, 0, 2.5m];
+        decimal[] weights = [.. Enumerable.Range(0, 12).Select(_ => random.Next(20) == 0
+            ? unusual[random.Next(unusual.Length)]
+            : random.NextInt64((long)Math.Pow(10, random.Next(1, 11))))];
+
+        // The first vertex is given a weight twice, and the last none.
+        string lines = string.Concat(weights.Select((weight, v) => FormattableString.Invariant($"n {v + 1} {weight}\n")));
+        Graph graph = Read($"p edge 13 0\nn 1 {(random.Next(2) == 0 ? "0.5" : "7")}\n{lines}");
+        Assert.Equal([.. weights, 1], graph.Vertices.Select(vertex => vertex.Weight));
+    });
+
+    [Fact]
     public void A_mutated_file_gives_a_graph_or_a_clean_error() => TestGraphs.ForSeeds(1500, random =>
     {
         const string Alphabet = "enpc 019-.\r\n\0é";
