@@ -7,6 +7,7 @@ using ChordalTools.Kernels;
 namespace ChordalTools.IndependentSets;
 
 /// <summary>The paths that end at a node, each lengthened by a further gain and cost.</summary>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct PathState(int Node, long Gain, int Cost)
 {
     public PathState Plus(long gain, int cost) => new(Node, Gain + gain, Cost + cost);
