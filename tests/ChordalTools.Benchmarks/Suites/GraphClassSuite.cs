@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ChordalTools.Benchmarks.Suites;
 
 /// <summary>Recognition and the classic chordal tools, beside igraph where Python has it. Reading the graph is never timed.</summary>
@@ -9,15 +7,6 @@ internal sealed class GraphClassSuite : Suite
     private const string FirstEight = "Chordal, Interval, Split, Threshold, Cograph, Cluster, Bipartite, ConvexBipartite";
     private const string Members = "'{0} of {1} classes' -f @($r | Where-Object IsMember).Count, @($r).Count";
     private const string Groups = "'{0}, bound {1}' -f $r.Value, $r.Bound";
-
-    private const string IgraphScript = """
-        import sys, time, igraph
-        rows = (line.split() for line in open(sys.argv[1]))
-        graph = igraph.Graph([(int(row[1]) - 1, int(row[2]) - 1) for row in rows if row[0] == 'e'])
-        start = time.perf_counter()
-        answer = graph.is_chordal()
-        print(answer, time.perf_counter() - start)
-        """;
 
     private static readonly Step[] s_tools =
     [
@@ -35,8 +24,12 @@ internal sealed class GraphClassSuite : Suite
     {
         foreach (string family in new[] { "chordal", "interval" })
         {
-            CompareWithIgraph(bench, family);
+            CompareWithIgraph(bench, family, Million, new("is_chordal", "Test-ChordalGraph", "$r"), "graph.is_chordal()", mustBeTwiceAsFast: true);
         }
+
+        // At a million vertices igraph takes minutes for each of these.
+        CompareWithIgraph(bench, "chordal", Million / 10, new("clique_number", "Find-Clique", "$r.Value"), "graph.clique_number()");
+        CompareWithIgraph(bench, "chordal", Million / 10, new("maximal_cliques", "Get-MaximalClique", "$r.Count"), "len(graph.maximal_cliques())");
 
         Measure(bench, "chordal 1,000,000", Million, n => Import(ChordalFamilies.FileOf("chordal", n)), [s_allClasses]);
         Measure(bench, "chordal 1,000,000, tools", Million, n => Import(ChordalFamilies.FileOf("chordal", n)), s_tools);
@@ -65,32 +58,20 @@ internal sealed class GraphClassSuite : Suite
         $g = $ranges | ConvertTo-IntervalGraph -Start Item1 -Duration Item2
         """;
 
-    private static void CompareWithIgraph(Bench bench, string family)
+    private static void CompareWithIgraph(Bench bench, string family, int size, Step step, string expression, bool mustBeTwiceAsFast = false)
     {
-        string name = $"Test-ChordalGraph, {family} 1,000,000";
+        string name = $"{step.Command}, {family} {size:N0}";
         if (!bench.Wants(name))
         {
             return;
         }
 
-        Measurement Test(int n) => FreshShell.Measure(Import(ChordalFamilies.FileOf(family, n)), "$r = $g | Test-ChordalGraph", "$r");
-        Measurement ours = Test(Million);
-        Row row = new(name, ours.Seconds) { Result = ours.Output, Megabytes = ours.Megabytes, TenthSeconds = Test(Million / 10).Seconds };
-        if (FindPythonWithIgraph() is { } python)
-        {
-            string[] printed = Programs.Run(python, "-c", IgraphScript, ChordalFamilies.FileOf(family, Million))!.Split(' ');
-            Bench.RequireSame(printed[0], ours.Output, name);
-            double peer = double.Parse(printed[1], CultureInfo.InvariantCulture);
-            row = row with { Peer = "igraph is_chordal", PeerSeconds = peer, Target = ("twice as fast", 2 * ours.Seconds <= peer) };
-        }
-
-        bench.Report(row);
+        Measurement Run(int n) => FreshShell.Measure(Import(ChordalFamilies.FileOf(family, n)), $"$r = $g | {step.Command}", step.Report);
+        Measurement ours = Run(size);
+        Row row = new(name, ours.Seconds) { Result = ours.Output, Megabytes = ours.Megabytes, TenthSeconds = Run(size / 10).Seconds };
+        row = Igraph.Compare(row, ChordalFamilies.FileOf(family, size), step.Label, expression);
+        bench.Report(mustBeTwiceAsFast && row.PeerSeconds is { } peer ? row with { Target = ("twice as fast", 2 * ours.Seconds <= peer) } : row);
     }
-
-    // A distribution's igraph package belongs to its own Python, which need not be first on the path.
-    private static string? FindPythonWithIgraph() => Array.Find(
-        ["python3", "/usr/bin/python3"],
-        python => Programs.Run(python, "-c", "import importlib.util as u; print(u.find_spec('igraph') is not None)")?.Trim() == "True");
 
     /// <summary>Runs the steps in turn in one shell, and again at a tenth of the size unless that is 0.</summary>
     private static void Measure(Bench bench, string name, int size, Func<int, string> setup, Step[] steps)

@@ -1,15 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ChordalTools.Engine;
-using ChordalTools.Execution;
-using ChordalTools.Optimization.CpSat;
 using ChordalTools.Optimization.Semidefinite;
 using MathNet.Numerics.Providers.LinearAlgebra;
 using Edges = System.Collections.Generic.IEnumerable<(int From, int To, int Color)>;
 
 namespace ChordalTools.Benchmarks.Suites;
 
-/// <summary>Rainbow matching beside CP-SAT, colour deletion at scale, and the Lasserre solver beside CSDP.</summary>
+/// <summary>Rainbow matching and colour deletion beside CP-SAT and at scale, and the Lasserre solver beside CSDP.</summary>
 internal sealed class RainbowSuite : Suite
 {
     private const string Outcome = "\"$($result.Value)$(if ($result.IsOptimal) { ', proved' } else { ', bound ' + $result.Bound })\"";
@@ -17,6 +15,7 @@ internal sealed class RainbowSuite : Suite
     public override void Run(Bench bench)
     {
         OpenFlights(bench);
+        DeletionBesideTextbook(bench);
         foreach (string target in new[] { "Chordal", "Perfect", "Bipartite" })
         {
             string name = $"Deletion to {target}, 100,000 colours in blocks of at most 8";
@@ -52,21 +51,7 @@ internal sealed class RainbowSuite : Suite
             "$result = $graph | Find-RainbowMatching",
             Outcome);
         Bench.RequireSame($"{known.Best}, proved", ours.Output, Case);
-
-        // The textbook model: a variable for each edge, and at most one of those at each airport and of each airline.
-        string[][] routes =
-        [
-            .. File.ReadLines(known.Path).Select(line => line.Split(',')).Where(cells => cells[2] != cells[4])
-                .Select(cells => new[] { "airline " + cells[0], cells[2], cells[4] })
-                    .DistinctBy(route => string.Join(',', route.Order(StringComparer.Ordinal))),
-        ];
-        var model = new IntegerModel();
-        model.AtMostOnes.AddRange(routes.Select(route => (Route: route, Variable: model.AddBoolean(1)))
-            .SelectMany(edge => edge.Route.Select(resource => (resource, edge.Variable)))
-            .GroupBy(claim => claim.resource, claim => claim.Variable, (_, variables) => variables.ToArray()));
-        IIntegerSolver engine = CpSatSolver.Load();
-        (IntegerSolution peer, double seconds) =
-            Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(60)), new() { Parameters = "num_workers:8" }));
+        (IntegerSolution peer, double seconds) = RainbowModels.Solve(RainbowModels.MatchingOfRoutes(known.Path));
         bench.Report(new(Case, ours.Seconds)
         {
             Result = ours.Output,
@@ -74,6 +59,30 @@ internal sealed class RainbowSuite : Suite
             Peer = $"CP-SAT textbook model, 8 workers: {peer.Objective}, bound {peer.Bound}",
             PeerSeconds = seconds,
             Target = ("proved no slower", ours.Seconds <= seconds),
+        });
+    }
+
+    private static void DeletionBesideTextbook(Bench bench)
+    {
+        const string Case = "Deletion to Bipartite beside CP-SAT, 10,000 colours";
+        if (!bench.Wants(Case))
+        {
+            return;
+        }
+
+        Measurement Measure(int colors) =>
+            FreshShell.Measure(Import($"blocks-{colors}", SmallBlocks(colors)), "$result = $graph | Find-ColorDeletionSet Bipartite", Outcome);
+        Measurement ours = Measure(10_000);
+        (IntegerSolution peer, double seconds) = RainbowModels.Solve(RainbowModels.DeletionToBipartite(SmallBlocks(10_000)));
+        long value = long.Parse(ours.Output.Split(',')[0], CultureInfo.InvariantCulture);
+        Bench.RequireSame(true, -peer.Bound <= value && (peer.Values is null || value <= -peer.Objective), $"{Case} is within CP-SAT's bounds");
+        bench.Report(new(Case, ours.Seconds)
+        {
+            Result = ours.Output,
+            Megabytes = ours.Megabytes,
+            Peer = peer.Values is null ? "CP-SAT: no answer" : $"CP-SAT: {-peer.Objective}, bound {-peer.Bound}",
+            PeerSeconds = seconds,
+            TenthSeconds = Measure(1_000).Seconds,
         });
     }
 
