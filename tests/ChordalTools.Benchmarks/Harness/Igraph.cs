@@ -8,7 +8,7 @@ internal static class Igraph
     // A distribution's igraph package belongs to its own Python, which need not be first on the path.
     private static readonly Lazy<string?> s_python = new(() => Array.Find(
         ["python3", "/usr/bin/python3"],
-        python => Programs.Run(python, "-c", "import importlib.util as u; print(u.find_spec('igraph') is not None)")?.Trim() == "True"));
+        python => Programs.PythonHas(python, "igraph")));
 
     /// <summary>The row beside a Python expression on <c>graph</c>, which must give the same answer. Without igraph the row is unchanged.</summary>
     public static Row Compare(Row row, string dimacsFile, string peer, string expression)

@@ -30,6 +30,9 @@ internal static class Programs
         }
     }
 
+    public static bool PythonHas(string python, string module) =>
+        Run(python, "-c", $"import importlib.util as u; print(u.find_spec('{module}') is not None)")?.Trim() == "True";
+
     private static double PeakOf(Process process)
     {
         try

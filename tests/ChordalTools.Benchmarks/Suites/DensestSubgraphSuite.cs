@@ -1,9 +1,7 @@
 using System.Globalization;
 using ChordalTools.Engine;
-using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Graphs;
-using ChordalTools.Optimization.CpSat;
 
 namespace ChordalTools.Benchmarks.Suites;
 
@@ -76,11 +74,7 @@ internal sealed class DensestSubgraphSuite : Suite
         (Row row, long value, bool isProved) = Solve(
             name, source, $"{known.K}", $"$null = $graph | Export-UndirectedGraph {FreshShell.Quote(edges)} -Force");
         Graph graph = GraphFile.Read(edges, new(), new()).Single();
-        IIntegerSolver engine = CpSatSolver.Load();
-        (IntegerSolution peer, double peerSeconds) = Bench.Time(() => engine.Solve(
-            TextbookModel(graph.GetAdjacency(default), known.K!.Value),
-            new WorkContext(TimeSpan.FromSeconds(PeerLimit)),
-            new() { Parameters = "num_workers:8" }));
+        (IntegerSolution peer, double peerSeconds) = CpSatPeer.Solve(TextbookModel(graph.GetAdjacency(default), known.K!.Value), PeerLimit);
         Bench.RequireSame(true, value <= Math.Min(peer.Bound, known.Bound ?? long.MaxValue), $"{name} is within the known bounds");
         Bench.RequireSame(true, !isProved || value >= Math.Max(peer.Objective, known.Best), $"{name} is proved only at the best value");
         row = row with

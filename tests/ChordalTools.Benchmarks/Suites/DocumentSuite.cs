@@ -26,7 +26,7 @@ internal sealed class DocumentSuite : Suite
 
     public override void Run(Bench bench)
     {
-        bool hasPeer = Programs.Run("python3", "-c", "import importlib.util as u; print(u.find_spec('networkx') is not None)")?.Trim() == "True";
+        bool hasPeer = Programs.PythonHas("python3", "networkx");
         (string small, string large) = (WriteTable(EdgeCount / 10), WriteTable(EdgeCount));
         foreach (string kind in new[] { "json", "yaml", "graphml", "gml", "dot", "clixml" }.Where(bench.Wants))
         {

@@ -1,8 +1,6 @@
 using ChordalTools.Engine;
-using ChordalTools.Execution;
 using ChordalTools.Formats.Reading;
 using ChordalTools.Graphs;
-using ChordalTools.Optimization.CpSat;
 
 namespace ChordalTools.Benchmarks.Suites;
 
@@ -81,7 +79,7 @@ internal sealed class IndependentSetSuite : Suite
                 + $"$initial = [IO.File]::ReadAllLines({FreshShell.Quote(approved)})",
             [.. Enumerable.Repeat((command, "$result.Value"), 1 + Repeats)]);
         IntegerModel model = PlanInputs.JobLogModel(known.Path, approved, known.K!.Value);
-        (IntegerSolution peer, double peerSeconds) = new[] { 1, 8 }.Select(workers => RunPeer(model, workers, 60)).MinBy(run => run.Seconds);
+        (IntegerSolution peer, double peerSeconds) = new[] { 1, 8 }.Select(workers => CpSatPeer.Solve(model, 60, workers)).MinBy(run => run.Seconds);
         Bench.RequireSame($"{known.Best}", calls[0].Output, name);
         Bench.RequireSame(known.Best, peer.Objective, $"{name}, CP-SAT");
         double seconds = calls[1..].Select(call => call.Seconds).Order().ElementAt(Repeats / 2);
@@ -106,7 +104,7 @@ internal sealed class IndependentSetSuite : Suite
         var model = new IntegerModel();
         model.Variables.AddRange(Enumerable.Repeat(new IntegerVariable(0, 1, 1), graph.VertexCount));
         model.AtMostOnes.AddRange(graph.Edges().Select(edge => new[] { edge.From, edge.To }));
-        (IntegerSolution peer, double peerSeconds) = RunPeer(model, workers: 8, NetworkSeconds);
+        (IntegerSolution peer, double peerSeconds) = CpSatPeer.Solve(model, NetworkSeconds);
         bench.Report(new($"{name}, independent set", runs[0].Seconds)
         {
             Result = runs[0].Output,
@@ -114,12 +112,5 @@ internal sealed class IndependentSetSuite : Suite
             PeerSeconds = peerSeconds,
         });
         bench.Report(new($"{name}, clique", runs[1].Seconds) { Result = runs[1].Output });
-    }
-
-    private static (IntegerSolution Solution, double Seconds) RunPeer(IntegerModel model, int workers, int seconds)
-    {
-        IIntegerSolver engine = CpSatSolver.Load();
-        engine.Solve(new(), new());
-        return Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(seconds)), new() { Parameters = $"num_workers:{workers}" }));
     }
 }

@@ -1,6 +1,4 @@
 using ChordalTools.Engine;
-using ChordalTools.Execution;
-using ChordalTools.Optimization.CpSat;
 
 namespace ChordalTools.Benchmarks.Suites;
 
@@ -43,11 +41,5 @@ internal static class RainbowModels
             from sides in new[] { (a.Side, b.Side), (~a.Side, ~b.Side) }
             select new[] { a.Deleted, b.Deleted, sides.Item1, sides.Item2 });
         return model;
-    }
-
-    public static (IntegerSolution Solution, double Seconds) Solve(IntegerModel model)
-    {
-        IIntegerSolver engine = CpSatSolver.Load();
-        return Bench.Time(() => engine.Solve(model, new WorkContext(TimeSpan.FromSeconds(60)), new() { Parameters = "num_workers:8" }));
     }
 }

@@ -10,6 +10,7 @@ namespace ChordalTools.Benchmarks.Suites;
 /// <summary>Rainbow matching and colour deletion beside CP-SAT and at scale, and the Lasserre solver beside CSDP.</summary>
 internal sealed class RainbowSuite : Suite
 {
+    private const int PeerLimit = 60;
     private const string Outcome = "\"$($result.Value)$(if ($result.IsOptimal) { ', proved' } else { ', bound ' + $result.Bound })\"";
 
     public override void Run(Bench bench)
@@ -51,7 +52,7 @@ internal sealed class RainbowSuite : Suite
             "$result = $graph | Find-RainbowMatching",
             Outcome);
         Bench.RequireSame($"{known.Best}, proved", ours.Output, Case);
-        (IntegerSolution peer, double seconds) = RainbowModels.Solve(RainbowModels.MatchingOfRoutes(known.Path));
+        (IntegerSolution peer, double seconds) = CpSatPeer.Solve(RainbowModels.MatchingOfRoutes(known.Path), PeerLimit);
         bench.Report(new(Case, ours.Seconds)
         {
             Result = ours.Output,
@@ -70,10 +71,8 @@ internal sealed class RainbowSuite : Suite
             return;
         }
 
-        Measurement Measure(int colors) =>
-            FreshShell.Measure(Import($"blocks-{colors}", SmallBlocks(colors)), "$result = $graph | Find-ColorDeletionSet Bipartite", Outcome);
-        Measurement ours = Measure(10_000);
-        (IntegerSolution peer, double seconds) = RainbowModels.Solve(RainbowModels.DeletionToBipartite(SmallBlocks(10_000)));
+        (Measurement tenth, Measurement ours) = MeasureWithTenth("blocks", SmallBlocks, 10_000, "Find-ColorDeletionSet Bipartite");
+        (IntegerSolution peer, double seconds) = CpSatPeer.Solve(RainbowModels.DeletionToBipartite(SmallBlocks(10_000)), PeerLimit);
         long value = long.Parse(ours.Output.Split(',')[0], CultureInfo.InvariantCulture);
         Bench.RequireSame(true, -peer.Bound <= value && (peer.Values is null || value <= -peer.Objective), $"{Case} is within CP-SAT's bounds");
         bench.Report(new(Case, ours.Seconds)
@@ -82,7 +81,7 @@ internal sealed class RainbowSuite : Suite
             Megabytes = ours.Megabytes,
             Peer = peer.Values is null ? "CP-SAT: no answer" : $"CP-SAT: {-peer.Objective}, bound {-peer.Bound}",
             PeerSeconds = seconds,
-            TenthSeconds = Measure(1_000).Seconds,
+            TenthSeconds = tenth.Seconds,
         });
     }
 
@@ -93,8 +92,7 @@ internal sealed class RainbowSuite : Suite
             return;
         }
 
-        Measurement Measure(int size) => FreshShell.Measure(Import($"{family}-{size}", generate(size)), $"$result = $graph | {command}", Outcome);
-        (Measurement tenth, Measurement full) = (Measure(10_000), Measure(100_000));
+        (Measurement tenth, Measurement full) = MeasureWithTenth(family, generate, 100_000, command);
         bool isProved = full.Output.EndsWith("proved", StringComparison.Ordinal);
         bench.Report(new(name, full.Seconds)
         {
@@ -105,6 +103,12 @@ internal sealed class RainbowSuite : Suite
                 ? ("under 10 s and 2 GB", isProved && full.Seconds < 10 && full.Megabytes < 2000)
                 : ("memory not quadratic", full.Megabytes - full.IdleMegabytes < 15 * (tenth.Megabytes - tenth.IdleMegabytes)),
         });
+    }
+
+    private static (Measurement Tenth, Measurement Full) MeasureWithTenth(string family, Func<int, Edges> generate, int size, string command)
+    {
+        Measurement Measure(int n) => FreshShell.Measure(Import($"{family}-{n}", generate(n)), $"$result = $graph | {command}", Outcome);
+        return (Measure(size / 10), Measure(size));
     }
 
     private static void Lasserre(Bench bench, string name, int level, Edges edges)

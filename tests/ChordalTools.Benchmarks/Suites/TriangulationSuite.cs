@@ -22,7 +22,7 @@ internal sealed class TriangulationSuite : Suite
     public override void Run(Bench bench)
     {
         string edgeList = Path.Combine(Places.Scratch, "triangulation.txt");
-        bool hasPeer = Programs.Run("python3", "-c", "import importlib.util as u; print(u.find_spec('networkx') is not None)")?.Trim() == "True";
+        bool hasPeer = Programs.PythonHas("python3", "networkx");
         foreach (string file in s_files.Where(bench.Wants))
         {
             if (Places.Shared("data/" + file) is not { } path)

@@ -7,6 +7,7 @@ using ChordalTools.Kernels;
 namespace ChordalTools.IndependentSets;
 
 /// <summary>The paths that end at a node, each lengthened by a further gain and cost.</summary>
+/// <remarks>The automatic layout packs it into 16 bytes, where the declared order would take 24.</remarks>
 [StructLayout(LayoutKind.Auto)]
 internal readonly record struct PathState(int Node, long Gain, int Cost)
 {
