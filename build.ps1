@@ -23,6 +23,9 @@ Benchmark: the suites to run. TestWindows: how the names of the test files to ru
 .PARAMETER Case
 Benchmark: only the cases whose names contain this text.
 
+.PARAMETER Without
+Benchmark: methods to turn off, by the names that -Verbose gives them.
+
 .PARAMETER Runtime
 Package: the platform whose native libraries go in, or 'all'. By default, this one.
 
@@ -43,6 +46,8 @@ param(
     [string[]] $Suite = @(),
 
     [string] $Case,
+
+    [string[]] $Without,
 
     [ValidateSet('linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64', 'win-x64', 'all')]
     [string] $Runtime,
@@ -67,7 +72,8 @@ switch ($Task) {
     'Benchmark' {
         Build-Module
         $env:CHORDALTOOLS_SHELL = (Get-ShellCommand) -join "`n"
-        $arguments = @($Suite -split ',') + @(if ($Case) { '--case', $Case })
+        $arguments = @($Suite -split ',') + @(if ($Case) { '--case', $Case }) +
+            @(if ($Without) { '--without', ($Without -join ',') })
         Invoke-Dotnet run --project "$ProjectRoot/tests/ChordalTools.Benchmarks" --configuration Release '--' @arguments
     }
     'Package' { New-ModulePackage -Runtime $Runtime -Destination $Destination }

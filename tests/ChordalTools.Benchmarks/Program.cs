@@ -1,6 +1,9 @@
-// Usage: ChordalTools.Benchmarks [suite ...] [--case text]. Build the module first; ./build.ps1 Benchmark does both.
-int caseOption = Array.IndexOf(args, "--case");
-string[] wanted = caseOption < 0 ? args : args[..caseOption];
+// Usage: ChordalTools.Benchmarks [suite ...] [--case text] [--without method,method].
+// Build the module first; ./build.ps1 Benchmark does both.
+string[] wanted = [.. args.TakeWhile(argument => !argument.StartsWith("--", StringComparison.Ordinal))];
+
+// The shells that the suites start inherit the variable.
+Environment.SetEnvironmentVariable(ChordalTools.Execution.MethodLog.TurnedOffVariable, Option("--without"));
 Suite[] all =
 [
     .. typeof(Suite).Assembly.GetTypes()
@@ -15,13 +18,15 @@ if (wanted.Except(all.Select(suite => suite.Name), StringComparer.OrdinalIgnoreC
     return 2;
 }
 
-var bench = new Bench(caseOption < 0 ? "" : args[caseOption + 1]);
+var bench = new Bench(Option("--case") ?? "");
 foreach (Suite suite in all.Where(IsWanted))
 {
     bench.Run(suite);
 }
 
 return bench.FailedSuites == 0 ? 0 : 1;
+
+string? Option(string name) => args.SkipWhile(argument => argument != name).ElementAtOrDefault(1);
 
 bool IsWanted(Suite suite) =>
     wanted.Length == 0 ? !suite.IsOnRequest : wanted.Contains(suite.Name, StringComparer.OrdinalIgnoreCase);

@@ -64,7 +64,7 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
     /// </summary>
     private protected T Run<T>(string activity, Func<WorkContext, T> work, double timeoutSec = 0)
     {
-        var context = new WorkContext(timeoutSec > 0 ? TimeSpan.FromSeconds(timeoutSec) : null, LoadEngine, StopToken)
+        var context = new WorkContext(timeoutSec > 0 ? TimeSpan.FromSeconds(timeoutSec) : null, LoadCpSat, StopToken)
         {
             LimitIsStrict = MyInvocation.BoundParameters.ContainsKey("TimeoutSec"),
         };
@@ -92,6 +92,7 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
         }
 
         WriteMessages(context);
+        Array.ForEach(context.Methods.Totals, totals => WriteVerbose(totals.ToString()));
         return task.Exception?.GetBaseException() is { } failure and not OperationCanceledException
             && ErrorRecords.From(failure, null) is null
             ? throw ErrorRecords.Unexpected(activity, failure)
@@ -115,7 +116,7 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
     }
 
     // In a method of its own, so that the optimisation assembly loads only when this is called.
-    private static IIntegerSolver LoadEngine()
+    private static IIntegerSolver LoadCpSat()
     {
         PrivateLoadContext.RequireOrTools();
         return Optimization.CpSat.CpSatSolver.Load();

@@ -3,7 +3,7 @@ namespace ChordalTools.Execution;
 /// <summary>Binds a whole solver, with the steps that know only a token, to a time limit that the user gave.</summary>
 internal static class HardStop
 {
-    // Steps that watch the clock hand back their own answers within this time, the engine among them.
+    // Steps that watch the clock hand back their own answers within this time, CP-SAT among them.
     private static readonly TimeSpan s_grace = TimeSpan.FromMilliseconds(400);
 
     // A few passes over an item that is not in the processor's cache.

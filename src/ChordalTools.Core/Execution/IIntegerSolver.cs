@@ -1,6 +1,6 @@
 namespace ChordalTools.Execution;
 
-/// <summary>The general engine that solvers fall back on for NP-hard cases.</summary>
+/// <summary>CP-SAT, which solvers fall back on for NP-hard cases. Safe on any thread.</summary>
 internal interface IIntegerSolver
 {
     /// <summary>Searches until the model is solved or the context's time limit passes. Throws when cancelled.</summary>
@@ -9,11 +9,10 @@ internal interface IIntegerSolver
 
 internal sealed record SearchOptions
 {
-    /// <summary>
-    /// Extra CP-SAT parameters in its text format, such as "linearization_level:2". The default is one deterministic
-    /// worker.
-    /// </summary>
-    public string Parameters { get; init; } = "";
+    public CpSatPreset Preset { get; init; }
+
+    /// <summary>Literals that must be true in this run. Where they cannot be, the solution has a core.</summary>
+    public int[] Assumptions { get; init; } = [];
 
     /// <summary>
     /// A limit in CP-SAT's deterministic seconds, which stops a search at the same point in every run.
@@ -25,6 +24,9 @@ internal sealed record SearchOptions
     /// upper bound.
     /// </summary>
     public Action<long?, long>? OnProgress { get; init; }
+
+    /// <summary>For a turn of this much work, of which a billion make one deterministic second.</summary>
+    public static SearchOptions For(CpSatPreset preset, long work) => new() { Preset = preset, WorkLimit = work / 1e9 };
 }
 
 internal enum SearchStatus
@@ -39,4 +41,8 @@ internal enum SearchStatus
 /// <summary>
 /// The best solution found (null where there is none), its objective, and a proved upper bound on the optimum.
 /// </summary>
-internal sealed record IntegerSolution(SearchStatus Status, long[]? Values, long Objective, long Bound);
+internal sealed record IntegerSolution(SearchStatus Status, long[]? Values, long Objective, long Bound)
+{
+    /// <summary>Of an infeasible run with assumptions, those that its proof needed.</summary>
+    public int[]? Core { get; init; }
+}

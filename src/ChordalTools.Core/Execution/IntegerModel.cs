@@ -16,7 +16,14 @@ internal sealed class IntegerModel
 
     public List<LinearRow> Rows { get; } = [];
 
-    /// <summary>A value for every variable, from which the search starts.</summary>
+    /// <summary>In each, no two intervals overlap.</summary>
+    public List<ModelInterval[]> NoOverlaps { get; } = [];
+
+    public List<Cumulative> Cumulatives { get; } = [];
+
+    /// <summary>
+    /// A value for every variable, from which the search starts. Where it is a solution, no bound below it is accepted.
+    /// </summary>
     public long[]? Hint { get; set; }
 
     public int AddBoolean(long gain = 0) => AddInteger(0, 1, gain);
@@ -34,3 +41,14 @@ internal readonly record struct IntegerVariable(long Min, long Max, long Gain);
 /// <summary>Min ≤ Σ coefficient × variable ≤ Max, enforced only while every literal of OnlyIf is true.</summary>
 internal sealed record LinearRow(
     int[] Variables, long[] Coefficients, long Min = long.MinValue, long Max = long.MaxValue, int[]? OnlyIf = null);
+
+/// <summary>
+/// The half-open stretch of a fixed size that begins at a variable plus an offset. With a literal, it is there only
+/// while that is true. In a no-overlap, even one of size 0 may not lie strictly inside another.
+/// </summary>
+internal readonly record struct ModelInterval(int Start, long Size, long Offset = 0, int? OnlyIf = null);
+
+/// <summary>
+/// At no moment do the demands of the intervals that cover it sum to more than the capacity variable.
+/// </summary>
+internal sealed record Cumulative(ModelInterval[] Intervals, long[] Demands, int Capacity);

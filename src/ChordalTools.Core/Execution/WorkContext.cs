@@ -4,7 +4,7 @@ using System.Diagnostics;
 namespace ChordalTools.Execution;
 
 /// <summary>
-/// What one piece of work knows of its caller: cancellation, the time limit, the general engine, and where messages go.
+/// What one piece of work knows of its caller: cancellation, the time limit, CP-SAT, and where messages go.
 /// Cancellation throws. The time limit never does: a search that sees it returns its best answer. Safe on any thread.
 /// </summary>
 internal sealed class WorkContext
@@ -13,8 +13,8 @@ internal sealed class WorkContext
     private readonly TimeSpan? _deadline;
 
     public WorkContext(
-        TimeSpan? timeLimit = null, Func<IIntegerSolver>? loadEngine = null, CancellationToken token = default)
-        : this(new Shared(loadEngine), timeLimit, token)
+        TimeSpan? timeLimit = null, Func<IIntegerSolver>? loadCpSat = null, CancellationToken token = default)
+        : this(new Shared(loadCpSat), timeLimit, token)
     {
     }
 
@@ -32,6 +32,19 @@ internal sealed class WorkContext
     {
         get => _shared.LimitIsStrict;
         init => _shared.LimitIsStrict = value;
+    }
+
+    /// <summary>How many subsolvers may run at once. It never changes the answer of a search that finishes.</summary>
+    public int CoreCount
+    {
+        get => _shared.CoreCount;
+        init => _shared.CoreCount = value;
+    }
+
+    public MethodLog Methods
+    {
+        get => _shared.Methods;
+        init => _shared.Methods = value;
     }
 
     /// <summary>The context for a polynomial method: under the default time limit, it runs to the end.</summary>
@@ -53,8 +66,8 @@ internal sealed class WorkContext
         set => _shared.Status = value;
     }
 
-    /// <summary>The general engine, loaded on first need; null, with a warning, where it cannot load.</summary>
-    public IIntegerSolver? Engine => _shared.Engine.Value;
+    /// <summary>CP-SAT, loaded on first need; null, with a warning, where it cannot load.</summary>
+    public IIntegerSolver? CpSat => _shared.CpSat.Value;
 
     /// <summary>True once the time limit has passed. Throws if the work was cancelled.</summary>
     public bool ShouldStop()
@@ -87,17 +100,21 @@ internal sealed class WorkContext
     {
         private readonly HashSet<string> _warned = [];
 
-        public Shared(Func<IIntegerSolver>? loadEngine) => Engine = new(() => Load(loadEngine));
+        public Shared(Func<IIntegerSolver>? loadCpSat) => CpSat = new(() => Load(loadCpSat));
 
         public Stopwatch Clock { get; } = Stopwatch.StartNew();
 
         public ConcurrentQueue<WorkMessage> Messages { get; } = new();
 
-        public Lazy<IIntegerSolver?> Engine { get; }
+        public Lazy<IIntegerSolver?> CpSat { get; }
 
         public string? Status { get; set; }
 
         public bool LimitIsStrict { get; set; }
+
+        public int CoreCount { get; set; } = Environment.ProcessorCount;
+
+        public MethodLog Methods { get; set; } = MethodLog.FromEnvironment();
 
         public void Warn(string message)
         {
@@ -110,11 +127,11 @@ internal sealed class WorkContext
             }
         }
 
-        private IIntegerSolver? Load(Func<IIntegerSolver>? loadEngine)
+        private IIntegerSolver? Load(Func<IIntegerSolver>? loadCpSat)
         {
             try
             {
-                return loadEngine?.Invoke();
+                return loadCpSat?.Invoke();
             }
             catch (Exception error)
                 when (error is TypeLoadException or TypeInitializationException or BadImageFormatException

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ChordalTools.Execution;
 using Google.OrTools.Sat;
 
@@ -7,7 +6,8 @@ namespace ChordalTools.Optimization.CpSat;
 /// <summary>
 /// Solves integer models with OR-Tools CP-SAT, within the time limit and with bounds that are true to the last digit.
 /// </summary>
-internal sealed class CpSatSolver : IIntegerSolver
+/// <param name="overrides">Parameters in CP-SAT's text format, for tests and for the benchmark's peer.</param>
+internal sealed class CpSatSolver(string overrides = "") : IIntegerSolver
 {
     private static readonly TimeSpan s_pollInterval = TimeSpan.FromMilliseconds(25);
 
@@ -41,15 +41,43 @@ internal sealed class CpSatSolver : IIntegerSolver
             return new(SearchStatus.Stopped, null, 0, objective.Ceiling);
         }
 
-        var run = new CpSatRun(proto, Parameters(options, context.Remaining));
+        if (options.Assumptions.Length > 0)
+        {
+            // CP-SAT narrows the assumptions to a core only in a model without an objective.
+            proto.Assumptions.AddRange(options.Assumptions);
+            proto.Objective = proto.Objective.Vars.Count > 0 ? proto.Objective : null;
+        }
+
+        var run = new CpSatRun(proto, CpSatParameters.For(options, context.Remaining, overrides));
         try
         {
-            return Follow(run, objective, context, options.OnProgress);
+            return DropRefutedProof(Follow(run, objective, context, options.OnProgress), model, options, context);
         }
         finally
         {
             run.Stop();
         }
+    }
+
+    /// <summary>
+    /// The solution without its proof, where its own values or the model's hint show that to be false.
+    /// </summary>
+    public static IntegerSolution DropRefutedProof(
+        IntegerSolution solution, IntegerModel model, SearchOptions options, WorkContext context)
+    {
+        var objective = new CpSatObjective(model);
+        foreach (long[]? values in new[] { model.Hint, solution.Values })
+        {
+            if (values?.Length == model.Variables.Count
+                && (solution.Status == SearchStatus.Infeasible || objective.ValueOf(values) > solution.Bound)
+                && new SolutionCheck(model, values).Holds(options.Assumptions))
+            {
+                context.Verbose("CP-SAT claimed a bound that an answer in hand refutes, so the bound is ignored.");
+                return new(SearchStatus.Stopped, values, objective.ValueOf(values), objective.Ceiling);
+            }
+        }
+
+        return solution;
     }
 
     private static IntegerSolution Follow(
@@ -91,7 +119,10 @@ internal sealed class CpSatSolver : IIntegerSolver
         switch (response?.Status)
         {
             case CpSolverStatus.Infeasible:
-                return new(SearchStatus.Infeasible, null, 0, bound);
+                return new(SearchStatus.Infeasible, null, 0, bound)
+                {
+                    Core = response.SufficientAssumptionsForInfeasibility is { Count: > 0 } core ? [.. core] : null,
+                };
             case CpSolverStatus.ModelInvalid:
                 return response.SolutionInfo.Contains("overflow", StringComparison.OrdinalIgnoreCase)
                     || response.SolutionInfo.Contains("int64", StringComparison.Ordinal)
@@ -105,7 +136,7 @@ internal sealed class CpSatSolver : IIntegerSolver
                 break;
         }
 
-        return values is not null && bound <= value
+        return values is not null && bound == value
             ? new(SearchStatus.Optimal, values, value, value)
             : new(SearchStatus.Stopped, values, value, bound);
     }
@@ -114,30 +145,7 @@ internal sealed class CpSatSolver : IIntegerSolver
     {
         context.Warn(
             "The weights have too many digits for the OR-Tools library, which proves answers on hard graphs, so this "
-            + "answer may lack "
-                + "its proof. Round them or use a larger unit.");
+            + "answer may lack its proof. Round them or use a larger unit.");
         return new(SearchStatus.Stopped, null, 0, objective.Ceiling);
-    }
-
-    private static string Parameters(SearchOptions options, TimeSpan? remaining)
-    {
-        (string Name, object? Value)[] defaults =
-        [
-            // With CP-SAT's own SIGINT handler, Ctrl+C would abort the whole shell, even after the solve.
-            ("catch_sigint_signal", "false"),
-
-            // The gap is measured in floating point, where different objectives above 2^53 look equal.
-            ("absolute_gap_limit", 0),
-            ("num_workers", 1),
-            ("max_time_in_seconds", remaining?.TotalSeconds),
-            ("max_deterministic_time", options.WorkLimit),
-        ];
-
-        // CP-SAT aborts the process on a parameter that is given twice.
-        string[] given = options.Parameters.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries);
-        return string.Concat(defaults
-            .Where(parameter => parameter.Value is not null && !given.Contains(parameter.Name))
-            .Select(parameter => string.Create(CultureInfo.InvariantCulture, $"{parameter.Name}:{parameter.Value} ")))
-                + options.Parameters;
     }
 }

@@ -35,7 +35,7 @@ internal static class GeneralClusterRuns
         IIntegerSolver engine = CpSatSolver.Load();
         var context = new WorkContext(TimeSpan.FromSeconds(timeoutSec));
         IntegerSolution? solution = PathModel.Build(part, int.MaxValue, context) is { } model
-            ? engine.Solve(model, context, new() { Parameters = "num_workers:8" })
+            ? CpSatPeer.With(workers: 8).Solve(model, context)
             : null;
         long? value = solution?.Values is null ? null : graph.VertexCount - solution.Objective;
         return new(value, graph.VertexCount - solution?.Bound ?? 0, context.Elapsed.TotalSeconds, 0);

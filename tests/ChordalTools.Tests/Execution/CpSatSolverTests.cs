@@ -36,7 +36,7 @@ public class CpSatSolverTests
         IntegerModel model = IndependentSet(random, 14, 0.3, () => offset + random.Next(1, 30));
         model.Hint = random.Next(2) == 0 ? new long[14] : null;
         double? work = parameters.Length == 0 ? Math.Pow(10, -random.Next(3, 9)) : null;
-        IntegerSolution solution = Solve(model, new() { Parameters = parameters, WorkLimit = work });
+        IntegerSolution solution = new CpSatSolver(parameters).Solve(model, new(), new() { WorkLimit = work });
 
         Assert.InRange(BruteForce(model), solution.Objective, solution.Bound);
         Assert.Equal(
@@ -131,6 +131,51 @@ public class CpSatSolverTests
         model.AddInteger(0, 6, Limits.MaxTotalWeight);
         Assert.Equal("WeightOverflow", Assert.Throws<ChordalToolsException>(() => Solve(model)).Id);
     }
+
+    [Fact]
+    public void Every_preset_is_valid_and_avoids_the_faulty_presolve_step() =>
+        Assert.All(Enum.GetValues<CpSatPreset>(), preset =>
+        {
+            IntegerModel model = IndependentSet(new(1), 11, 0.3, () => 2);
+            Assert.Contains("presolve_inclusion_work_limit:0", CpSatParameters.For(new() { Preset = preset }, null));
+            Assert.Equal(BruteForce(model), Solve(model, new() { Preset = preset }).Bound);
+        });
+
+    [Fact]
+    public void A_proof_that_a_solution_refutes_is_dropped()
+    {
+        var model = new IntegerModel { Hint = [1, 0] };
+        model.AtMostOnes.Add([model.AddBoolean(5), model.AddBoolean(3)]);
+        IntegerSolution[] claims =
+        [
+            new(SearchStatus.Optimal, [0, 1], 3, 3), new(SearchStatus.Infeasible, null, 0, 8),
+        ];
+        Assert.All(claims.Select(Checked), solution =>
+            Assert.Equal((SearchStatus.Stopped, 5, 8), (solution.Status, solution.Objective, solution.Bound)));
+
+        model.Hint = [1, 1];
+        Assert.Equal(claims, claims.Select(Checked));
+
+        IntegerSolution Checked(IntegerSolution claim) => CpSatSolver.DropRefutedProof(claim, model, new(), new());
+    }
+
+    [Fact]
+    public void Intervals_agree_with_the_check_of_every_start() => TestGraphs.ForSeeds(30, random =>
+    {
+        var model = new IntegerModel();
+        int isThere = model.AddInteger(0, 1, 2), capacity = model.AddInteger(0, 3, -1);
+        ModelInterval[] intervals = [.. Enumerable.Range(0, 4).Select(i => new ModelInterval(
+            model.AddInteger(0, 3, -1), random.Next(3), random.Next(2), i == 0 ? isThere : null))];
+        model.NoOverlaps.Add(intervals[..3]);
+        model.Cumulatives.Add(new(intervals, [.. intervals.Select(_ => random.NextInt64(3))], capacity));
+        long? optimum = Enumerable.Range(0, 1 << 12)
+            .Select(code => Enumerable.Range(0, 6).Select(v => (long)(code >> (2 * v)) & 3).ToArray())
+            .Where(values => new SolutionCheck(model, values).Holds([]))
+            .Max(values => (long?)new CpSatObjective(model).ValueOf(values));
+        IntegerSolution solution = Solve(model);
+
+        Assert.Equal(optimum, solution.Status == SearchStatus.Optimal ? solution.Objective : null);
+    });
 
     private static IntegerSolution Solve(IntegerModel model, SearchOptions? options = null) =>
         CpSatSolver.Load().Solve(model, new(), options);

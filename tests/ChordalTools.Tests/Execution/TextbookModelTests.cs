@@ -137,7 +137,7 @@ public class TextbookModelTests
     private static long Optimum(IntegerModel model)
     {
         WorkContext context = TestGraphs.WithEngine();
-        IntegerSolution solution = context.Engine.Solve(model, context, new() { Parameters = "linearization_level:2" });
+        IntegerSolution solution = context.CpSat.Solve(model, context, new() { Preset = CpSatPreset.Linear });
         Assert.Equal(SearchStatus.Optimal, solution.Status);
         return solution.Objective;
     }

@@ -6,7 +6,9 @@ namespace ChordalTools.Tests.Structure;
 public partial class LayerTests
 {
     private static readonly string[] s_layers =
-        ["Primitives", "Execution", "Graphs", "Algorithms", "Model", "Input", "Problems", "Output", "Storage"];
+    [
+        "Primitives", "Execution", "Search", "Graphs", "Algorithms", "Model", "Input", "Problems", "Output", "Storage",
+    ];
 
     private static readonly string s_core = Path.Combine(Repository.Root, "src/ChordalTools.Core");
 

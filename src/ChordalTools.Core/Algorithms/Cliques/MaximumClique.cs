@@ -3,6 +3,7 @@ using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Algorithms.Cliques;
 

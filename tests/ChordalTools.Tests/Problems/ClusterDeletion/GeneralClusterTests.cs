@@ -51,7 +51,7 @@ public class GeneralClusterTests
         var part = new Part(TestGraphs.Random(random, n, 0.08 + (0.15 * random.NextDouble())),
             TestGraphs.RandomWeights(random, n, 1, 1 << random.Next(5)));
         WorkContext context = TestGraphs.WithEngine();
-        long optimum = context.Engine!.Solve(PathModel.Build(part, int.MaxValue, context)!, context).Objective;
+        long optimum = context.CpSat!.Solve(PathModel.Build(part, int.MaxValue, context)!, context).Objective;
 
         Assert.Equal(
             part.TotalWeight - optimum, SolveAndCheck(part.Graph, part.Weights, TestGraphs.WithEngine()).Value);

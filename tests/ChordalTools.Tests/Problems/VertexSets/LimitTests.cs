@@ -82,7 +82,7 @@ public class LimitTests
         CapacityModel model = CapacityModel.TryBuild(modelled, clashes.GetSets(context).Sets, graph is AdjacencyGraph)!;
         for (int budget = 0; budget <= goal.Limit; budget++)
         {
-            model.Solve(context.Engine!, budget, null, context);
+            model.Solve(context.CpSat!, budget, null, context);
         }
 
         Assert.Equal(exact.Best.Values, modelled.Best.Bounds);

@@ -73,7 +73,7 @@ public class SearchStepTests
         var model = new PackingModel(conflicts, instance.Goal, context);
         for (int budget = 0; budget < best.Values.Length; budget++)
         {
-            model.Solve(context.Engine!, best, budget, null);
+            model.Solve(context.CpSat!, best, budget, null);
         }
 
         Assert.True(best.IsProved);
@@ -89,7 +89,7 @@ public class SearchStepTests
         var goal = SetGoal.Plain(TestGraphs.RandomWeights(random, low.Length, 1, 99));
         WorkContext context = TestGraphs.WithEngine();
         var best = new Incumbents(goal);
-        new PackingModel(Conflicts.Of(intervals, null, context), goal, context).Solve(context.Engine!, best, 0, null);
+        new PackingModel(Conflicts.Of(intervals, null, context), goal, context).Solve(context.CpSat!, best, 0, null);
         Assert.True(intervals.EdgeCount > 1_000_000 && best.IsProved);
         Assert.Equal(IntervalTradeoff.Solve(intervals, goal, default).Values, best.Values);
     }

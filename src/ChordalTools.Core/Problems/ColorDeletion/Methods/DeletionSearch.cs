@@ -137,7 +137,7 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
             return found;
         }
 
-        (found, Bound) = context.Engine is { } engine
+        (found, Bound) = context.CpSat is { } engine
             ? SolveWithEngine(engine, best)
             : new HittingSetBranching(Known, costs).Solve(Bound, cost, (long)(20 * BranchingWork * _effort), context);
         _effort *= Bound < (found is null ? cost : CostOf(found)) ? 2 : 1;
@@ -151,7 +151,7 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
         Array.ForEach(costs, cost => model.AddBoolean(-cost));
         model.Clauses.AddRange(Known);
         IntegerSolution solution =
-            engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = _effort });
+            engine.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = _effort });
         return (solution.Values is { } values
             ? [.. Indexes.All(costs.Length).Where(color => values[color] == 1)]
             : null,

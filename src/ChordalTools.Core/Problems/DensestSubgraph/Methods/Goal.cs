@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ChordalTools.Execution;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 

@@ -19,7 +19,7 @@ internal static class IntegerProgramme
     /// </summary>
     public static void Search(WeightedGraph graph, Goal goal, WorkContext context)
     {
-        if (goal.IsSettled || context.ShouldStop() || context.Engine is not { } engine)
+        if (goal.IsSettled || context.ShouldStop() || context.CpSat is not { } engine)
         {
             return;
         }
@@ -46,7 +46,7 @@ internal static class IntegerProgramme
         long threshold = goal.Threshold;
         model.Rows.Add(
             new(Indexes.All(model.Variables.Count), [.. model.Variables.Select(x => x.Gain)], Min: threshold + 1));
-        IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2" });
+        IntegerSolution solution = engine.Solve(model, context, new() { Preset = CpSatPreset.Linear });
         if (solution.Values is { } values)
         {
             goal.Offer(new([.. vertices.Where(v => values[v] == 1)], solution.Objective));

@@ -128,7 +128,7 @@ internal sealed class ColoringSearch(
     /// <summary>A colouring with k colours. Where there is proved to be none, the bound goes up.</summary>
     private int[]? Decide(AdjacencyGraph part, int k, int effort)
     {
-        if (part.EdgeCount * k > MostClauses || context.Engine is not { } engine)
+        if (part.EdgeCount * k > MostClauses || context.CpSat is not { } engine)
         {
             _canProve = false;
             return null;
@@ -147,7 +147,7 @@ internal sealed class ColoringSearch(
         int[] clique = LargeClique.Find(part, new(part, context.Token), CliqueWork / 10, context);
         model.Clauses.AddRange(clique.Take(k).Select((v, color) => new[] { has[v][color] }));
         IntegerSolution solution = engine.Solve(
-            model, context, new() { WorkLimit = effort * EngineWork, Parameters = "linearization_level:0" });
+            model, context, new() { WorkLimit = effort * EngineWork, Preset = CpSatPreset.Clauses });
         _bound = solution.Status == SearchStatus.Infeasible ? k + 1 : _bound;
         return solution.Values is { } values
             ? Array.ConvertAll(has, row => Array.FindIndex(row, variable => values[variable] == 1))

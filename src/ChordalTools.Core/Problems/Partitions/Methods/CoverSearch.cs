@@ -125,7 +125,7 @@ internal static class CoverSearch
 
     private static Partition CoverWith(List<int[]> cliques, Partition start, WorkContext context)
     {
-        if (context.Engine is not { } engine)
+        if (context.CpSat is not { } engine)
         {
             return start;
         }
@@ -143,7 +143,7 @@ internal static class CoverSearch
             model.Hint[host] = 1;
         }
 
-        IntegerSolution solution = engine.Solve(model, context, new() { Parameters = "linearization_level:2" });
+        IntegerSolution solution = engine.Solve(model, context, new() { Preset = CpSatPreset.Linear });
         int[] found = solution.Values is { } values
             ? Partition.Renumber(
                 [.. model.Clauses.Select(holders => Array.Find(holders, clique => values[clique] == 1))])

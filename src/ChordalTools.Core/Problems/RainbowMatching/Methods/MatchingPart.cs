@@ -143,7 +143,7 @@ internal sealed class MatchingPart
             Enumerable.Range(0, open.ResourceCount).Select(resource => open.EdgesAt[resource].ToArray())
                 .Where(set => set.Length > 1));
         IntegerSolution solution =
-            engine.Solve(model, context, new() { Parameters = "linearization_level:2", WorkLimit = workLimit });
+            engine.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = workLimit });
         return (solution.Values is { } values ? [.. candidates.Where((_, i) => values[i] == 1)] : [], solution.Bound);
     }
 

@@ -176,7 +176,7 @@ internal sealed class MatchingSearch(
             case RainbowMatchingAlgorithm.LocalSearch:
                 AnnealThoroughly(part, 0, share);
                 return RainbowMatchingAlgorithm.LocalSearch;
-            case RainbowMatchingAlgorithm.CpSat when share.Engine is { } engine:
+            case RainbowMatchingAlgorithm.CpSat when share.CpSat is { } engine:
                 part.Search(engine, workLimit: null, share);
                 return RainbowMatchingAlgorithm.CpSat;
             default:
@@ -205,7 +205,7 @@ internal sealed class MatchingSearch(
 
         // A good bound first lets annealing stop as soon as it gets there.
         long boundFromPrices = part.Bound;
-        if (part.HasSpareVertices && !share.ShouldStop() && share.Engine is { } boundingEngine)
+        if (part.HasSpareVertices && !share.ShouldStop() && share.CpSat is { } boundingEngine)
         {
             part.BoundByScarceColors(boundingEngine, share);
         }
@@ -216,7 +216,7 @@ internal sealed class MatchingSearch(
             return part.Bound < boundFromPrices ? RainbowMatchingAlgorithm.CpSat : RainbowMatchingAlgorithm.LocalSearch;
         }
 
-        return share.Engine is { } engine ? TakeTurns(part, engine, share) : Branch(part, given, share);
+        return share.CpSat is { } engine ? TakeTurns(part, engine, share) : Branch(part, given, share);
     }
 
     // On large graphs annealing finds the better matchings and the engine the better bounds, so they take ever longer

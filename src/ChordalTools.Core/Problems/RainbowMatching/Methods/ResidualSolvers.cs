@@ -61,7 +61,7 @@ internal static class ResidualSolvers
         {
             var part = new MatchingPart(edges, weights, context.Token);
             part.Anneal(QuickMoves, double.MaxValue, context);
-            if (!part.IsSolved && context.Engine is { } engine)
+            if (!part.IsSolved && context.CpSat is { } engine)
             {
                 part.Search(engine, workLimit: null, context);
             }

@@ -3,6 +3,7 @@ using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -59,7 +60,8 @@ internal sealed class SetPlanner(Graph graph, VertexSetOptions options, WorkCont
         int forced = ForcedCost(keep, rest, goal);
         if (forced > goal.Limit)
         {
-            int[] few = Culprits.Shrink(keep, some => ForcedCost(some, Compatible(some), goal) > goal.Limit, context);
+            int[] few = InfeasibleSubset.Shrink(
+                keep, some => ForcedCost(some, Compatible(some), goal) > goal.Limit, 50L * goal.VertexCount, context);
             int[] lost = goal.Counts == Counted.Additions
                 ? []
                 : [.. options.Plan!.Vertices.Except(few).Except(Compatible(few))];

@@ -27,7 +27,7 @@ internal sealed class GroupModel(GroupRules rules, int[] rivals, WorkContext who
         // Groups without names can be renamed, so those of one clique may be fixed.
         model.Clauses.AddRange(rivals.Intersect(some ?? _all).Take(rules.PinnedCount > 0 ? 0 : count)
             .Select((v, group) => new[] { (v * count) + group }));
-        return Run(model, count, work, "", context);
+        return Run(model, count, work, CpSatPreset.Assignment, context);
     }
 
     /// <summary>
@@ -56,7 +56,7 @@ internal sealed class GroupModel(GroupRules rules, int[] rivals, WorkContext who
         }
 
         model.Hint = [.. Hint(start, count), isHeaviest ? range.Heaviest : range.Lightest];
-        Outcome outcome = Run(model, count, work, "", context);
+        Outcome outcome = Run(model, count, work, CpSatPreset.Assignment, context);
         return isHeaviest ? outcome with { Bound = -outcome.Bound } : outcome;
     }
 
@@ -89,7 +89,7 @@ internal sealed class GroupModel(GroupRules rules, int[] rivals, WorkContext who
         model.Hint = [.. Hint(start, slots), .. Indexes.ToMask(start, slots).Select(isUsed => isUsed ? 1L : 0)];
 
         // Where few vertices must move, small sets that cannot all stay prove it; where many must, counting does.
-        string method = usesCores ? "optimize_with_core:true linearization_level:0" : "linearization_level:2";
+        CpSatPreset method = usesCores ? CpSatPreset.AssignmentCores : CpSatPreset.AssignmentLinear;
         Outcome outcome = Run(model, slots, work, method, context);
         return outcome with { Bound = housed.Length - outcome.Bound };
     }
@@ -128,7 +128,7 @@ internal sealed class GroupModel(GroupRules rules, int[] rivals, WorkContext who
         const int RowsOfVariable = 4;
         long literals = (long)RowsOfVariable * _all.Length * slots;
         if (literals > MostLiterals || context.ShouldStop() || _cliques.Value is not { } cliques
-            || literals + ((long)cliques.Starts[^1] * slots) > MostLiterals || context.Engine is null)
+            || literals + ((long)cliques.Starts[^1] * slots) > MostLiterals || context.CpSat is null)
         {
             return null;
         }
@@ -159,15 +159,15 @@ internal sealed class GroupModel(GroupRules rules, int[] rivals, WorkContext who
         return model;
     }
 
-    private Outcome Run(IntegerModel model, int slots, double work, string parameters, WorkContext context)
+    private Outcome Run(IntegerModel model, int slots, double work, CpSatPreset preset, WorkContext context)
     {
         // Presolve and probing take long on assignment models, and remove next to nothing.
-        IntegerSolution solution = context.Engine!.Solve(
+        IntegerSolution solution = context.CpSat!.Solve(
             model, context,
             new()
             {
                 WorkLimit = work,
-                Parameters = $"cp_model_probing_level:0 max_presolve_iterations:1 {parameters}",
+                Preset = preset,
             });
         return new(
             solution.Values is { } values

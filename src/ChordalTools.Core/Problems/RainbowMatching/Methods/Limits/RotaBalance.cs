@@ -2,6 +2,7 @@ using ChordalTools.Execution;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.RainbowMatching;
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.RainbowMatching;
 
@@ -113,7 +114,7 @@ internal sealed class RotaSearch(RotaRules rules, RainbowMatchingAlgorithm algor
     private bool AskEngine(
         Incumbent<int[]> best, int[] candidates, long[] gains, UseRange range, int effort, WorkContext context)
     {
-        if (RotaModel.TryBuild(rules, candidates, gains, range) is not { } model || context.Engine is not { } engine)
+        if (RotaModel.TryBuild(rules, candidates, gains, range) is not { } model || context.CpSat is not { } engine)
         {
             return false;
         }
@@ -123,11 +124,8 @@ internal sealed class RotaSearch(RotaRules rules, RainbowMatchingAlgorithm algor
         model.Rows.Add(
             new(Indexes.All(candidates.Length), Indexes.Pick(gains, candidates), best.Value + 1, best.Bound));
 
-        // The whole linear programme is nearly tight on such models, and presolve takes longer than solving it.
-        const string Parameters = "linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 "
-            + "cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0";
-        IntegerSolution solution =
-            engine.Solve(model, context, new() { WorkLimit = (double)effort * EngineWork, Parameters = Parameters });
+        IntegerSolution solution = engine.Solve(
+            model, context, new() { WorkLimit = (double)effort * EngineWork, Preset = CpSatPreset.TightLinear });
         int[]? found = solution.Values is { } values ? [.. candidates.Where((_, i) => values[i] == 1)] : null;
         Offer(best, found, gains, range, RainbowMatchingAlgorithm.CpSat);
         best.Tighten(solution.Status == SearchStatus.Infeasible ? best.Value : solution.Bound);

@@ -3,6 +3,7 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -25,8 +26,9 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
         string algorithm = Search(whole, seeds, options.Algorithm, context);
         if (IsImpossible(whole))
         {
-            WorkContext brief = context.Slice(Culprits.Patience);
-            throw VertexSetErrors.KeptOverBudget(graph, Culprits.Shrink(_keep, IsOverBudget, brief), [], goal.Limit);
+            WorkContext brief = context.Slice(TimeSpan.FromSeconds(1));
+            throw VertexSetErrors.KeptOverBudget(graph,
+                InfeasibleSubset.Shrink(_keep, IsOverBudget, 1, brief), [], goal.Limit);
 
             // Only the kept and the initial vertices matter here, and not what they weigh.
             bool IsOverBudget(int[] some)
@@ -124,7 +126,7 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
             return [.. vertices.Where(v => model.First[v] <= point && point <= model.Last[v]).Take(_capacity + 1)];
         }
 
-        WorkContext brief = context.Slice(Culprits.Patience);
-        return Culprits.Shrink(vertices, some => IsImpossible(Split(some, brief)), brief);
+        WorkContext brief = context.Slice(TimeSpan.FromSeconds(1));
+        return InfeasibleSubset.Shrink(vertices, some => IsImpossible(Split(some, brief)), 1, brief);
     }
 }

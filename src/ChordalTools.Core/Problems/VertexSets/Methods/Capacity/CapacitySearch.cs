@@ -131,7 +131,7 @@ internal sealed class CapacitySearch(CapacityPart part, WorkContext context)
 
     private void Ask(Lazy<CapacityModel?> model, int budget, double? workLimit)
     {
-        if (part.Best.IsProvedAt(budget) || context.ShouldStop() || context.Engine is not { } engine
+        if (part.Best.IsProvedAt(budget) || context.ShouldStop() || context.CpSat is not { } engine
             || model.Value?.Solve(engine, budget, workLimit, context) is not { } chosen)
         {
             return;

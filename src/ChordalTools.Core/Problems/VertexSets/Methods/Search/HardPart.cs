@@ -138,7 +138,7 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
     /// <summary>Searches until every budget is proved, the time is up, or nothing is left to try.</summary>
     public void Finish()
     {
-        if (!IsOver && (Density >= Dense || context.Engine is null))
+        if (!IsOver && (Density >= Dense || context.CpSat is null))
         {
             Race(PrefersBranching ? long.MaxValue : LongWork);
         }
@@ -184,7 +184,7 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
 
     private void AskEngine(int budget, double? workLimit)
     {
-        if (!Best.IsProvedAt(budget) && !context.ShouldStop() && context.Engine is { } engine)
+        if (!Best.IsProvedAt(budget) && !context.ShouldStop() && context.CpSat is { } engine)
         {
             Report(budget);
             (_model ??= new(conflicts, goal, context)).Solve(engine, Best, budget, workLimit);

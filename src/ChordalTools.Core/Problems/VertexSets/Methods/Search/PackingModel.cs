@@ -14,8 +14,6 @@ internal sealed class PackingModel
     private const long MostOverlapsAsSets = 1_000_000;
 
     // Below level 2, CP-SAT leaves the sets out of its linear relaxation.
-    private const string Parameters = "linearization_level:2";
-
     private readonly IntegerModel _model = new();
     private readonly SetGoal _goal;
     private readonly IntervalModel? _chained;
@@ -73,7 +71,7 @@ internal sealed class PackingModel
         long[] costs = Array.ConvertAll(counted, v => (long)goal.TakeCost(v) - goal.SkipCost(v));
         model.Rows.Add(new(counted, costs, Max: budget - goal.EmptyCost));
         IntegerSolution solution =
-            engine.Solve(model, context, new() { Parameters = Parameters, WorkLimit = workLimit });
+            engine.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = workLimit });
         model.Rows.RemoveAt(model.Rows.Count - 1);
         return solution;
     }

@@ -10,9 +10,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal static class EngineProof
 {
-    private const string ByCuts =
-        "linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 symmetry_level:0";
-    private const string ByCores = "optimize_with_core:true linearization_level:0 core_minimization_level:1";
+    private const CpSatPreset ByCuts = CpSatPreset.WholeLinear, ByCores = CpSatPreset.Cores;
 
     // Our steps in one of the engine's deterministic seconds, and those that it needs to load one entry of a model.
     private const double StepsPerSecond = 6e8;
@@ -43,15 +41,15 @@ internal static class EngineProof
         paths?.Hint = Array.ConvertAll(standing.Kept, isKept => isKept ? 1L : 0);
         return Solve(paths, ByCores, vertex => [vertex]);
 
-        Standing? Solve(IntegerModel? model, string parameters, Func<int, int[]> verticesOf)
+        Standing? Solve(IntegerModel? model, CpSatPreset preset, Func<int, int[]> verticesOf)
         {
-            if (model is null || context.ShouldStop() || context.Engine is not { } engine)
+            if (model is null || context.ShouldStop() || context.CpSat is not { } engine)
             {
                 return null;
             }
 
             IntegerSolution solution =
-                engine.Solve(model, context, new() { Parameters = parameters, WorkLimit = work / StepsPerSecond });
+                engine.Solve(model, context, new() { Preset = preset, WorkLimit = work / StepsPerSecond });
             int[] kept = [.. (solution.Values ?? [])
                 .SelectMany((value, variable) => value == 1 ? verticesOf(variable) : [])];
             long bound = solution.Status == SearchStatus.Infeasible ? 0 : solution.Bound;
