@@ -87,13 +87,3 @@ Describe 'Views and saved graphs work' {
         Invoke-InHost ([scriptblock]::Create($script)) | Should -Be Graph
     }
 }
-
-Describe 'The rehearsal that shortens the first call' {
-    # In the background its failure would go unseen.
-    It 'runs to its end' {
-        $type = [ChordalTools.Commands.GetCliqueTreeCommand].Assembly.GetType(
-            'ChordalTools.Commands.Execution.BackgroundCompilation')
-        $method = $type.GetMethod('Rehearse', [Reflection.BindingFlags] 'Static, NonPublic')
-        { $method.Invoke($null, @()) } | Should -Not -Throw
-    }
-}

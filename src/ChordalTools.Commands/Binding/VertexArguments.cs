@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation;
-using System.Runtime.CompilerServices;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -54,7 +53,6 @@ internal sealed class VertexArguments(Graph graph, string parameter)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MarkAll(IEnumerable arguments, bool[] isNamed, int depth)
     {
         foreach (object? given in arguments)

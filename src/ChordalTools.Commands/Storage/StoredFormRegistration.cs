@@ -16,7 +16,6 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer
     /// <inheritdoc/>
     public void OnImport()
     {
-        BackgroundCompilation.Start();
         Model.WholeJson.ToPlain = JsonValues.ToPlain;
         if (Runspace.DefaultRunspace is not { InitialSessionState: not null } runspace)
         {

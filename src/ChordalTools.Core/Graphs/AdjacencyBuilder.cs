@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -47,7 +46,6 @@ internal static class AdjacencyBuilder
         return new(starts, targets);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CountEnds(ReadOnlySpan<int> ends, int[] counts)
     {
         foreach (int end in ends)
@@ -56,7 +54,6 @@ internal static class AdjacencyBuilder
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] LayOutLists(int[][] counts, int vertexCount)
     {
         int[] starts = new int[vertexCount + 1];
@@ -74,7 +71,6 @@ internal static class AdjacencyBuilder
         return starts;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void PlaceEnds(ReadOnlySpan<int> ends, int[] cursors, int[] targets)
     {
         // Far enough that a fetch from memory is done before its turn comes.
@@ -92,7 +88,6 @@ internal static class AdjacencyBuilder
     }
 
     /// <summary>Moves each list's distinct values to its front, sorted, and records how many there are.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SortLists(
         int[] starts, int[] targets, int[] degrees, int firstVertex, int endVertex, CancellationToken token)
     {
@@ -127,7 +122,6 @@ internal static class AdjacencyBuilder
     }
 
     /// <summary>Sorts a long list by reading it back from its bit set, which is left empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void TakeInOrder(ulong[] bits, Span<int> list)
     {
         for (int word = 0, next = 0; next < list.Length; word++)
@@ -139,7 +133,6 @@ internal static class AdjacencyBuilder
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CloseGaps(int[] starts, int[] targets, int[] degrees)
     {
         int written = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Graphs;
@@ -95,7 +94,6 @@ internal sealed class CliqueFamily : Topology
     // A vertex's degree is the size of the union of its sets, less itself. The sets are taken largest first, and the
     // vertices in the order of those sequences, so each keeps the part of the union that it has in common with the one
     // before. A value that most vertices share is then walked once, not once for each of them.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long CountEdges()
     {
         int[] bySize = Indexes.All(Sets.Count), vertices = Indexes.All(VertexCount);

@@ -39,7 +39,6 @@ internal sealed class GrowingWeights
     }
 
     /// <summary>The weights of the first vertices, with 1 for those that were given none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Weights Scale(int count, WorkContext context)
     {
         if (_others is not null)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Graphs;
@@ -32,7 +31,6 @@ internal sealed class IntervalModel : Topology
     public override long EdgeCount { get; }
 
     /// <summary>Builds from closed ranges, low[v] ≤ high[v], of the points 0 to pointCount - 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static IntervalModel FromRanges(ReadOnlySpan<int> low, ReadOnlySpan<int> high, int pointCount)
     {
         IntLists opening = IntLists.GroupIndexes(low, pointCount), closing = IntLists.GroupIndexes(high, pointCount);
@@ -66,7 +64,6 @@ internal sealed class IntervalModel : Topology
 
     public override bool HasEdge(int u, int v) => u != v && First[u] <= Last[v] && First[v] <= Last[u];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override IntervalModel Induce(ReadOnlySpan<int> vertices)
     {
         int[] low = Indexes.Pick(First, vertices), high = Indexes.Pick(Last, vertices);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using ChordalTools.Execution;
 
@@ -32,7 +31,6 @@ internal sealed class NameCollector(bool ignoresCase)
     public int Add(ReadOnlySpan<char> name) => Add(name, _table.KeyOf(name), null);
 
     /// <summary>Adds two names in order, waiting for memory only once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int First, int Second) Add(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
         NameTable.Slot firstKey = _table.KeyOf(first), secondKey = _table.KeyOf(second);
@@ -79,7 +77,6 @@ internal sealed class NameCollector(bool ignoresCase)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Add(ReadOnlySpan<char> name, in NameTable.Slot key, string? asString)
     {
         int number = _table.Find(name, key, out bool isExact);

@@ -23,7 +23,6 @@ internal sealed class NameTable(bool ignoresCase)
     /// <summary>
     /// The name in the form that a slot holds. It also starts to fetch that slot, so make several before finding any.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Slot KeyOf(ReadOnlySpan<char> name)
     {
         ulong low = 0, high = 0;
@@ -55,7 +54,6 @@ internal sealed class NameTable(bool ignoresCase)
     /// <summary>
     /// The name's number, or -1. <paramref name="isExact"/> is false where it was found in another letter case.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(ReadOnlySpan<char> name, in Slot key, out bool isExact)
     {
         Slot[] slots = _slots;
@@ -74,7 +72,6 @@ internal sealed class NameTable(bool ignoresCase)
     }
 
     /// <summary>Adds a name that was not found, and returns its number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(string name, in Slot key)
     {
         Names.Add(name);

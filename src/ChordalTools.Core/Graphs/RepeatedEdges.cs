@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Graphs;
@@ -14,7 +13,6 @@ internal static class RepeatedEdges
     /// <summary>
     /// The positions of the edges that stay. <paramref name="unequal"/> tells whether repeats differed in weight.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Merge(
         EdgeTable ends, GrowingColumn<int>? colors, GrowingColumn<decimal>? weights, int vertexCount, out bool unequal,
         CancellationToken token)

@@ -50,7 +50,6 @@ internal sealed class GraphBuilder(bool ignoresCase = false)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddEdge(
         int from, int to, decimal? weight = null, ReadOnlySpan<char> color = default, object? inputObject = null)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ChordalTools.Primitives;
 
 /// <summary>Numbers distinct bit sets of one length from 0, by open addressing. O(words) for each look-up.</summary>
@@ -23,7 +21,6 @@ internal sealed class BitSetTable(int words)
     public int Find(ReadOnlySpan<ulong> set) => (int)_slots[SlotOf(set, out _)] - 1;
 
     /// <summary>False where the set has a number already.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Add(ReadOnlySpan<ulong> set, out int number)
     {
         ref ulong slot = ref _slots[SlotOf(set, out uint hash)];
@@ -44,7 +41,6 @@ internal sealed class BitSetTable(int words)
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SlotOf(ReadOnlySpan<ulong> set, out uint hash)
     {
         ulong mixed = 0;
@@ -63,7 +59,6 @@ internal sealed class BitSetTable(int words)
         return slot;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
         Array.Resize(ref _sets, 2 * _sets.Length);

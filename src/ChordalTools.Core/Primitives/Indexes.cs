@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ChordalTools.Primitives;
 
 /// <summary>Conversions between the usual forms of a set of small integers.</summary>
@@ -15,7 +13,6 @@ internal static class Indexes
     }
 
     /// <summary>The positions at which <paramref name="mask"/> equals <paramref name="value"/>, ascending.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Where(ReadOnlySpan<bool> mask, bool value = true)
     {
         int[] found = new int[mask.Count(value)];
@@ -30,7 +27,6 @@ internal static class Indexes
         return found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool[] ToMask(ReadOnlySpan<int> indexes, int count)
     {
         bool[] mask = new bool[count];

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ChordalTools.Primitives;
 
 /// <summary>Many lists of integers in two flat arrays: list i is Items[Starts[i]..Starts[i + 1]].</summary>
@@ -26,7 +24,6 @@ internal sealed class IntLists(int[] starts, int[] items)
     }
 
     /// <summary>List k holds, in ascending order, every index whose key is k. Negative keys are left out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static IntLists GroupIndexes(ReadOnlySpan<int> keys, int keyCount)
     {
         int[] starts = new int[keyCount + 1];
@@ -51,7 +48,6 @@ internal sealed class IntLists(int[] starts, int[] items)
     }
 
     /// <summary>Turns counts into running totals, in place, and returns the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Accumulate(Span<int> counts)
     {
         int total = 0;

@@ -15,7 +15,6 @@ internal sealed class MinHeap<TKey>
 
     public int Count { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Push(TKey key, int item)
     {
         if (++Count == _entries.Length)
@@ -27,7 +26,6 @@ internal sealed class MinHeap<TKey>
     }
 
     /// <summary>The gap sinks to a leaf first, which needs no branch that depends on a key (Floyd 1964).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (TKey Key, int Item) Pop()
     {
         (TKey Key, int Item)[] entries = _entries;

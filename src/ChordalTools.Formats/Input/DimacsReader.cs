@@ -85,7 +85,6 @@ internal sealed class DimacsReader(GraphSource source)
         return value;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadLines(ReadOnlySpan<byte> text)
     {
         int position = _afterCarriageReturn && text is [(byte)'\n', ..] ? 1 : 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 
 namespace ChordalTools.Formats.Input;
@@ -31,7 +30,6 @@ internal sealed class LineReader(GraphSource source, TextReader text, int longes
     public string Ending { get; private set; } = "";
 
     /// <summary>False at the end. The line is valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read(out ReadOnlySpan<char> line)
     {
         while (true)

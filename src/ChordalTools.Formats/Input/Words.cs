@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Input;
 using ChordalTools.Input.Tables;
@@ -19,7 +18,6 @@ internal ref struct Words(ReadOnlySpan<char> line, long number, GraphSource sour
     public readonly bool IsComment => _rest is ['%' or '#', ..];
 
     /// <summary>The next word; empty at the end of the line.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<char> Next()
     {
         ReadOnlySpan<char> rest = _rest;

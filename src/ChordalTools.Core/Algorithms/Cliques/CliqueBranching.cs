@@ -70,7 +70,6 @@ internal sealed class CliqueBranching
     }
 
     /// <summary>A bound on the cliques not seen when the work or the time ran out, or else long.MinValue.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Resume(long work, WorkContext context)
     {
         long began = Work, nextCheck = 0;
@@ -157,7 +156,6 @@ internal sealed class CliqueBranching
         return lost;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(int depth, long value, int cost)
     {
         Frame frame = _frames[depth];
@@ -198,7 +196,6 @@ internal sealed class CliqueBranching
     /// <summary>
     /// Stacks the candidates in the order in which their weight is covered, except those whose bound is too low.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Color(long bound, long toBeat)
     {
         ulong[] open = _open;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -57,7 +56,6 @@ internal sealed class CliqueSearch
         _best.Conclude(_unseen.DefaultIfEmpty(long.MinValue).Max());
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IntLists ListEarlier(AdjacencyGraph graph)
     {
         int[] positions = Indexes.Positions(_order, _order.Length), starts = new int[_order.Length + 1],
@@ -95,7 +93,6 @@ internal sealed class CliqueSearch
     }
 
     /// <summary>Colours greedily, and bounds each vertex by the heaviest earlier neighbour of each colour.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long[] BoundByColoring()
     {
         int n = _order.Length;
@@ -121,7 +118,6 @@ internal sealed class CliqueSearch
         return bounds;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Explore(int position, bool isBrief, long work)
     {
         ReadOnlySpan<int> neighbors = _earlier[position];
@@ -147,7 +143,6 @@ internal sealed class CliqueSearch
         return branching.Work - before;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BitMatrix MatrixOf(ReadOnlySpan<int> positions)
     {
         var matrix = new BitMatrix(positions.Length);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -12,7 +11,6 @@ internal sealed class CoreOrder
 {
     private readonly int[] _core;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CoreOrder(AdjacencyGraph graph, CancellationToken token)
     {
         int n = graph.VertexCount;

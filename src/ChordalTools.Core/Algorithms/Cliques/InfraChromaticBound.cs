@@ -22,7 +22,6 @@ internal sealed class InfraChromaticBound(BitMatrix graph)
     private long _work;
 
     /// <summary>Takes such vertices out of <paramref name="candidates"/>, and returns the work done.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Absorb(Span<ulong> candidates, int k)
     {
         if (_free.Length <= k)
@@ -88,7 +87,6 @@ internal sealed class InfraChromaticBound(BitMatrix graph)
     /// <summary>
     /// Supposes that a clique holds v and one vertex of each free class, and looks for a class left empty.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Refutes(int v)
     {
         int[] free = _free;
@@ -126,7 +124,6 @@ internal sealed class InfraChromaticBound(BitMatrix graph)
     /// <summary>
     /// Traces back which classes emptied the one at <paramref name="empty"/>, and uses up only those.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Retire(int v, int empty)
     {
         Span<ulong> emptied = _classes[_free[empty]];

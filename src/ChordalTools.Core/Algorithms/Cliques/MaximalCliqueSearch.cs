@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -66,7 +65,6 @@ internal sealed class MaximalCliqueSearch
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Begin(int root)
     {
         ReadOnlySpan<int> later = _later[root];
@@ -116,7 +114,6 @@ internal sealed class MaximalCliqueSearch
     /// <summary>
     /// Adds the next vertex to the clique, or takes the last away. True where that makes a clique to list.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Step(int root)
     {
         Level level = _levels[_clique.Count - 1];
@@ -147,7 +144,6 @@ internal sealed class MaximalCliqueSearch
     }
 
     /// <summary>Only the candidates that miss the pivot, the vertex adjacent to most of them, need a branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Open(Level level)
     {
         ReadOnlySpan<ulong> candidates = level.Candidates.AsSpan(0, _words);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -10,7 +9,6 @@ namespace ChordalTools.Algorithms.Cliques;
 /// </summary>
 internal static class SmallestLast
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(AdjacencyGraph graph, CancellationToken token)
     {
         int n = graph.VertexCount;
@@ -41,7 +39,6 @@ internal static class SmallestLast
     /// <summary>
     /// The same for the complement, which is not built: one of most remaining neighbours goes last. O(n²).
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] OrderComplement(AdjacencyGraph graph)
     {
         int[] degree = [.. Enumerable.Range(0, graph.VertexCount).Select(graph.Degree)], order = new int[degree.Length];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -12,7 +11,6 @@ internal static class NeighborSums
         : Array.ConvertAll(Of(graph, Weights.Ones(graph.VertexCount).Units, token), sum => (int)sum);
 
     /// <summary>The sums wrap round on overflow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long[] Of(Topology graph, long[] values, CancellationToken token)
     {
         if (graph is IntervalModel model)

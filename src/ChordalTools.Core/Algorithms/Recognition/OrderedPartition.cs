@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -59,7 +58,6 @@ internal sealed class OrderedPartition
     }
 
     // Only the smaller half's lists are read, so each list is read O(log n) times.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SplitHalvesByEachOther(int low, int middle, int high, CancellationToken token)
     {
         bool smallIsFirst = middle - low <= high - middle;
@@ -97,7 +95,6 @@ internal sealed class OrderedPartition
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void GroupArcsByPivot(ReadOnlySpan<int> small, int largeStart, int largeEnd)
     {
         int total = 0;
@@ -120,7 +117,6 @@ internal sealed class OrderedPartition
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<int> NeighborsBetween(int v, int start, int end)
     {
         int count = 0;
@@ -136,7 +132,6 @@ internal sealed class OrderedPartition
     private bool IsAlone(int v) => _parts[_places[v].Part].Size == 1;
 
     /// <summary>Moves these vertices to one end of their parts, where they become new parts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Split(ReadOnlySpan<int> vertices, bool toFront)
     {
         _touchedParts.Clear();

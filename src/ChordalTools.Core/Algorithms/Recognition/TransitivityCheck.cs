@@ -18,7 +18,6 @@ internal sealed class TransitivityCheck
     private readonly int[] _starts, _wordIndexes;
     private readonly ulong[] _words;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TransitivityCheck(AdjacencyGraph graph, int[] order, CancellationToken token)
     {
         _order = order;
@@ -57,7 +56,6 @@ internal sealed class TransitivityCheck
     }
 
     /// <summary>A vertex u with later v and w such that uv and vw are edges and uw is not; or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FindIntransitiveEdges(CancellationToken token)
     {
         ulong[] own = new ulong[(_order.Length / 64) + 1], open = new ulong[own.Length];
@@ -95,7 +93,6 @@ internal sealed class TransitivityCheck
     /// <summary>
     /// A vertex u with later v and w such that uw is an edge and neither uv nor vw is (an umbrella); or -1.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FindUmbrella(CancellationToken token)
     {
         ulong[] open = new ulong[(_order.Length / 64) + 1];
@@ -163,7 +160,6 @@ internal sealed class TransitivityCheck
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HasUmbrellaOver(int u, int v)
     {
         for (int i = _starts[u + 1] - 1; i >= _starts[u] && _wordIndexes[i] >= v >> 6; i--)

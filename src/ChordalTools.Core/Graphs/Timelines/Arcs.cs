@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Graphs;
@@ -144,7 +143,6 @@ internal sealed class Arcs
     }
 
     /// <summary>Each value's place among the distinct values. It sorts <paramref name="values"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Rank<T>(T[] values)
         where T : IEquatable<T>
     {
@@ -159,7 +157,6 @@ internal sealed class Arcs
     }
 
     // Renumbers the points one block after another, by two counting sorts.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int SetBlocksApart(int[] points, int pointCount, int[] blockOf, int blockCount)
     {
         int[] order = IntLists.GroupIndexes(points, pointCount).Items;

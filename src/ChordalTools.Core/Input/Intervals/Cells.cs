@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ChordalTools.Input.Tables;
 
 namespace ChordalTools.Input.Intervals;
@@ -51,7 +50,6 @@ internal sealed class Cells(IntervalRows rows, params Field[] fields)
     });
 
     /// <summary>The first cell with a value that passes the test; otherwise -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(Func<object, bool> test)
     {
         for (int cell = 0; cell < Count; cell++)
@@ -107,7 +105,6 @@ internal sealed class Cells(IntervalRows rows, params Field[] fields)
     }
 
     /// <summary>All the values, or null and the first that does not fit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T[]? TryRead<T>(Reading<T> reading, out int failedAt)
         where T : struct
     {

@@ -89,7 +89,6 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     }
 
     /// <summary>Adds a row. Every row has the same number of <paramref name="groupValues"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in IntervalRow row, string name = "", params string[] groupValues)
     {
         int v = Count < Limits.MaxVertices ? Count : throw IntervalErrors.TooManyRows(Prefix);
@@ -148,7 +147,6 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     }
 
     // An abbreviation with several meanings leaves it to the zone that the user gave.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (object? Time, object? Zone) WithoutZone(object? value, string? given) =>
         value is not string text ? (value, given) : ZoneNames.Split(text.Trim()) switch
         {

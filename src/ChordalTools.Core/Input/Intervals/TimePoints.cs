@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 
 namespace ChordalTools.Input.Intervals;
@@ -78,7 +77,6 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
         return TimeColumns.ReadDays(rows, options, moments, _perRow);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceOnDays(Moment[] moments, Moment[]? days)
     {
         List<int> fullDays = [], afternoons = [];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
@@ -28,7 +27,6 @@ internal sealed class TableGraphBuilder(
     /// <summary>
     /// Adds the row's edge, one to each item where an end is a list, or the vertex where it has one end.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Row row, ColumnMap map, object? inputObject)
     {
         if (options.Separators is null && !row.HasList)
@@ -103,7 +101,6 @@ internal sealed class TableGraphBuilder(
         _listedCount = _builder.Names.Count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddPair(Row row, ColumnMap map, object? inputObject)
     {
         ReadOnlySpan<char> from = row[map[ColumnRole.From]], to = row[map[ColumnRole.To]];

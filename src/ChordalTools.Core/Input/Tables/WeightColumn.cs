@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -33,7 +32,6 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
     public decimal? Read(Row row, int cell) => Read(row[cell], row.IsNumber(cell), row.Number);
 
     /// <summary>The same for any text. One that <paramref name="isNumber"/> has a point in every culture.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal? Read(ReadOnlySpan<char> text, bool isNumber, long row)
     {
         _lastDoubt = Unknown;

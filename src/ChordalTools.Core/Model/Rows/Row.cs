@@ -114,7 +114,6 @@ internal sealed class Row
     }
 
     /// <summary>Adds a cell whose text is already trimmed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> text, CellKind kind = CellKind.Text)
     {
         if (_used + text.Length > _text.Length)

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ChordalTools.Model;
@@ -22,7 +21,6 @@ internal sealed class RowStore(string[] paths, Func<string[], string[], object> 
     private Block _block = new(paths, Array.ConvertAll(paths, CellText.ShowName), makeObject, []);
     private int _used;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public StoredRow Add(Row row)
     {
         int count = Math.Min(row.Extent, paths.Length), mostBytes = (MostBytesPerChar * row.TextLength) + count + 1;
@@ -46,7 +44,6 @@ internal sealed class RowStore(string[] paths, Func<string[], string[], object> 
 
     internal sealed record Block(string[] Paths, string[] Names, Func<string[], string[], object> Make, byte[] Bytes)
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Read(int at, Row row)
         {
             ReadOnlySpan<byte> rest = Bytes.AsSpan(at, Bytes.AsSpan(at).IndexOf(EndOfRow));

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Model;
@@ -71,7 +70,6 @@ internal static class VertexSetSolver
     }
 
     /// <summary>Numbers the groups from 0, by their first rows: on a schedule the earliest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] NumberGroups(int[]? groupOf, int[] vertices, Graph graph)
     {
         if (groupOf is null)

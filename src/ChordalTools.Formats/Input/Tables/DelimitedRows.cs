@@ -24,7 +24,6 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
             ? separator
             : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Read(Row row)
     {
         while (_lines.Read(out ReadOnlySpan<char> line))
@@ -80,7 +79,6 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
             && line.TrimEnd(", ") is [_, .. var inside, ')' or ']'] && !inside.ContainsAny("()[]") ? inside : line;
 
     /// <summary>Moves one cell from the line to the row. False where it was the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TakeCell(ref ReadOnlySpan<char> line, Row row)
     {
         int start = 0;
@@ -106,7 +104,6 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     /// <summary>
     /// Leaves the line at the next separator. False where the quote proves to be text, as in: "Big" Joe.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TakeQuoted(ref ReadOnlySpan<char> line, Row row)
     {
         long opened = _lines.Number;

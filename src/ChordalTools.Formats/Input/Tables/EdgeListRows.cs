@@ -23,7 +23,6 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
         word is "-" or "--" or "---" or "->" or "-->" or "<-" or "<--" or "<->" or "=>" or "<=>" or ":"
             or "\u2013" or "\u2014" or "\u2190" or "\u2192" or "\u2194";
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Read(Row row)
     {
         while (_lines.Read(out ReadOnlySpan<char> line))
@@ -67,7 +66,6 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
         return value is "None" ? default : value;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Split(ReadOnlySpan<char> line, Row row)
     {
         char alsoAt = line.Contains('\t') && line.ContainsAnyExceptInRange('\t', '9') ? '\t' : ' ';

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Input;
 using ChordalTools.Input.Tables;
 using ChordalTools.Model;
@@ -56,7 +55,6 @@ internal static class RecordHeader
     }
 
     /// <summary>True for the header again, in any letter case. In another order it is an error.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Repeats(Row row, Row header, RowOrigin origin)
     {
         bool isInOrder = true;
@@ -77,7 +75,6 @@ internal static class RecordHeader
             + "columns in another order, as where different files were joined. Read each of them by itself.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Has(Row row, ReadOnlySpan<char> text)
     {
         int cell = 0;

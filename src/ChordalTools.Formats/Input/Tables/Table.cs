@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Input;
 using ChordalTools.Input.Tables;
@@ -106,7 +105,6 @@ internal sealed class Table : Records
         return head;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Row? Read(out StoredRow? stored)
     {
         stored = null;
@@ -183,7 +181,6 @@ internal sealed class Table : Records
         return isMarked || (!fits && _width > 1 && (_neededCells > 1 || _kind == TableKind.Records));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsHeader(Row row) => Layout.Header is { Extent: > 1 } header && row.Extent == header.Extent
         && (_kind == TableKind.Records
             ? RecordHeader.Repeats(row, header, Origin)
@@ -193,7 +190,6 @@ internal sealed class Table : Records
     private bool IsTotal(Row row) =>
         _kind == TableKind.Records && _rows is not DataRows && TotalRow.Fits(row, Layout.Header?.Extent ?? _width);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsLeftOut(Row row)
     {
         if (IsHeader(row))

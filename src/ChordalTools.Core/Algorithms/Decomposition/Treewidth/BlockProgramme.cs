@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -108,7 +107,6 @@ internal sealed class BlockProgramme
     /// <summary>
     /// Puts a feasible block beside every group of earlier ones with which it could hang from one bag.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Combine(ReadOnlySpan<ulong> block)
     {
         Span<ulong> border = _scratch[1], rim = _scratch[2], union = _scratch[3];
@@ -161,7 +159,6 @@ internal sealed class BlockProgramme
     }
 
     /// <summary>Stores an open component, and tries the bags that add to its border one vertex's neighbours.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Open(ReadOnlySpan<ulong> border, ReadOnlySpan<ulong> component)
     {
         AddSet(border, component, out int open);
@@ -221,7 +218,6 @@ internal sealed class BlockProgramme
     /// With the bag's components at hand: if all blocks below it are feasible, so is the block that it tops. Otherwise
     /// it waits for one that is not.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Settle(int bag)
     {
         int outlet = FindOutlet(_sets[bag]);
@@ -261,7 +257,6 @@ internal sealed class BlockProgramme
     /// The last component that has an earlier vertex than every other full component of its border. The borders of all
     /// such components are nested, and the largest is the bag's way up.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindOutlet(ReadOnlySpan<ulong> bag)
     {
         int outlet = None;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -22,7 +21,6 @@ internal sealed class Contraction
     private readonly AdjacencyGraph _graph;
     private readonly List<(int Vertex, int Into)> _merges = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Contraction(AdjacencyGraph graph, int seed, WorkContext context)
     {
         _graph = graph;

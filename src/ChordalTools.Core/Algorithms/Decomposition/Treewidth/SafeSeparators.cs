@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -118,7 +117,6 @@ internal sealed class SafeSeparators
     }
 
     /// <summary>Makes two branch sets adjacent by a shortest path of free vertices, which the taker gets.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Join(int a, int b, int taker, int[] separator, Side side)
     {
         (a, b) = _graph.Degree(separator[a]) <= _graph.Degree(separator[b]) ? (a, b) : (b, a);

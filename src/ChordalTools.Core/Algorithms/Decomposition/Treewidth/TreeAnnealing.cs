@@ -121,7 +121,6 @@ internal sealed class TreeAnnealing
         Record();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void Run(int moves, float temperature, int goal)
     {
         int words = _above.Words;
@@ -178,7 +177,6 @@ internal sealed class TreeAnnealing
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rotate(int c, int p, int size)
     {
         _tooWide += (size >= Width ? 1 : 0) - (_sizes[c] >= Width ? 1 : 0);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
@@ -35,7 +34,6 @@ internal sealed class IntervalTable
     public void Report(WorkContext context) => _layout.Report(context);
 
     /// <summary>Adds the source's current row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRow()
     {
         _position++;
@@ -161,7 +159,6 @@ internal sealed class IntervalTable
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddOnEachDay(IntervalRow row, string name, string[] groups)
     {
         if (_options.Guesses && ValueWords.IsUnset(row.End))
@@ -229,7 +226,6 @@ internal sealed class IntervalTable
     }
 
     /// <summary>Null for a blank.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private object? ValueOf(IntervalRole role, bool mayBeList = false) => _layout[role] is < 0
         ? (_layout.Constants.Count == 0 ? null : _layout.Constants.GetValueOrDefault(role))
         : _source.ValueAt(_layout[role]) switch

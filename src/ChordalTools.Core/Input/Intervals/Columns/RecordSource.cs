@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Input.Tables;
 using ChordalTools.Model;
@@ -60,7 +59,6 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
     public override IEnumerable<object?> Sample(int column) =>
         column < Names.Count ? records.Sample.Select(row => row.ValueAt(column)) : [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override object? ValueAt(int column)
     {
         if (column >= records.Names.Length || _row.KindOf(column) != CellKind.Text)

@@ -22,7 +22,6 @@ internal static class PlainForms
     /// <summary>
     /// False for text of another form. True with a null moment for a day that does not exist in this order.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryReadDate(ReadOnlySpan<char> text, DateOrder order, out Moment? moment)
     {
         moment = null;
@@ -61,7 +60,6 @@ internal static class PlainForms
     }
 
     /// <summary>Takes a time within one day, such as 9:30, 21:30:00.5 or 9:30 PM, off the front of the text.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TakeClock(ref ReadOnlySpan<char> text, out long ticks)
     {
         (ticks, int seconds) = (0, 0);
@@ -98,7 +96,6 @@ internal static class PlainForms
         return hours < 24 && minutes < 60 && seconds < 60;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TakeOffset(ReadOnlySpan<char> text, out int? offset)
     {
         offset = text is "Z" ? 0 : null;

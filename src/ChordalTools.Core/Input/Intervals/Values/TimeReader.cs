@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace ChordalTools.Input.Intervals;
@@ -30,7 +29,6 @@ internal static partial class TimeReader
         _ => null,
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long? Parse(string text)
     {
         ReadOnlySpan<char> rest = text;

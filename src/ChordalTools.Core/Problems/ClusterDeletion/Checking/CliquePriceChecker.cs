@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -29,7 +28,6 @@ internal sealed class CliquePriceChecker(
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool HoldsFrom(int root, ref long stepsLeft, CancellationToken token)
     {
         Stack<Branch> path = [];
@@ -67,7 +65,6 @@ internal sealed class CliquePriceChecker(
         ? Array.FindAll([.. graph.Neighbors(v)], u => IsAfter(u, v) && Array.BinarySearch(candidates, u) >= 0)
         : Array.FindAll(candidates, u => IsAfter(u, v) && graph.HasEdge(u, v));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Branch Extend(int v, long profit, int[] candidates, int size)
     {
         profit += weights[v] - Pay(v, 1);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -30,7 +29,6 @@ internal static class WindowPriceChecker
     }
 
     /// <summary>Whether a point with coordinate <paramref name="axis"/> in the range totals more than 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool HasProfit(long[][] sums, List<Term> terms, int axis, int low, int high, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
@@ -103,7 +101,6 @@ internal static class WindowPriceChecker
     /// <summary>
     /// Between two terms' edges only the largest sum matters. Turns the marks of new runs into their numbers.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long[] BestOfRuns(ReadOnlySpan<long> sums, long[] changes, int[] runs)
     {
         long[] best = new long[runs.AsSpan().Count(1) + 1];

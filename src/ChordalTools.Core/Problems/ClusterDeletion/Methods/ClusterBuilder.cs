@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -26,7 +25,6 @@ internal abstract class ClusterBuilder(ClusterProblem problem)
     };
 
     /// <summary>Tries the vertices in order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool[] Keep(ClusterProblem problem, int[] order, CancellationToken token)
     {
         ClusterBuilder builder = For(problem, token);
@@ -41,7 +39,6 @@ internal abstract class ClusterBuilder(ClusterProblem problem)
 
     public bool Admits(int v) => FindCluster(v) is not Refused and var cluster && _sizes[cluster] < problem.MaxSize;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TryAdd(int v)
     {
         if (!Kept[v] && FindCluster(v) is not Refused and var cluster && _sizes[cluster] < problem.MaxSize)
@@ -61,7 +58,6 @@ internal abstract class ClusterBuilder(ClusterProblem problem)
     {
         private readonly int[] _clusterOf = Indexes.Filled(graph.VertexCount, -1);
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override int FindCluster(int v)
         {
             int cluster = v, touched = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -12,7 +11,6 @@ namespace ChordalTools.Problems.Partitions;
 internal static class ChordalPartitions
 {
     /// <summary>Going down, each node's new vertices take the lowest colours that its separator lacks.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Partition Color(CliqueForest forest)
     {
         int[] colorOfRank = new int[forest.VertexCount], colors = new int[forest.VertexCount],
@@ -40,7 +38,6 @@ internal static class ChordalPartitions
     }
 
     /// <summary>Each interval takes a colour that an ended one has given back, if there is any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Partition Color(IntervalModel model)
     {
         IntLists opening = IntLists.GroupIndexes(model.First, model.CliqueCount),
@@ -71,7 +68,6 @@ internal static class ChordalPartitions
     /// <summary>
     /// Going up, a node that is the last chance for some vertex takes all its vertices that are still free.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Partition Cover(CliqueForest forest)
     {
         int[] groupOfRank = Indexes.Filled(forest.VertexCount, -1), groups = new int[forest.VertexCount];
@@ -103,7 +99,6 @@ internal static class ChordalPartitions
     /// <summary>
     /// By end, each interval joins the latest group if it holds the end of that group's first member.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Partition Cover(IntervalModel model)
     {
         int[] groups = new int[model.VertexCount];

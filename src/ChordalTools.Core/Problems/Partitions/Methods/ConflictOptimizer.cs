@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -19,7 +18,6 @@ internal static class ConflictOptimizer
     private const float Noise = 0.25f;
 
     /// <summary>Starts from a colouring with more colours. Null where the work or the time runs out first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[]? Find(AdjacencyGraph graph, int k, int[] start, long work, ulong seed, WorkContext context)
     {
         const int StepsPerCheck = 256;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -68,7 +67,6 @@ internal sealed class FamilyColoring
         return new(Partition.Renumber(coloring._colors), clique);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int LowestFree(ReadOnlySpan<int> sets, int from)
     {
         _mark++;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -12,7 +11,6 @@ namespace ChordalTools.Problems.Partitions;
 internal static class GreedyColoring
 {
     /// <summary>Colours the vertices whose colour is -1, from the end of the order to its start. O(n + m).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Complete(AdjacencyGraph graph, int[] colors, int[] order, CancellationToken token)
     {
         // Shifted by one, so that a neighbour without a colour needs no test.
@@ -39,7 +37,6 @@ internal static class GreedyColoring
     /// DSATUR (Brélaz 1979): next is the vertex whose neighbours have the most colours. O(m log n). Null at the time
     /// limit.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[]? BySaturation(AdjacencyGraph graph, WorkContext context)
     {
         int n = graph.VertexCount;

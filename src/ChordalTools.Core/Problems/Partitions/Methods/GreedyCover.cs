@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -69,7 +68,6 @@ internal static class GreedyCover
         return (int)((largest.Sum(size => Whole / size) + Whole - 1) / Whole);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Pass(AdjacencyGraph graph, int[] order, CancellationToken token)
     {
         int[] groups = Indexes.Filled(order.Length, -1);
@@ -97,7 +95,6 @@ internal static class GreedyCover
     }
 
     /// <summary>Always takes a vertex with the fewest neighbours left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] FindIndependentSet(AdjacencyGraph graph, CancellationToken token)
     {
         int[] degree = Array.ConvertAll(Indexes.All(graph.VertexCount), graph.Degree);

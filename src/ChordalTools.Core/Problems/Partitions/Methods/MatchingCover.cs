@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -45,7 +44,6 @@ internal sealed class MatchingCover(AdjacencyGraph graph, bool[] sides)
     /// <summary>
     /// Numbers the left vertices by their distance from a free one. True where a free right vertex is reached.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Layer(CancellationToken token)
     {
         _queue.Clear();
@@ -70,7 +68,6 @@ internal sealed class MatchingCover(AdjacencyGraph graph, bool[] sides)
         return reachesFree;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Augment(int start)
     {
         _path.Push(start);

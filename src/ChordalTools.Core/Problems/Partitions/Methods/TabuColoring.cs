@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -37,7 +36,6 @@ internal sealed class TabuColoring
     /// The colouring with the fewest clashes that is met within the steps, the total work and the time. A vertex whose
     /// starting colour is out of range gets the one with the fewest clashes.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int[] Colors, long Clashes) Improve(int[] start, int steps, long workLimit, WorkContext context)
     {
         Load(start, context.Token);
@@ -87,7 +85,6 @@ internal sealed class TabuColoring
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Vertex, int Color) ChooseMove(int step, long fewest)
     {
         int weighed = Math.Min(_clashing.Count, MostVerticesWeighed), next = _random.Next(_clashing.Count);
@@ -117,7 +114,6 @@ internal sealed class TabuColoring
         return (bestVertex, bestColor);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int v, int color)
     {
         int old = _colors[v];

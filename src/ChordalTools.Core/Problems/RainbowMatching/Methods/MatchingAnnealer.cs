@@ -72,7 +72,6 @@ internal sealed class MatchingAnnealer
     }
 
     // Choosing by resource gives the edges of scarce colours and vertices more tries.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double temperature)
     {
         IntLists edgesAt = _edges.EdgesAt;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -113,7 +112,6 @@ internal sealed class ColoredEdges(int[] claims, int[] pairs, int colorCount, in
     }
 
     // Each pair is numbered from its lower resource, which needs no hash table. Returns how many there are.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int NumberPairs(int[] claims, IntLists edgesAt, int[] pairs, CancellationToken token)
     {
         int[] numberWith = Indexes.Filled(edgesAt.Count, -1);

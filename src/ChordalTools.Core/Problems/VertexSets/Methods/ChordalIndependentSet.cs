@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Primitives;
 
@@ -12,7 +11,6 @@ namespace ChordalTools.Problems.VertexSets;
 internal static class ChordalIndependentSet
 {
     /// <summary>The chosen vertices, ascending. None has a weight of 0 or less.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Solve(CliqueForest forest, long[] weights)
     {
         Pay(forest, weights, out int[] candidate);
@@ -37,7 +35,6 @@ internal static class ChordalIndependentSet
     /// <summary>
     /// The way up: each node's price, which is the dual, and the rank of the vertex that set it, or -1.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long[] Pay(CliqueForest forest, long[] weights, out int[] candidate)
     {
         long[] unpaid = Indexes.Pick(weights, forest.Order);

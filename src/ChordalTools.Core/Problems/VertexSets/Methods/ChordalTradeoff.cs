@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Primitives;
@@ -31,7 +30,6 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
     private readonly byte[] _packing = new byte[PackedRow.MostBytesPerEntry * (goal.Limit + 1)];
     private TableMemory _memory = new(goal.Limit);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BudgetTable Solve()
     {
         FindCosts();
@@ -79,7 +77,6 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
     }
 
     /// <summary>A starting vertex is charged at its highest node, to whoever is chosen there instead.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindCosts()
     {
         for (int node = 0; node < forest.NodeCount; node++)
@@ -105,7 +102,6 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
     }
 
     /// <summary>Returns the node's curve, and notes its winners. The price is what it adds at budget 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long[]? Decide(int node, CurveBundle below, long[] unpaid, out long price)
     {
         _row[0] = MaxPlus.Impossible;
@@ -140,7 +136,6 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
     /// <summary>
     /// Enters one choice in the row, whose last entry stands for all larger budgets. Returns the row's new length.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Raise(int length, int choice, long gain, int cost, long[]? curve)
     {
         if (cost > goal.Limit)
@@ -166,7 +161,6 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
         return length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Choose(List<int> roots, int budget)
     {
         int[] shares = new int[forest.NodeCount];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -13,7 +12,6 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal static class CocomparabilityTradeoff
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BudgetTable Solve(AdjacencyGraph graph, int[] order, SetGoal goal, CancellationToken token)
     {
         int n = order.Length;

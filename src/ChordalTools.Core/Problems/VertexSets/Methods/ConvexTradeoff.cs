@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Algorithms.Recognition;
@@ -19,7 +18,6 @@ internal sealed class ConvexTradeoff(ConvexModel model, SetGoal goal, Cancellati
     // Ascending by Low. The last has no low end, and so allows every choice.
     private readonly List<Gap> _gaps = [new(int.MaxValue, 0, BudgetedPath.Start)];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BudgetTable Solve()
     {
         int[] skipped = [0, .. model.Points.Select(goal.SkipCost)], opening = new int[model.Points.Length],
@@ -80,7 +78,6 @@ internal sealed class ConvexTradeoff(ConvexModel model, SetGoal goal, Cancellati
         Decide(ref gaps[^1].State, Taking(gaps[^1].State, v), v);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DecideRange(int v, int low)
     {
         Span<Gap> gaps = CollectionsMarshal.AsSpan(_gaps);

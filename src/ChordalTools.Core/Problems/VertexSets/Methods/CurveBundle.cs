@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
@@ -50,7 +48,6 @@ internal sealed class CurveBundle(long[]? rest, int[] ranks, long[]?[] curves)
 
     public long[]? CurveOf(int rank) => _ranks.AsSpan().BinarySearch(rank) is >= 0 and var i ? _curves[i] : Rest;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static CurveBundle Merge(CurveBundle left, CurveBundle right, int limit, CancellationToken token)
     {
         int[] ranks = new int[left._ranks.Length + right._ranks.Length];

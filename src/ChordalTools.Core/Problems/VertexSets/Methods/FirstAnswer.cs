@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Algorithms.Recognition;
@@ -18,7 +17,6 @@ internal static class FirstAnswer
     private const int StepsPerDoubling = 16, Steps = 128 * StepsPerDoubling;
 
     /// <summary>All vertices, those that gain most for what they shut out first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(Conflicts conflicts, long[] weights)
     {
         int[] keys = new int[weights.Length];
@@ -132,7 +130,6 @@ internal static class FirstAnswer
     }
 
     /// <summary>A bound on any independent set, from weight that an edge or a set lets count only once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Bound(Conflicts conflicts, long[] weights, CancellationToken token)
     {
         long[] left = Array.ConvertAll(weights, weight => Math.Max(0, weight));

@@ -12,7 +12,6 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal static class IntervalTradeoff
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BudgetTable Solve(IntervalModel model, SetGoal goal, CancellationToken token)
     {
         int[] skipped = new int[model.CliqueCount + 1];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -10,7 +9,6 @@ internal static class ListUnion
     /// Appends each item of the chosen lists whose mark is not yet the stamp, and marks it. Returns how many items it
     /// read.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int AppendUnion(
         this IntLists lists, ReadOnlySpan<int> chosen, List<int> union, int[] marks, int stamp)
     {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -42,7 +41,6 @@ internal sealed class Part(AdjacencyGraph graph, long[] weights, int maxSize = i
     public long WeightOf(bool[] kept) => WeightOf(Indexes.Where(kept));
 
     /// <summary>The answer that takes each of these clusters in turn, if it still fits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool[] Pack(IEnumerable<int[]> clusters)
     {
         bool[] kept = new bool[VertexCount], blocked = new bool[VertexCount];

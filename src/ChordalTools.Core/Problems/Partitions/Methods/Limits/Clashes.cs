@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Graphs;
 
@@ -41,7 +40,6 @@ internal sealed class Clashes(Topology graph, CancellationToken token)
     }
 
     /// <summary>All neighbours, valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Around(int v)
     {
         Work += 1 + ReachOf(v);
@@ -76,7 +74,6 @@ internal sealed class Clashes(Topology graph, CancellationToken token)
     }
 
     /// <summary>The neighbours in one group, whose members are given. Valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> Within(int v, int group, ReadOnlySpan<int> members, int[] groupOf)
     {
         _some.Clear();

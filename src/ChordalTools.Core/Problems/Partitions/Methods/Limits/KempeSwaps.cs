@@ -79,7 +79,6 @@ internal sealed class KempeSwaps(Grouping groups, LoadRange range, bool staysClo
             .Where(pair => (uint)pair.Second < groups.Count && pair.First != pair.Second).Distinct()];
 
     /// <summary>True where the two groups are now better.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Resplit(int a, int b)
     {
         int[] both = [.. groups[a], .. groups[b]];
@@ -128,7 +127,6 @@ internal sealed class KempeSwaps(Grouping groups, LoadRange range, bool staysClo
     }
 
     // Lists, in random order, the chains that hold no fixed vertex.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private UnionFind FindChains(int a, int b, int[] both)
     {
         for (int i = 0; i < both.Length; i++)

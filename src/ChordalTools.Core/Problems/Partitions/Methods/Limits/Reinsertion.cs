@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -21,7 +20,6 @@ internal static class Reinsertion
     /// Puts fixed vertices in their groups, the others in order where they want to be if nothing there clashes, and the
     /// rest where they can. Sizes are heeded but not kept. False where the work or the time runs out first.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Fill(Grouping groups, int[] wanted, int[] order, long work, ulong seed, WorkContext context)
     {
         GroupRules rules = groups.Rules;
@@ -84,7 +82,6 @@ internal static class Reinsertion
     }
 
     // Among equal prices the vertex's home comes first, and then the smallest group.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Cheapest(Grouping groups, long[] prices, int home, int first)
     {
         (int best, long bestPrice, int bestSize) = (0, long.MaxValue, 0);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
@@ -62,7 +61,6 @@ internal sealed class RotaAnnealer
     public long BestGain { get; private set; } = long.MinValue;
 
     /// <summary>Cools once over about this many moves among the candidates, or until the goal is reached.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int[] candidates, long moves, long goal, WorkContext context)
     {
         const int MovesPerCheck = 256;
@@ -88,7 +86,6 @@ internal sealed class RotaAnnealer
         Record();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryMove(int edge, double leastGain, bool mayDisplace)
     {
         ReadOnlySpan<int> ends = _edges.ClaimsOf(edge)[1..];
@@ -131,7 +128,6 @@ internal sealed class RotaAnnealer
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LiftClose(int rank, ReadOnlySpan<int> ends)
     {
         (int first, int last) = (_rules.FirstClose[rank], _rules.LastClose[rank]);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -29,7 +28,6 @@ internal sealed record CapacityPart(Conflicts Clashes, Conflicts? OnePer, SetGoa
     public int[]? PlanAt(int budget) => MaxPlus.IsPossible(Best.Values[budget]) ? Best.SetAt(budget) : null;
 
     /// <summary>Enters a plan without a clash, unless it leaves out a kept vertex.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Offer(int[] plan)
     {
         Debug.Assert(Array.TrueForAll(plan, group => group < Capacity), "No plan has too many groups.");

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -44,7 +43,6 @@ internal sealed class GroupAnnealing
     /// <summary>
     /// Adds whatever fits: the kept, the rest of the starting set, and then the heavy with few neighbours.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(CancellationToken token)
     {
         foreach (int v in FirstAnswer.Order(_part.Clashes, _part.Goal.Weights)
@@ -92,7 +90,6 @@ internal sealed class GroupAnnealing
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Try(int v, int budget, double temperature)
     {
         FindRivals(v);
@@ -136,7 +133,6 @@ internal sealed class GroupAnnealing
     /// <summary>
     /// Lists, each once, the others that hold one of its -OnePer values, and then those that clash with it.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindRivals(int v)
     {
         long stamp = _seenAt[v] = _work += 4;
@@ -158,7 +154,6 @@ internal sealed class GroupAnnealing
             Meet(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_inSet[set]), _rivals);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Meet(ReadOnlySpan<int> others, List<int> found)
         {
             _work += others.Length;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -40,7 +39,6 @@ internal sealed class GroupBranching
     private ulong MaskOf(Func<int, bool> holds) =>
         _order.Select((v, i) => holds(v) ? 1UL << i : 0).Aggregate(0UL, (mask, bit) => mask | bit);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Place(int position, ulong open, int groupCount, long value, int cost)
     {
         if (--_steps < 0 || (_steps % StepsBetweenChecks == 0 && _context.ShouldStop()))

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Graphs;
@@ -13,7 +12,6 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal static class CliqueScan
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BudgetTable Solve(CliqueForest forest, SetGoal goal, CancellationToken token)
     {
         SetGoal byRank = goal.Pick(forest.Order);
@@ -42,7 +40,6 @@ internal static class CliqueScan
             : rankOf[v] < forest.ResidualStarts[node + 1];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BudgetTable Solve(IntervalModel model, SetGoal goal, CancellationToken token)
     {
         long[] weights = new long[model.CliqueCount + 1];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -13,7 +12,6 @@ namespace ChordalTools.Problems.VertexSets;
 internal static class ComparabilityClique
 {
     /// <summary>The edges must be transitive along the order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static BudgetTable Solve(AdjacencyGraph graph, int[] order, SetGoal goal, CancellationToken token)
     {
         int[] position = Indexes.Positions(order, order.Length), skipped = [0, .. order.Select(goal.SkipCost)];
@@ -31,7 +29,6 @@ internal static class ComparabilityClique
         return path.ToTable(Extend(order, order.Length));
 
         // The best chain that ends in one of these, or is empty, and passes over all else before the position.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         PathState Extend(ReadOnlySpan<int> ends, int next)
         {
             path.Open(BudgetedPath.Start.Plus(0, skipped[next]));

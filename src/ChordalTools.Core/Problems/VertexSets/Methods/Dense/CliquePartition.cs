@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -36,7 +35,6 @@ internal sealed class CliquePartition
 
     public int[][] Cliques => [.. Enumerable.Range(0, _cliques.Count).Select(clique => _cliques[clique].ToArray())];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(long work)
     {
         for (long end = _work + work; _work < end;)
@@ -117,7 +115,6 @@ internal sealed class CliquePartition
     }
 
     /// <summary>Always adds the candidate that keeps most other candidates.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<int> Grow(int v, ulong[] left, bool isHurried)
     {
         List<int> clique = [];

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.VertexSets;
@@ -27,7 +26,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     private long _work;
 
     /// <summary>The largest set so far.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Run(long work)
     {
         for (long end = _work + work; _work < end;)
@@ -51,7 +49,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     /// <summary>
     /// No vertex enters twice, and a plateau ends when nothing is left of the set that it began with.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Climb()
     {
         Bits.Fill(_unused, count);
@@ -81,7 +78,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindMoves()
     {
         Span<ulong> crowded = _ousted, odd = _tallies[0];
@@ -98,7 +94,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     }
 
     /// <summary>A random one of those with the least penalty; -1 where there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Pick(ulong[] candidates)
     {
         int least = int.MaxValue, tied = 0, seen = 0;
@@ -115,7 +110,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
         return tied == 0 ? -1 : _ties[_random.Next(tied)];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(int v)
     {
         Debug.Assert(!Bits.Has(_chosen, v), "Only a vertex outside the set enters.");
@@ -132,7 +126,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     }
 
     /// <summary>Adds 1 or -1 to the tallies of all its rivals at once, as a ripple-carry adder does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tally(int v, int sign)
     {
         ulong borrows = sign < 0 ? ulong.MaxValue : 0, overflow = 0;
@@ -155,7 +148,6 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     }
 
     /// <summary>Penalises the set, and empties it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Penalize()
     {
         foreach (int v in Bits.Members(_chosen))

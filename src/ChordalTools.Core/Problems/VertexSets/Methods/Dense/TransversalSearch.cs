@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -39,7 +38,6 @@ internal sealed class TransversalSearch
     public int Size => _picks.Length;
 
     /// <summary>The largest independent set so far among the picks.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Run(long work)
     {
         int newest = -1;
@@ -69,7 +67,6 @@ internal sealed class TransversalSearch
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Older, int Younger) DrawClash()
     {
         int clashing = 0;
@@ -92,7 +89,6 @@ internal sealed class TransversalSearch
     }
 
     /// <summary>Enters the clique's other vertices among the ties, and returns the least change in clashes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Consider(int clique, int least)
     {
         // Each of them counts the clique's own pick as a neighbour.
@@ -110,7 +106,6 @@ internal sealed class TransversalSearch
         return least;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Flip(int v, int sign)
     {
         int[] counts = _pickedNeighbors;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
@@ -55,7 +54,6 @@ internal static class Annealing
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sweep(
         Packing packing, int[] movable, double temperature, int budget, ulong state, WorkContext context)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -14,7 +13,6 @@ internal static class EdgeCliqueCover
     // Enough for any sparse graph, and under a second on a small dense one.
     private const long BaseWork = 100_000_000, WorkPerEdge = 20;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static CliqueFamily Find(AdjacencyGraph graph, WorkContext context)
     {
         bool[] covered = new bool[graph.Starts[^1]];
@@ -46,7 +44,6 @@ internal static class EdgeCliqueCover
     }
 
     /// <summary>Extends the last two members to a maximal clique, marks its edges, and returns the work done.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long Grow(AdjacencyGraph graph, bool[] covered, List<int> members, List<int> candidates)
     {
         int first = members.Count - 2, v = members[first], u = members[first + 1];

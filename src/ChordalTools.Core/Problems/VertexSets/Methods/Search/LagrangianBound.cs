@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -111,7 +110,6 @@ internal sealed class LagrangianBound
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Unpaid(int v)
     {
         long unpaid = _scaled[v];
@@ -123,7 +121,6 @@ internal sealed class LagrangianBound
         return unpaid;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (BudgetTable Relaxed, long TotalPrice) Evaluate()
     {
         for (int v = 0; v < _reduced.Length; v++)
@@ -150,7 +147,6 @@ internal sealed class LagrangianBound
     /// Bends the direction toward raising the price of each overfull set and lowering that of each empty one. Returns
     /// its square.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Turn(double[] direction, int[] chosen)
     {
         for (int set = 0; set < direction.Length; set++)

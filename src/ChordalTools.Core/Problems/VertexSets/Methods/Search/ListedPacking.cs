@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Graphs;
@@ -15,7 +14,6 @@ internal sealed class ListedPacking(AdjacencyGraph graph, SetGoal goal) : Packin
 
     public override long RivalWeight(int v) => _tallies[v].Weight;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ReadOnlySpan<int> Rivals(int v)
     {
         _rivals.Clear();
@@ -41,7 +39,6 @@ internal sealed class ListedPacking(AdjacencyGraph graph, SetGoal goal) : Packin
 
     protected override bool IsFree(int v) => _tallies[v].Count == 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Record(int v, int sign)
     {
         long weight = sign * Goal.Weights[v];

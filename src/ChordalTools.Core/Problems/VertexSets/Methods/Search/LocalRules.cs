@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -60,7 +59,6 @@ internal sealed class LocalRules
             chosen => rules.Lift(Indexes.Pick(left, chosen)));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Examine(int v)
     {
         long neighborWeight = 0;
@@ -115,7 +113,6 @@ internal sealed class LocalRules
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsClique(ReadOnlySpan<int> vertices)
     {
         for (int i = 1; i < vertices.Length; i++)
@@ -138,7 +135,6 @@ internal sealed class LocalRules
     /// those it touches could replace them, unless the set holds one of its other neighbours. Where it has only one,
     /// that is confined too; where it has none, the supposition is false (Xiao and Nagamochi's rule, with weights).
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsUnconfined(int v)
     {
         int next = v;
@@ -169,7 +165,6 @@ internal sealed class LocalRules
         return next == None;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Confine(int v)
     {
         _confined.Add(v);
@@ -187,7 +182,6 @@ internal sealed class LocalRules
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int OnlyOutsideNeighbor(int v)
     {
         int found = None;

@@ -55,7 +55,6 @@ internal sealed class NarrowTree
                 ? tree.Solve()
                 : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Fits()
     {
         long steps = BaseSteps + (StepsPerVertex * _goal.VertexCount), bytes = 0;
@@ -77,7 +76,6 @@ internal sealed class NarrowTree
         return steps > 0 && bytes <= MostBytes && Memory.Fits(bytes);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BudgetTable Solve()
     {
         foreach (Bag bag in Enumerable.Reverse(_bags))
@@ -123,7 +121,6 @@ internal sealed class NarrowTree
     }
 
     /// <summary>The children's rows convolved. A trace also wants the sum before each child.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<long> SumChildren(Bag bag, ulong set, List<long[]>? before)
     {
         (long[] sum, long[] spare) = (_sum, _spare);
@@ -150,7 +147,6 @@ internal sealed class NarrowTree
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Choose(int budget)
     {
         List<int> chosen = [];

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 
@@ -45,7 +44,6 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
     /// <summary>
     /// Grows a clique from a vertex or an edge, and returns the total share of the clusters that touch it.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Grow(int start, int second = -1)
     {
         _stamp++;

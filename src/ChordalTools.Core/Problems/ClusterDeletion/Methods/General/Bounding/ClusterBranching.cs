@@ -29,7 +29,6 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     /// <summary>
     /// Sets up level 0, whose cluster is the root alone. False where it has too many candidates. Once a root.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Start(int root)
     {
         if (!_around.Load(root, loss))
@@ -57,7 +56,6 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     /// <summary>
     /// Sets up the next level, whose cluster also has the candidate, and closes the candidate on this one.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Descend(int depth, int candidate)
     {
         if (_levels.Count == depth + 1)
@@ -89,7 +87,6 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     }
 
     /// <summary>The level at this depth, with its candidates ranked.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BranchLevel Rank(int depth)
     {
         BranchLevel level = _levels[depth];
@@ -155,7 +152,6 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     /// A cluster has at most one vertex of each independent set. Each set in turn takes its least residual from all its
     /// members.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Color(BranchLevel level, int room)
     {
         ReadOnlySpan<int> colored = OpenMembers(level.Open, level);

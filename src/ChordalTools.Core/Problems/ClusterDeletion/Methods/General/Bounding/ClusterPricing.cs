@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -102,7 +101,6 @@ internal sealed class ClusterPricing(Part part, PricedCliques priced, long workP
         Overpaid += charge - found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Search(int newMember)
     {
         int depth = _cluster.Count;

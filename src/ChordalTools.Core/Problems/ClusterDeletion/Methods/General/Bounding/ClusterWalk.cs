@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -38,7 +37,6 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
     /// <summary>
     /// Reports the clusters that it comes upon near this one, if they beat it and lose less than the margin.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int[] start, double margin, Action<int[]> report)
     {
         MoveTo(start);
@@ -86,7 +84,6 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
     }
 
     /// <summary>Returns the vertex that was forced in, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Kick()
     {
         int least = _members.Count - Math.Max(LeastPushed, _members.Count / MembersPerPushed), forced = -1;
@@ -118,7 +115,6 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
         return forced;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Climb(int pinned)
     {
         for (int moves = 0; moves < MostMoves; moves++)
@@ -159,7 +155,6 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
     }
 
     /// <summary>The prices of cuts that v alone pays or would pay. A change counts its patterns in or out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double CutDues(int v, int change = 0)
     {
         if (priced.Cuts is not { } cuts)
@@ -203,7 +198,6 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Toggle(int v)
     {
         int change = _isMember[v] ? -1 : 1;

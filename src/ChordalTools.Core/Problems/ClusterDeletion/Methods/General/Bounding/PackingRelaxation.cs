@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
@@ -181,7 +180,6 @@ internal sealed class PackingRelaxation
     }
 
     /// <summary>Moves the prices, and returns the clusters that took part, with their shares.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (List<int[]> Clusters, double[] Shares) Balance(PricedCliques priced, WorkContext context)
     {
         List<int> starts = [0], touched = [];

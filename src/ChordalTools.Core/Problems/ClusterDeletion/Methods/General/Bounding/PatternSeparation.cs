@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -81,7 +80,6 @@ internal sealed class PatternSeparation(
         return [.. rivals];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Gather(int start, int[] rivals)
     {
         Array.Sort(Array.ConvertAll(rivals, i => -shares[i] * (1 + ((Noise - 1) * _random.NextFraction()))), rivals);
@@ -101,7 +99,6 @@ internal sealed class PatternSeparation(
     }
 
     /// <summary>Drops the vertices that no conflict needs, and then the patterns that repeat or stay large.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Shrink()
     {
         double total = 0;
@@ -136,7 +133,6 @@ internal sealed class PatternSeparation(
     /// <summary>
     /// Adds the vertices and edges that conflict with all patterns, those that the shares use most first.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Lift()
     {
         int[] first = _patterns.Where(pattern => pattern.Length > 0).MinBy(pattern => pattern.Sum(graph.Degree))!;
@@ -218,7 +214,6 @@ internal sealed class PatternSeparation(
         _all = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mark(int place, bool isNear)
     {
         ulong others = ~(1UL << place), bit = isNear ? ~others : 0;

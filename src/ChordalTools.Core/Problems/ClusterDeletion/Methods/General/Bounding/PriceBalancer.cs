@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -27,7 +26,6 @@ internal static class PriceBalancer
     /// The profit of a cluster that touches these cliques. Where sweeps would need long to remove it, most is first
     /// added to their prices, in proportion.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LimitProfit(long weight, ReadOnlySpan<int> cliques, double[] prices, double temperature)
     {
         double cost = 0;
@@ -49,7 +47,6 @@ internal static class PriceBalancer
     /// Changes prices and shares in place, and returns its steps. List q holds the clusters that touch clique q, whose
     /// shares may total limits[q], or 1.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Sweep(
         IntLists touching, double[] shares, double[] prices, double temperature, bool isLast, int[]? limits = null)
     {

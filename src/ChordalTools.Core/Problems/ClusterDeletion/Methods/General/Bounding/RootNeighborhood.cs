@@ -63,7 +63,6 @@ internal sealed class RootNeighborhood
     /// Leaves out neighbours with which any cluster loses more than <paramref name="loss"/>. False where too many
     /// remain. Once a root.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Load(int root, double loss)
     {
         ReadOnlySpan<int> earlier = _part.Graph.Neighbors(root);
@@ -100,7 +99,6 @@ internal sealed class RootNeighborhood
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LoadEdges()
     {
         int words = Words;
@@ -131,7 +129,6 @@ internal sealed class RootNeighborhood
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LoadCliques(int root)
     {
         foreach (int clique in _priced.CliquesOf[root])
@@ -154,7 +151,6 @@ internal sealed class RootNeighborhood
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LoadPatterns(int root, int last, CutPatterns cuts)
     {
         Span<int> candidates = stackalloc int[PatternSeparation.LargestPattern];

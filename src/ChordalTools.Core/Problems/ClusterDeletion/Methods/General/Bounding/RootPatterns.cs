@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -45,7 +44,6 @@ internal sealed class RootPatterns(RootNeighborhood around)
         _patterns.Add((clique, candidates.Length, missing));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Join(int candidate)
     {
         if (candidate >= _patternsOf.Count)
@@ -67,7 +65,6 @@ internal sealed class RootPatterns(RootNeighborhood around)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo(int mark)
     {
         while (_log.Count > mark)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -26,7 +25,6 @@ internal sealed class RowFinder(PricedCliques priced)
     }
 
     /// <summary>Returns its steps.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Append(int[] cluster, List<int> rows)
     {
         int steps = priced.CliquesOf.AppendUnion(cluster, rows, _rowMarks, ++_stamp);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Execution;
@@ -84,7 +83,6 @@ internal sealed class NarrowTree : IExactSearch
         return standing;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Table Eliminate(int v)
     {
         ReadOnlySpan<int> bag = _bags[v];
@@ -117,7 +115,6 @@ internal sealed class NarrowTree : IExactSearch
     }
 
     /// <summary>A subset is valid where it falls into clusters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSubsets(ReadOnlySpan<int> bag)
     {
         _isValid[0] = true;
@@ -141,7 +138,6 @@ internal sealed class NarrowTree : IExactSearch
     }
 
     /// <summary>Translates between the subsets of a table's separator and those of the bag that holds it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Child Align(Table table, ReadOnlySpan<int> bag)
     {
         _entries -= table.Size;
@@ -167,7 +163,6 @@ internal sealed class NarrowTree : IExactSearch
     /// <summary>
     /// The best ways to combine the children. No vertex is claimed twice, and a claimed cluster cannot grow.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<Entry> Join(Child[] children, int kept)
     {
         _current.Clear();
@@ -197,7 +192,6 @@ internal sealed class NarrowTree : IExactSearch
     }
 
     /// <summary>A claim only restricts, so an entry stays only while no other claims less and weighs as much.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(List<Entry> entries, int start, Entry entry)
     {
         _work += 12 + entries.Count - start;

@@ -38,7 +38,6 @@ internal abstract class RussianDolls : IExactSearch
     /// <summary>
     /// Each vertex in turn is on the most induced paths among those left, which keeps the inner dolls easy.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Order(Part part)
     {
         int n = part.VertexCount;
@@ -66,7 +65,6 @@ internal abstract class RussianDolls : IExactSearch
         return order;
 
         // Gives each other vertex the paths that it shares with v. Over all v, that counts each path twice.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Count(int v, int factor)
         {
             Bits.Intersect(graph[v], left, around);
@@ -167,7 +165,6 @@ internal abstract class RussianDolls : IExactSearch
         private static Span<ulong> Row(ulong[] sets, int row) => sets.AsSpan(row * TWidth.Words, TWidth.Words);
 
         /// <summary>Searches the answers that also keep v. False where the doll is to be left, solved or not.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private bool Keep(int v, long weight, int level)
         {
             int next = level + SetsPerLevel;
@@ -231,7 +228,6 @@ internal abstract class RussianDolls : IExactSearch
         }
 
         /// <summary>Leaves as branches the open vertices that do not fit into classes of this total weight.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Color(int level, long room)
         {
             Span<ulong> left = Row(_levels, level + Branches), alone = Row(_levels, level + Alone);

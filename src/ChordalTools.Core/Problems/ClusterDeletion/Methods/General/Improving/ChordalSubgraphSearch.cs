@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
@@ -66,7 +65,6 @@ internal sealed class ChordalSubgraphSearch(Part part, int seed)
         return Indexes.Where(_inside);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CanJoin(int v)
     {
         int mark = ++_stamp;
@@ -101,7 +99,6 @@ internal sealed class ChordalSubgraphSearch(Part part, int seed)
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TouchesClique(int start, int mark)
     {
         int component = _seen[start] = ++_stamp;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -67,7 +66,6 @@ internal sealed class ClusterAnnealing
         return Array.ConvertAll(_clusterOf, cluster => cluster >= 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Sweep(double temperature, WorkContext context)
     {
         // Parts list their busiest vertices first, so from no answer at all this is the greedy method by least degree.
@@ -91,7 +89,6 @@ internal sealed class ClusterAnnealing
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryToKeep(int v, double temperature)
     {
         int[] clusterOf = _clusterOf, kept = _keptNeighbors;
@@ -159,7 +156,6 @@ internal sealed class ClusterAnnealing
     }
 
     /// <summary>Keeps v in the cluster of its neighbour <paramref name="host"/>, or alone where that is -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int v, int host, ReadOnlySpan<int> keptNeighbors)
     {
         int cluster = host < 0 ? -1 : _clusterOf[host];

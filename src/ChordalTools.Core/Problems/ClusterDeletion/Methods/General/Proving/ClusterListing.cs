@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 
@@ -56,7 +55,6 @@ internal sealed class ClusterListing
         return _found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Visit(int newMember)
     {
         if (Work > _workLimit || _room < 0 || _context.ShouldStop())
@@ -115,7 +113,6 @@ internal sealed class ClusterListing
     /// <summary>
     /// Whether no vertex can join the cluster for free, and whether that may be so of any of its extensions.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (bool IsClosed, bool CanClose) Closure(BranchLevel level)
     {
         bool isClosed = true;

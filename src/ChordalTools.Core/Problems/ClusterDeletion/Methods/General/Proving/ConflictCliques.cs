@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
@@ -37,7 +36,6 @@ internal sealed class ConflictCliques
     public static bool Fits(Part part, int columns) => (long)part.VertexCount * columns <= MostBits;
 
     /// <summary>Adds rows that the shares overfill. The columns must be in order of falling share.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Separate(
         Part part, List<int[]> clusters, PackingProgramme programme, ref SplitMix random, ref long work)
     {
@@ -61,7 +59,6 @@ internal sealed class ConflictCliques
         work += cuts._work;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindNear(Part part)
     {
         for (int column = 0; column < _programme.Clusters.Length; column++)
@@ -79,7 +76,6 @@ internal sealed class ConflictCliques
     }
 
     /// <summary>Grows a clique within the first words of columns, and returns its total share.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Grow(int seed, int words, List<int> clique, ref SplitMix random)
     {
         double[] shares = _programme.Shares;
@@ -110,7 +106,6 @@ internal sealed class ConflictCliques
         return total;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Lift(List<int> clique)
     {
         Array.Fill(_open, ulong.MaxValue);
@@ -125,7 +120,6 @@ internal sealed class ConflictCliques
     }
 
     /// <summary>Leaves open only the other columns that conflict with this one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Narrow(Span<ulong> open, int column)
     {
         int[] cluster = _clusters[_programme.Clusters[column]];

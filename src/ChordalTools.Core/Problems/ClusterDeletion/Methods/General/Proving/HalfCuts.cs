@@ -25,7 +25,6 @@ internal static class HalfCuts
     private const double NewRowShare = 0.15;
 
     /// <summary>Adds rows that the shares overfill. The columns must be in order of falling share.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Separate(PackingProgramme programme, ref SplitMix random, ref long work)
     {
         double[] shares = programme.Shares;
@@ -115,7 +114,6 @@ internal static class HalfCuts
     }
 
     /// <summary>Rounding gains a half on the limit, and loses half of each odd column.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Violation(ReadOnlySpan<ulong> odd, int parity, double[] shares)
     {
         double lost = 0;
@@ -130,7 +128,6 @@ internal static class HalfCuts
         return (1 - lost) / 2;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PackingRow Halve(PackingRow[] terms, int[] counts, ref long work)
     {
         // Counting a column more than twice would make balancing overshoot, and fewer is still true.

@@ -56,7 +56,6 @@ internal sealed class PackingProgramme
     public double Estimate { get; private set; }
 
     /// <summary>The programme on these columns, in this order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PackingProgramme Restrict(int[] columns, ref long work)
     {
         IntLists lists = ListRows(Indexes.Positions(columns, Clusters.Length), ref work);
@@ -80,7 +79,6 @@ internal sealed class PackingProgramme
     }
 
     /// <summary>Moves prices and shares, and returns a bound, before any allowance for rounding.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double RunRound(ref long work, WorkContext context)
     {
         FindProfits(ref work);
@@ -129,7 +127,6 @@ internal sealed class PackingProgramme
         return Bound(ref work);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindShares(ReadOnlySpan<int> active, IntLists lists, double[] prices, double[] shares)
     {
         for (int i = 0; i < shares.Length; i++)
@@ -148,7 +145,6 @@ internal sealed class PackingProgramme
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindProfits(ref long work)
     {
         for (int column = 0; column < Profits.Length; column++)
@@ -164,7 +160,6 @@ internal sealed class PackingProgramme
     }
 
     /// <summary>The total if each price in turn moved to where its row's best column has no profit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Bound(ref long work)
     {
         FindProfits(ref work);
@@ -202,7 +197,6 @@ internal sealed class PackingProgramme
     }
 
     /// <summary>The rows with their columns renumbered. A place of -1 leaves the column out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IntLists ListRows(int[] places, ref long work)
     {
         int[] starts = new int[Rows.Count + 1];

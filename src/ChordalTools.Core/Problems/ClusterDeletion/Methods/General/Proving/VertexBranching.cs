@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 
@@ -64,7 +63,6 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     /// <summary>
     /// The vertices that one cluster of this share holds and another lies next to, the most disputed first.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Rank(PackingProgramme programme, double leastShare, ref long work)
     {
         double[] beside = new double[part.VertexCount];
@@ -96,7 +94,6 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
         return disputed;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (PackingProgramme Without, PackingProgramme With) Divide(
         PackingProgramme programme, int vertex, ref long work)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -34,7 +33,6 @@ internal sealed class HubRule(Part part)
         return _deleted;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CanGo(int v)
     {
         ReadOnlySpan<int> neighbors = _graph.Neighbors(v);
