@@ -17,6 +17,9 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
 
     public Timeline? Timeline { get; init; }
 
+    /// <summary>The input rows of a timeline that gave no vertex.</summary>
+    public StoredObjects? LeftOutObjects { get; init; }
+
     /// <summary>The members of each set of a <see cref="CliqueFamily"/>.</summary>
     public StoredLists? Sets { get; init; }
 
@@ -34,6 +37,7 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
         InputObjects = StoredObjects.Of(graph.VertexTable.InputObjects, inputObjects),
         Intervals = graph.Topology is IntervalModel model ? new(model.First, model.Last) : null,
         Timeline = graph.Timeline?.ToStored(),
+        LeftOutObjects = StoredObjects.Of(graph.Timeline?.Source?.LeftOutObjects, inputObjects),
         Sets = graph.Topology is CliqueFamily family ? StoredLists.Of(family.Sets) : null,
         Keys = graph.SharedKeys is { } keys ? StoredKeys.Of(keys) : null,
         Edges = graph.EdgeData is null && graph.Topology is IntervalModel or CliqueFamily or ClashGraph
@@ -47,6 +51,12 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
         Require(Name is not null && !Vertices.Contains(null), "names");
         IntervalModel? model = Intervals?.Restore(count);
         Timeline? timeline = Timeline?.Restore(count, model);
+        if (timeline?.Source is { LeftOutRows.Length: var leftOut } source)
+        {
+            object?[] rows = LeftOutObjects?.Restore(leftOut, inputObjects, makeRow) ?? new object?[leftOut];
+            timeline = timeline with { Source = source with { LeftOutObjects = rows } };
+        }
+
         EdgeTable? edges = Edges?.Restore(count, inputObjects, makeRow);
         Topology topology = model ?? RestoreSets() ?? edges?.ToAdjacency(count) ?? ClashGraph.Of(timeline!, default);
         var vertices = new VertexTable(

@@ -24,7 +24,8 @@ internal static class StoredTimelines
         [
             timeline.Starts.Length, timeline.Ends.Length, timeline.Groups?.Length, timeline.OpenEnds?.Length,
             timeline.AllDay?.Length, rules.GroupOf?.Length, rules.Across?.ValueOf.Length,
-            rules.Resources?.Starts.Length - 1,
+            rules.Resources?.Starts.Length - 1, timeline.Source?.Rows?.Length, timeline.Source?.RowNames?.Length,
+            timeline.Source?.Zones?.Length,
         ];
         Require(
             perRow.All(length => (length ?? count) == count)
@@ -33,6 +34,8 @@ internal static class StoredTimelines
                 && timeline.Offsets?.Any(offset => offset is < -LargestOffset or > LargestOffset) != true
                 && timeline.DecimalPlaces is >= 0 and <= MostDecimalPlaces && rules.Gap.Sign >= 0 && rules.Period >= 0,
             "times");
+        Require(timeline.Source is not ({ After.Count: not 1 } or { Before.Count: not 1 }), "times");
+        RequireRange(timeline.Source?.Rows, 0, int.MaxValue, "rows");
         RequireRange(rules.GroupOf, 0, Execution.Limits.MaxVertices, "groups");
         RequireRange(rules.Across?.ValueOf, 0, rules.Across?.Names.Length ?? 0, "groups");
         if (rules.Resources is { } resources)

@@ -41,10 +41,16 @@ internal sealed record Timeline(TimelineAxis Axis, double[] Starts, double[] End
 
     public ClashRules Rules { get; init; } = new();
 
+    /// <summary>The rows and columns behind the vertices; null in a graph that an earlier release stored.</summary>
+    public TimelineSource? Source { get; init; }
+
     /// <summary>The exact values and rules were worked out from stored rough positions.</summary>
     internal bool IsDerived { get; init; }
 
     public Interval IntervalOf(int v) => new(Points![2 * v], IsOpen(v) ? null : Points[(2 * v) + 1]);
+
+    /// <summary>The position of the vertex's input row, which all occurrences of that row share.</summary>
+    public int RowOf(int v) => Source?.Rows?[v] ?? v;
 
     public bool IsOpen(int v) => OpenEnds?[v] ?? false;
 
@@ -65,6 +71,7 @@ internal sealed record Timeline(TimelineAxis Axis, double[] Starts, double[] End
             OpenEnds = OpenEnds is null ? null : Indexes.Pick(OpenEnds, vertices),
             AllDay = AllDay is null ? null : Indexes.Pick(AllDay, vertices),
             Rules = Rules.Pick(vertices),
+            Source = Source?.Pick(vertices),
         };
     }
 

@@ -31,16 +31,40 @@ internal static class IntervalGraphBuilder
         timeline = AxisArguments.Refine(timeline, [options.Gap, options.After, options.Before], options.Culture);
         timeline = timeline with { Rules = timeline.Rules with { Gap = ReadGap(timeline, options) } };
 
+        rows.Source = rows.Source with { Zone = OnlyZone(rows), Culture = options.Culture?.Name };
         int[] kept = TimeWindow.Select(timeline, rows, options);
         timeline = WithPositions(options.Period > 0 ? OnWrappingClock(timeline, options.Period) : timeline);
         timeline = kept.Length < rows.Count ? timeline.Pick(kept) : timeline;
         WarnOfEmpty(timeline, rows, kept, options);
+        string[] names = NamesOf(rows, kept, options.Guesses);
+        timeline = timeline with { Source = SourceOf(rows, kept, names) };
         var vertices = new VertexTable(
-            NamesOf(rows, kept, options.Guesses),
+            names,
             rows.IgnoresCase,
             rows.HasWeights ? ReadWeights(rows, kept, options) : null,
-            Array.ConvertAll(kept, v => rows[v, Field.InputObject]));
+            Array.ConvertAll(kept, v => rows.InputObjects[rows.InputRowOf(v)]));
         return new(name, vertices, ClashGraph.Of(timeline, context.Token), timeline: timeline);
+    }
+
+    private static string? OnlyZone(IntervalRows rows) => !rows.HasZones ? null
+        : Enumerable.Range(0, rows.Count).Select(v => rows[v, Field.Zone]).Distinct().Take(2).ToArray()
+            is [string name] ? name : null;
+
+    private static TimelineSource SourceOf(IntervalRows rows, int[] kept, string[] names)
+    {
+        int[] inputRows = Array.ConvertAll(kept, rows.InputRowOf);
+        string[] rowNames = Array.ConvertAll(kept, rows.RowNameOf);
+        int[] leftOut = Indexes.Where(Indexes.ToMask(inputRows, rows.InputObjects.Count), false);
+        return rows.Source with
+        {
+            Rows = leftOut.Length == 0 && kept.Length == rows.InputObjects.Count ? null : inputRows,
+            RowNames = rowNames.AsSpan().SequenceEqual(names) ? null : rowNames,
+            Zones = rows.Source.Zone is null && rows.HasZones
+                ? Array.ConvertAll(kept, v => rows[v, Field.Zone] as string)
+                : null,
+            LeftOutRows = leftOut.Length == 0 ? null : leftOut,
+            LeftOutObjects = leftOut.Length == 0 ? null : Array.ConvertAll(leftOut, row => rows.InputObjects[row]),
+        };
     }
 
     private static BigInteger ReadGap(Timeline timeline, IntervalOptions options) =>

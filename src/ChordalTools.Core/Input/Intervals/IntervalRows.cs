@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
+using ChordalTools.Graphs;
 using ChordalTools.Input.Tables;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
@@ -18,6 +19,9 @@ namespace ChordalTools.Input.Intervals;
 internal readonly record struct IntervalRow(
     long Number, object? Start, object? End, object? Weight = null, object? InputObject = null)
 {
+    /// <summary>What tells this interval from the others of its input row, such as Mon or 443.</summary>
+    public string? Part { get; init; }
+
     public object? Date { get; init; }
 
     public object? EndDate { get; init; }
@@ -38,7 +42,6 @@ internal enum Field
     Zone,
     EndZone,
     Weight,
-    InputObject,
 
     /// <summary>What stands in place of the end.</summary>
     Duration,
@@ -58,8 +61,17 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     private readonly GrowingColumn<long> _numbers = new(0);
     private readonly GrowingColumn<bool> _allDay = new(false);
     private readonly List<string> _names = [];
+    private readonly GrowingColumn<string?> _parts = new(null);
+    private readonly List<int> _inputRows = [];
+    private readonly List<object?> _inputObjects = [];
 
     public int Count => _names.Count;
+
+    /// <summary>The columns that were read, for <see cref="Timeline.Source"/>.</summary>
+    public TimelineSource Source { get; set; } = new();
+
+    /// <summary>The InputObject of every input row, also of those that gave no interval.</summary>
+    public IReadOnlyList<object?> InputObjects => _inputObjects;
 
     public RowOrigin? File => file;
 
@@ -88,40 +100,59 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
         set => _fields[(int)field][v] = value;
     }
 
-    /// <summary>Adds a row. Every row has the same number of <paramref name="groupValues"/>.</summary>
+    /// <summary>Begins an input row. The intervals that are added next are its own.</summary>
+    public void BeginRow(long number, object? inputObject)
+    {
+        _numbers[_inputObjects.Count] = number;
+        _inputObjects.Add(inputObject);
+    }
+
+    /// <summary>
+    /// Adds an interval, and begins an input row if it has another number than the last. All have the same number of
+    /// <paramref name="groupValues"/>.
+    /// </summary>
     public void Add(in IntervalRow row, string name = "", params string[] groupValues)
     {
         int v = Count < Limits.MaxVertices ? Count : throw IntervalErrors.TooManyRows(Prefix);
+        if (_inputObjects.Count == 0 || _numbers[_inputObjects.Count - 1] != row.Number)
+        {
+            BeginRow(row.Number, row.InputObject);
+        }
+
         (object? start, object? zone) = WithoutZone(row.Start, row.Zone);
         (object? end, object? endZone) = WithoutZone(row.End, row.EndZone ?? row.Zone);
         Set(v, Field.Start, start);
         Set(v, Field.End, ValueWords.IsEndless(end) ? Cells.Absent : end);
         Set(v, Field.Date, row.Date);
         Set(v, Field.EndDate, row.EndDate);
-        Set(v, Field.InputObject, row.InputObject, isCell: false);
         HasWeights |= Set(v, Field.Weight, row.Weight);
 
         // A zone that is written once, as in 09:00-10:00 CET, holds for both ends.
         HasZones |= Set(v, Field.Zone, zone as WrittenZone ?? endZone as WrittenZone ?? zone)
             | Set(v, Field.EndZone, endZone as WrittenZone ?? zone as WrittenZone ?? endZone);
-        _numbers[v] = row.Number;
+        _inputRows.Add(_inputObjects.Count - 1);
+        _parts[v] = row.Part;
         _allDay[v] = row.IsAllDay;
         _names.Add(ValueWords.IsBlank(name) ? row.Number.ToString(CultureInfo.InvariantCulture) : name.Trim());
         Labels.AddGroup(groupValues);
     }
 
-    public string NameOf(int v) => _names[v];
+    public string NameOf(int v) => _parts[v] is { } part ? $"{_names[v]} ({part})" : _names[v];
 
-    public long NumberOf(int v) => _numbers[v];
+    public string RowNameOf(int v) => _names[v];
+
+    public int InputRowOf(int v) => _inputRows[v];
+
+    public long NumberOf(int v) => _numbers[InputRowOf(v)];
 
     public bool IsAllDay(int v) => _allDay[v];
 
     public bool IsOpen(int v) => this[v, Field.End] == Cells.Absent;
 
-    public object? TargetOf(int v) => StoredRow.Resolve(this[v, Field.InputObject]);
+    public object? TargetOf(int v) => StoredRow.Resolve(_inputObjects[InputRowOf(v)]);
 
     /// <summary>How a message calls the row, such as "row 3 ('backup')" or "line 4".</summary>
-    public string Describe(int v) => Describe(_numbers[v], _names[v]);
+    public string Describe(int v) => Describe(NumberOf(v), NameOf(v));
 
     public string Describe(long number, string name)
     {
@@ -156,14 +187,14 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Set(int v, Field field, object? value, bool isCell = true)
+    private bool Set(int v, Field field, object? value)
     {
-        if (isCell ? ValueWords.IsBlank(value) : value is null)
+        if (ValueWords.IsBlank(value))
         {
             return false;
         }
 
-        _fields[(int)field][v] = isCell && value is string text ? text.Trim() : value;
+        _fields[(int)field][v] = value is string text ? text.Trim() : value;
         return true;
     }
 }

@@ -8,6 +8,7 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>Chooses the rows that reach into the window of -After and -Before.</summary>
 internal static class TimeWindow
 {
+    /// <summary>Also notes the window in <see cref="IntervalRows.Source"/>.</summary>
     public static int[] Select(Timeline timeline, IntervalRows rows, IntervalOptions options)
     {
         if ((options.After is null && options.Before is null) || rows.Count == 0)
@@ -16,8 +17,7 @@ internal static class TimeWindow
         }
 
         // A bound without an offset is in the rows' zone where they have just one.
-        object?[] zones = [.. Enumerable.Range(0, rows.Count).Select(v => rows[v, Field.Zone]).Distinct().Take(2)];
-        Zone? zone = zones is [string name] ? Zone.Find(name, options.FindZone) : null;
+        Zone? zone = rows.Source.Zone is { } name ? Zone.Find(name, options.FindZone) : null;
         Func<int, BigInteger>? Bound(object? value, string parameter) =>
             value is null ? null : AxisArguments.PointReader(timeline, value, parameter, options.Culture, zone);
 
@@ -28,6 +28,11 @@ internal static class TimeWindow
             throw IntervalErrors.BadArgument("-Before", options.Before!, "later than -After");
         }
 
+        rows.Source = rows.Source with
+        {
+            After = after is null ? null : ExactValues.Of(1, after),
+            Before = before is null ? null : ExactValues.Of(1, before),
+        };
         bool Reaches(int v)
         {
             rows.Context.Token.ThrowIfCancellationRequested();

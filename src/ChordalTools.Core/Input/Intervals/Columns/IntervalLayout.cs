@@ -106,6 +106,24 @@ internal sealed partial class IntervalLayout
         }
     }
 
+    /// <summary>The columns of the times, as the graph remembers them.</summary>
+    public TimelineSource Describe()
+    {
+        string? NameFor(IntervalRole role) =>
+            this[role] != None && _source.NameOf(this[role]) is not ['{', ..] and var name ? name : null;
+
+        return new()
+        {
+            StartColumn = NameFor(Start),
+            EndColumn = NameFor(End),
+            DurationColumn = NameFor(Duration),
+            RangeColumn = NameFor(IntervalRole.Range),
+            DateColumn = NameFor(Date),
+            EndDateColumn = NameFor(EndDate),
+            ZoneColumn = NameFor(IntervalRole.TimeZone),
+        };
+    }
+
     private bool Has(IntervalRole role) => this[role] != None || Constants.ContainsKey(role);
 
     private string KeyOf(int column) => column == None ? "" : ColumnNames.KeyOf(_source.NameOf(column));

@@ -27,6 +27,7 @@ internal sealed class IntervalTable
         (_source, _layout) = (source, new(source, choices, options));
         (_options, _rows) = (_layout.Options, new(!options.CaseSensitive, source.File));
         _remarks = new(source, _layout, _rows);
+        _rows.Source = _layout.Describe();
         _rows.Labels.ResourceColumns = Array.ConvertAll(_layout.Resources, source.NameOf);
         _rows.Labels.AcrossColumn = _layout[IntervalRole.Across] is >= 0 and var across ? source.NameOf(across) : null;
     }
@@ -69,6 +70,7 @@ internal sealed class IntervalTable
             return;
         }
 
+        _rows.BeginRow(row.Number, row.InputObject);
         if ((hasNothing && !_options.Guesses ? Remark.NoTimes : ReasonToSkip(row.Start ?? range, name)) is { } reason)
         {
             _remarks.Note(reason, name);
@@ -153,8 +155,9 @@ internal sealed class IntervalTable
                     Place(name), StoredRow.Resolve(row.InputObject), range.Text, _firstRange.Text);
             }
 
-            AddOnEachDay(row with { Start = range.Start, End = range.End },
-                ranges.Count == 1 ? name : PartOf(name, range.Text),
+            AddOnEachDay(
+                (ranges.Count == 1 ? row : PartOf(row, range.Text)) with { Start = range.Start, End = range.End },
+                name,
                 range.Protocol is null ? groups : [.. groups, range.Protocol]);
         }
     }
@@ -180,7 +183,7 @@ internal sealed class IntervalTable
 
         foreach (DayOfWeek day in days)
         {
-            Add(row with { Date = day }, PartOf(name, day.ToString()[..3]), groups);
+            Add(PartOf(row, day.ToString()[..3]) with { Date = day }, name, groups);
         }
     }
 
@@ -217,7 +220,8 @@ internal sealed class IntervalTable
         }
     }
 
-    private string PartOf(string name, string part) => $"{(name.Length > 0 ? name : _source.Number)} ({part})";
+    private static IntervalRow PartOf(in IntervalRow row, string part) =>
+        row with { Part = row.Part is null ? part : $"{row.Part}) ({part}" };
 
     private string Place(string name)
     {
