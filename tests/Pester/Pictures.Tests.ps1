@@ -18,7 +18,7 @@ Describe 'Pictures' {
     It 'marks the deleted jobs on their timeline' {
         $waves = $jobs | Invoke-ClusterVertexDeletion
         $tooltips = Get-Tooltip (Get-Picture $waves)
-        $tooltips -like '* Deleted *' -replace ' \u00b7.*' | Should -Be $waves.Deleted.Name
+        $tooltips -like '* To remove *' -replace ' \u00b7.*' | Should -Be $waves.Deleted.Name
         $tooltips -like 'Back up databases*' | Should -BeLike '*Cluster 1*2026-03-14 20:00 to 2026-03-14 21:30*weight 8'
     }
 
@@ -26,8 +26,8 @@ Describe 'Pictures' {
         $plan = $bookings | ConvertTo-IntervalGraph -GroupBy Room |
             Find-IndependentSet -InitialSet ($bookings | Where-Object Status -EQ Approved) -MaxDeletion 2
         $tooltips = Get-Tooltip (Get-Picture $plan)
-        $tooltips -like '* Added *' -replace ' .*' | Sort-Object | Should -Be ($plan.Added.Name | Sort-Object)
-        $tooltips -like '* Removed *' -replace ' .*' | Sort-Object | Should -Be ($plan.Removed.Name | Sort-Object)
+        $tooltips -like '* To add *' -replace ' .*' | Sort-Object | Should -Be ($plan.Added.Name | Sort-Object)
+        $tooltips -like '* To remove *' -replace ' .*' | Sort-Object | Should -Be ($plan.Removed.Name | Sort-Object)
         ($tooltips -like '* Kept *').Count | Should -Be ($plan.Value - $plan.Added.Count)
     }
 
@@ -65,7 +65,7 @@ Describe 'Pictures' {
 Describe 'A picture of a plan' {
     It 'shows what a cover removes as removed, and says why' {
         $picture = Get-Picture (New-TestGraph a-b, b-c | Find-VertexCover)
-        (Get-Tooltip $picture) -like 'b *' -match 'Removed.*linked to a and c' | Should -HaveCount 1
+        (Get-Tooltip $picture) -like 'b *' -match 'To remove.*linked to a and c' | Should -HaveCount 1
         "$(Get-Text $picture)" | Should -Not -Match 'Chose|vertex|\u2713'
     }
 

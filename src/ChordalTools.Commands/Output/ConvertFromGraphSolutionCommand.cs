@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using ChordalTools.Commands.Binding;
-using ChordalTools.Output;
+using ChordalTools.Model;
 
 namespace ChordalTools.Commands;
 
@@ -41,7 +41,7 @@ public sealed class ConvertFromGraphSolutionCommand : ChordalCmdlet
     protected override void ProcessRecord() => Array.ForEach(InputObject, item => Attempt(item, () =>
     {
         GraphResult result = GraphInput.ResultFrom(item);
-        Plan plan = Run("Reading the result", context => Plan.Of(result, context.Token));
+        Plan plan = Run("Reading the result", context => result.Describe(context.Token));
         foreach (PSObject row in PlanRows.ToObjects(PlanRows.Read(plan, StopToken), StopToken))
         {
             WriteObject(row);

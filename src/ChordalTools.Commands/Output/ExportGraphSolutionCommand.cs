@@ -2,6 +2,7 @@ using System.Management.Automation;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output;
+using ChordalTools.Model;
 using ChordalTools.Output;
 
 namespace ChordalTools.Commands;
@@ -57,7 +58,7 @@ public sealed class ExportGraphSolutionCommand : ExportCmdlet
 
     private protected override Action<Stream, WorkContext> Prepare(string path, List<object> subjects)
     {
-        Plan plan = Run("Reading the result", context => Plan.Of((GraphResult)subjects.Single(), context.Token));
+        Plan plan = Run("Reading the result", context => ((GraphResult)subjects.Single()).Describe(context.Token));
         PlanTable table = PlanRows.Read(plan, StopToken);
         (var format, char delimiter) = ((SolutionFormat)FormatOf(path), Delimiter ?? PlanWriters.DelimiterFor(path));
         return (output, context) => PlanWriters.Write(format, table, delimiter, output, context);

@@ -4,6 +4,7 @@ using System.Management.Automation;
 using System.Xml;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
+using ChordalTools.Model;
 using ChordalTools.Output;
 using ChordalTools.Primitives;
 

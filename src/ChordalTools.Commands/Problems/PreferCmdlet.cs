@@ -27,11 +27,15 @@ public abstract class PreferCmdlet : SearchCmdlet
     public object[]? Prefer { get; set; }
 
     /// <summary>The limits that the shared parameters put on this graph. Only for the pipeline's thread.</summary>
-    private protected virtual PlanLimits ReadLimits(Graph graph, PlanKind kind = PlanKind.Vertices)
+    private protected virtual PlanLimits ReadLimits(Graph graph, PlanKind kind = PlanKind.Vertices) =>
+        ReadEarlierPlan(graph, kind)?.ToLimits() ?? PlanLimits.None;
+
+    /// <summary>Null without -Prefer. Only for the pipeline's thread.</summary>
+    private protected EarlierPlan? ReadEarlierPlan(Graph graph, PlanKind kind)
     {
         if (Prefer is not [_, ..])
         {
-            return PlanLimits.None;
+            return null;
         }
 
         var plan = new EarlierPlan(graph, kind);
@@ -40,7 +44,7 @@ public abstract class PreferCmdlet : SearchCmdlet
         {
             if (GraphInput.TryFrom(item)?.Result is { } result)
             {
-                plan.Add(result);
+                plan.Add(result.Describe(StopToken));
             }
             else if (PSValues.Unwrap(item) is string or FileInfo)
             {
@@ -59,7 +63,7 @@ public abstract class PreferCmdlet : SearchCmdlet
             WriteWarning($"{graph.Title} has none of the names in the earlier plan, so -Prefer changes nothing.");
         }
 
-        return plan.ToLimits();
+        return plan;
     }
 
     private static string? Read(Column column, object row) =>

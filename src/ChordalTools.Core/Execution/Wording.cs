@@ -11,6 +11,10 @@ internal static class Wording
     public static string Count(long count, string singular, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? singular : plural ?? singular + "s")}";
 
+    public static string Capitalize(string text) => text is [var first, .. var rest]
+        ? char.ToUpperInvariant(first) + rest
+        : text;
+
     /// <summary>A list as a sentence has it: "a, b and c", or "a, b and 7 more".</summary>
     public static string List<T>(IReadOnlyList<T> items, int limit = 6, string conjunction = "and")
     {

@@ -1,10 +1,8 @@
-using System.Globalization;
+using ChordalTools.Graphs;
 using ChordalTools.Input.Tables;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
-using ChordalTools.Problems.ClusterDeletion;
 using ChordalTools.Problems.Shared;
-using ChordalTools.Problems.VertexSets;
 
 namespace ChordalTools.Output;
 
@@ -32,19 +30,34 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
 
     private readonly Dictionary<string, int> _groups = new(StringComparer.OrdinalIgnoreCase);
     private readonly EdgeNames _edges = new(graph);
+    private readonly bool[] _isMentioned = new bool[graph.VertexCount];
 
-    public bool MatchesNothing => !_places.AsSpan().ContainsAnyExcept(PlanLimits.Free);
+    public bool MatchesNothing => !_places.AsSpan().ContainsAnyExcept(PlanLimits.Free) && !_isMentioned.Contains(true);
 
     public PlanLimits ToLimits() =>
         new() { Earlier = _places, EarlierGroups = kind == PlanKind.Groups ? [.. _groups.Keys] : null };
+
+    /// <summary>
+    /// For a plan of groups, where each vertex was, as positions in <paramref name="names"/>: null for a vertex that
+    /// the plan does not mention, empty for one that had no place, and with -1 for a place that is gone.
+    /// </summary>
+    public int[]?[] FindPlaces(IReadOnlyList<string> names)
+    {
+        var index = new NameIndex([.. names], ignoresCase: true);
+        int[] Read(string cell) => index.Find(cell) is >= 0 and var whole
+            ? [whole]
+            : [.. cell.Split(';', StringSplitOptions.TrimEntries).Select(name => index.Find(name))];
+        int[][] placesOf = [.. _groups.Keys.Select(Read)];
+        return [.. _places.Select((group, v) => group >= 0 ? placesOf[group] : _isMentioned[v] ? [] : null)];
+    }
 
     /// <summary>Takes one row of ConvertFrom-GraphSolution, and says what is wrong with it, if anything.</summary>
     public string? Add(string name, string? action, string? group)
     {
         int? place = kind == PlanKind.Groups ? GroupOf(group) : action?.ToUpperInvariant() switch
         {
-            "KEEP" or "CHOOSE" => 1,
-            "REMOVE" => 0,
+            "KEEP" or "CHOOSE" or "ASSIGN" or "MOVE" => 1,
+            "REMOVE" or "UNASSIGNED" => 0,
             "ADD" => kind == PlanKind.Cover ? 0 : 1,
             "SKIP" => kind == PlanKind.Cover ? 1 : 0,
             "" => PlanLimits.Free,
@@ -59,11 +72,7 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
 
         // In a CSV file, an apostrophe keeps a spreadsheet from running a name such as =1+1.
         int item = Find(name) is < 0 && name.StartsWith('\'') ? Find(name[1..]) : Find(name);
-        if (item >= 0)
-        {
-            _places[item] = place.Value;
-        }
-
+        Set(item, place.Value);
         return null;
     }
 
@@ -85,32 +94,43 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
         return this;
     }
 
-    public void Add(GraphResult result)
+    public void Add(Plan plan)
     {
-        Graph source = result.SourceGraph;
-        int[] places = kind == PlanKind.Groups ? GroupsOf(result) : ChoicesOf(result);
-        for (int before = 0; before < places.Length; before++)
+        bool fits = kind == PlanKind.Groups
+            ? plan.Groups.Count > 0 || plan.Count == 0
+            : plan.IsSelection && plan.IsOfEdges == (kind == PlanKind.Edges);
+        if (!fits)
         {
-            int item = source == graph ? before
-                : kind == PlanKind.Edges ? Find(source.EdgeAt(before).ToString())
-                : graph.VertexTable.SharesName(source.VertexTable, before) ? before
-                : Find(source.VertexTable.NameOf(before));
-            if (item >= 0)
-            {
-                _places[item] = places[before];
-            }
+            throw ProblemErrors.InvalidPlan($"a {plan.Result.GetType().Name} answers another question", plan.Result);
+        }
+
+        // The groups keep their order, whichever of them the first rows are in.
+        int[] groups = [.. Enumerable.Range(0, kind == PlanKind.Groups ? plan.Groups.Count : 0)
+            .Select(group => GroupOf($"{plan.NameOfGroup(group)}")!.Value)];
+        for (int before = 0; before < plan.Count; before++)
+        {
+            bool isSame = plan.Graph == graph
+                || (!plan.IsOfEdges && graph.VertexTable.SharesName(plan.Graph.VertexTable, before));
+            int place = kind != PlanKind.Groups ? (plan.IsIn[before] ? 1 : 0)
+                : plan.GroupsOf(before) is [var only] ? groups[only]
+                : GroupOf($"{plan.GroupOf(before)}")!.Value;
+            Set(isSame ? before : Find(plan.NameOf(before)), place);
         }
     }
 
-    private static int[] Mark(int count, int[] items, int place)
+    private void Set(int item, int place)
     {
-        int[] places = Indexes.Filled(count, 1 - place);
-        Array.ForEach(items, item => places[item] = place);
-        return places;
-    }
+        if (item < 0)
+        {
+            return;
+        }
 
-    private static ChordalToolsException Unfit(GraphResult result) =>
-        ProblemErrors.InvalidPlan($"a {result.GetType().Name} answers another question", result);
+        _places[item] = place;
+        if (kind == PlanKind.Groups)
+        {
+            _isMentioned[item] = true;
+        }
+    }
 
     private int Find(string name) => kind == PlanKind.Edges ? _edges.Find(name) : graph.VertexTable.IndexOf(name);
 
@@ -120,35 +140,4 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
         "" => PlanLimits.Free,
         _ => _groups.TryAdd(name, _groups.Count) ? _groups.Count - 1 : _groups[name],
     };
-
-    private int[] GroupsOf(GraphResult result)
-    {
-        ResultView view = result.Describe();
-        IntLists groups = view.Groups ?? throw Unfit(result);
-        int[] places = Indexes.Filled(result.SourceGraph.VertexCount, PlanLimits.Free);
-        for (int group = 0; group < groups.Count; group++)
-        {
-            int place = GroupOf(view.GroupNames?[group] ?? (group + 1).ToString(CultureInfo.InvariantCulture))!.Value;
-            foreach (int v in groups[group])
-            {
-                places[v] = place;
-            }
-        }
-
-        return places;
-    }
-
-    private int[] ChoicesOf(GraphResult result)
-    {
-        int count = result.SourceGraph.VertexCount;
-        return (result, result.StoredAnswer, kind == PlanKind.Edges) switch
-        {
-            (RainbowMatchingResult pairs, _, true) => Mark((int)result.SourceGraph.EdgeCount, pairs.Answer.Edges, 1),
-            (DensestSubgraphResult dense, _, false) => Mark(count, dense.Answer.Vertices, 1),
-            (_, ClusterDeletionAnswer clusters, false) => Mark(count, clusters.Deleted, 0),
-            (_, VertexSetAnswer set, false) =>
-                Mark(count, set.Vertices, set.Problem == VertexSetProblem.VertexCover ? 0 : 1),
-            _ => throw Unfit(result),
-        };
-    }
 }

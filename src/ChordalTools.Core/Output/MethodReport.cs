@@ -18,8 +18,7 @@ internal static class MethodReport
 
     private static string ClassOf(GraphResult result, CancellationToken token) => result.SourceGraph.Topology switch
     {
-        // What counts for these is the class of the conflicts, which their methods are named after.
-        _ when result is RainbowMatchingResult or ColorDeletionResult or LasserreResult => "",
+        _ when !result.Describe(token).UsesGraphClass => "",
         IntervalModel => ". Class: Interval",
         (AdjacencyGraph or CliqueFamily) and var graph =>
             graph.TestChordality(token).Forest is null ? ". Class: not chordal" : ". Class: Chordal",

@@ -77,11 +77,14 @@ internal sealed record StoredResult(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool SecondAimIsOpen { get; init; }
 
+    public ObjectiveValue[]? Objectives { get; init; }
+
     public static StoredResult Of(GraphResult result) =>
         new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer)
         {
-            Limits = result.Summary.Limits == PlanLimits.None ? null : result.Summary.Limits,
-            SecondAimIsOpen = result.Summary.SecondAimIsOpen,
+            Limits = result.Outcome.Limits == PlanLimits.None ? null : result.Outcome.Limits,
+            SecondAimIsOpen = result.Outcome.SecondAimIsOpen,
+            Objectives = result.Outcome.Objectives,
         };
 
     /// <summary>
@@ -103,12 +106,18 @@ internal sealed record StoredResult(
         {
             Limits = Limits ?? PlanLimits.None,
             SecondAimIsOpen = SecondAimIsOpen,
+            Objectives = Objectives,
         };
-        RequireFit(summary.Limits, Type == nameof(RainbowMatchingResult) ? (int)graph.EdgeCount : graph.VertexCount);
         var result = (GraphResult)constructor.Invoke([summary, answer]);
+        if (Limits is not null)
+        {
+            RequireFit(Limits, result.Describe(CancellationToken.None).Count);
+        }
 
         // Reading the answer once makes one that lacks a part fail here, where it gets a clear error.
-        Require(Algorithm is not null && result.Headline is not null, "answer's parts");
+        Require(
+            Algorithm is not null && result.Headline is not null && Objectives?.Contains(null) != true,
+            "answer's parts");
         return result;
     }
 

@@ -1,4 +1,5 @@
 using ChordalTools.Execution;
+using ChordalTools.Model;
 using ChordalTools.Output;
 
 namespace ChordalTools.Formats.Output;

@@ -64,5 +64,5 @@ public class FreeSlotTests
     // Elsewhere, -Capacity leaves the rows that stay in their groups, so a nearer place that regroups them is not
     // found.
     private static bool IsNearestPromised(GraphResult result, ClashRules rules) =>
-        !(result.Summary.Limits.Capacity > 1) || rules is { Period: 0, Across: null, Resources: null };
+        !(result.Outcome.Limits.Capacity > 1) || rules is { Period: 0, Across: null, Resources: null };
 }

@@ -15,7 +15,7 @@ public partial class ReasonTests
     {
         Graph graph = RandomGraph(random);
         GraphResult result = Schedules.Solve(random, graph);
-        var plan = (VertexPlan)Plan.Of(result, default);
+        var plan = (VertexPlan)result.Describe(default);
         foreach (int v in Indexes.Where(plan.IsIn, false))
         {
             string reason = plan.ReasonOf(v);
@@ -32,11 +32,11 @@ public partial class ReasonTests
 
             if (reason.Contains("is full", StringComparison.Ordinal))
             {
-                named = plan.Groups[plan.GroupIndex[named[0]]].ToArray();
+                named = plan.Groups[plan.GroupIndexOf(named[0])].ToArray();
             }
 
             // Away from a plain schedule, -Capacity names one row of each group, and those could share a group.
-            if (result.Summary.Limits.Capacity is > 1 and var groups && graph.Topology is not IntervalModel)
+            if (result.Outcome.Limits.Capacity is > 1 and var groups && graph.Topology is not IntervalModel)
             {
                 Assert.Equal(groups, named.Select(plan.GroupOf).Distinct().Count());
             }
@@ -51,7 +51,7 @@ public partial class ReasonTests
     public void A_row_outside_a_clique_names_a_member_that_it_misses() => TestGraphs.ForSeeds(200, random =>
     {
         Graph graph = RandomGraph(random);
-        var plan = (VertexPlan)Plan.Of(VertexSetSolver.Solve(graph, new(VertexSetProblem.Clique), new()), default);
+        var plan = (VertexPlan)VertexSetSolver.Solve(graph, new(VertexSetProblem.Clique), new()).Describe(default);
         Assert.All(
             Indexes.Where(plan.IsIn, false),
             v => Assert.False(graph.Topology.HasEdge(v, Assert.Single(RowsIn(plan.ReasonOf(v), plan)))));
@@ -66,7 +66,7 @@ public partial class ReasonTests
         Graph graph = new("rota", new VertexTable(4, 0), edges.ToAdjacency(4), edges);
         PlanLimits limits = new() { Keep = [0], MaxPerVertex = uses, MinGap = gap };
         var plan =
-            Plan.Of(RainbowMatchingSolver.Solve(graph, new() { Limits = limits }, TestGraphs.WithEngine()), default);
+            RainbowMatchingSolver.Solve(graph, new() { Limits = limits }, TestGraphs.WithEngine()).Describe(default);
         Assert.Equal(["Pinned by -Keep", expected, "1 goes to 0 and 1"], Indexes.All(3).Select(plan.ReasonOf));
     }
 

@@ -44,7 +44,7 @@ internal static class Schedules
     /// <summary>Whether the rows obey the result's rule, by its definition.</summary>
     public static bool RuleHolds(GraphResult result, IReadOnlyList<int> rows, Func<int, int, bool> clash)
     {
-        PlanLimits limits = result.Summary.Limits;
+        PlanLimits limits = result.Outcome.Limits;
         int[] groups = new int[rows.Count];
         bool CanDeal(int i) => i == rows.Count || Indexes.All(limits.Capacity ?? 1).Any(group =>
         {

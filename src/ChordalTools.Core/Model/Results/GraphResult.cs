@@ -14,30 +14,34 @@ public abstract class GraphResult
 {
     private Graph? _graph;
 
-    private protected GraphResult(ResultSummary summary) => Summary = summary;
+    private protected GraphResult(ResultSummary summary) => Outcome = summary;
+
+    /// <summary>The answer in one sentence.</summary>
+    public string Summary => Headline;
 
     /// <summary>The value of the answer.</summary>
-    public decimal Value => Summary.Value;
+    public decimal Value => Outcome.Value;
 
     /// <summary>A proved limit on the best possible value.</summary>
-    public decimal Bound => Summary.Bound;
+    public decimal Bound => Outcome.Bound;
 
     /// <summary>True when it is proved that no answer is better, also for -Prefer and -Balance.</summary>
-    public bool IsOptimal => Summary.Value == Summary.Bound && !Summary.SecondAimIsOpen;
+    public bool IsOptimal => Outcome.Value == Outcome.Bound && !Outcome.SecondAimIsOpen
+        && (Outcome.Objectives ?? []).All(objective => objective.IsOptimal);
 
     /// <summary>The method used. Several, each for a part of the graph, are joined by '+'.</summary>
-    public string Algorithm => Summary.Algorithm;
+    public string Algorithm => Outcome.Algorithm;
 
     /// <summary>The time taken.</summary>
-    public TimeSpan Elapsed => Summary.Elapsed;
+    public TimeSpan Elapsed => Outcome.Elapsed;
 
     /// <summary>The graph that was solved.</summary>
-    public Graph SourceGraph => Summary.SourceGraph;
+    public Graph SourceGraph => Outcome.SourceGraph;
 
     /// <summary>The kept or chosen subgraph.</summary>
     public Graph Graph => _graph ??= BuildGraph();
 
-    internal ResultSummary Summary { get; }
+    internal ResultSummary Outcome { get; }
 
     /// <summary>The record that the constructor took. Its property names are part of the stored format.</summary>
     internal abstract object StoredAnswer { get; }
@@ -51,8 +55,8 @@ public abstract class GraphResult
     /// <inheritdoc/>
     public override string ToString() => Headline;
 
-    /// <summary>What a picture or report shows of this result.</summary>
-    internal abstract ResultView Describe();
+    /// <summary>The decision about each item, which rows, pictures, -Prefer and -Verbose all read.</summary>
+    internal abstract Plan Describe(CancellationToken token);
 
     /// <summary>
     /// Runs the problem's checker, which shares no code with its solvers. Returns what is wrong, or null;

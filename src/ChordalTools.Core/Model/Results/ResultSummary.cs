@@ -13,6 +13,9 @@ internal sealed record ResultSummary(
     /// </summary>
     public bool SecondAimIsOpen { get; init; }
 
+    /// <summary>For a question with ranked objectives, all of them in order. The first is the value.</summary>
+    public ObjectiveValue[]? Objectives { get; init; }
+
     /// <summary>The name for a run that used these methods, each on a part of the graph.</summary>
     public static string NameMethods<T>(IEnumerable<T> methods)
         where T : struct, Enum => string.Join('+', methods.Distinct().Order());

@@ -1,4 +1,4 @@
-using ChordalTools.Graphs;
+using ChordalTools.Model;
 
 namespace ChordalTools.Output;
 
@@ -23,16 +23,11 @@ internal static class PlanSummary
         ];
     }
 
-    /// <summary>A row of <see cref="GroupColumns"/> for each group that holds a vertex.</summary>
-    public static object[][] Groups(Plan plan)
-    {
-        Weights weights = plan.Graph.Weights;
-        return plan is not VertexPlan { Groups: var groups } ? [] :
-        [
-            .. Enumerable.Range(0, groups.Count).Where(group => groups[group].Length > 0).Select(group => new[]
-            {
-                plan.GroupOf(groups[group][0])!, groups[group].Length, weights.ToDecimal(weights.Sum(groups[group])),
-            }),
-        ];
-    }
+    /// <summary>A row of <see cref="GroupColumns"/> for each group that holds a vertex or has a name.</summary>
+    public static object[][] Groups(Plan plan) =>
+    [
+        .. Enumerable.Range(0, plan.Groups.Count)
+            .Where(group => plan.Groups[group].Length > 0 || plan.GroupNames?[group] is not null)
+            .Select(group => new[] { plan.NameOfGroup(group), plan.Groups[group].Length, plan.LoadOf(group) }),
+    ];
 }

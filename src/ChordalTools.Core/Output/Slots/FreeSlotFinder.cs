@@ -3,6 +3,8 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
+using ChordalTools.Problems.ClusterDeletion;
+using ChordalTools.Problems.VertexSets;
 
 namespace ChordalTools.Output;
 
@@ -17,7 +19,7 @@ internal sealed class FreeSlotFinder
     public FreeSlotFinder(GraphResult result, CancellationToken token)
     {
         Timeline = result.SourceGraph.Timeline ?? throw OutputErrors.NotASchedule(result);
-        _plan = Plan.Of(result, token) is VertexPlan plan and (ClusterPlan or ClashFreePlan)
+        _plan = result.Describe(token) is VertexPlan plan and (ClusterPlan or ClashFreePlan)
             ? plan
             : throw OutputErrors.NothingRemoved(result);
         Rows = Indexes.Where(_plan.IsIn, false);
@@ -45,7 +47,7 @@ internal sealed class FreeSlotFinder
         int[] ValuesOf(int v) => onePer?.SetsOf[v].ToArray() ?? [];
         foreach (int v in Rows.Length == 0 ? [] : Indexes.Where(_plan.IsIn))
         {
-            board.Keep(v, _plan.GroupIndex[v]);
+            board.Keep(v, _plan.GroupIndexOf(v));
             usedValues.UnionWith(ValuesOf(v));
         }
 
@@ -119,7 +121,7 @@ internal sealed class FreeSlotFinder
 
     private Board BoardFor(Layout layout)
     {
-        PlanLimits limits = _plan.Result.Summary.Limits;
+        PlanLimits limits = _plan.Result.Outcome.Limits;
         int capacity = Math.Min(limits.Capacity ?? 1, _plan.Count);
         bool lanesAreLines = layout.Rules is { Period: 0, Across: null }
             && Enumerable.Range(0, _plan.Count).All(v => layout.LanesOf[v].Length <= 1);

@@ -29,7 +29,7 @@ public sealed class ClusterDeletionResult : GraphResult
     /// The proof that no answer is better, for a chordal graph; otherwise null. With -Keep or -Prefer it is null too,
     /// as the proof is then not in the user's weights; Test-GraphSolution still checks it.
     /// </summary>
-    public ClusterCertificate? Certificate => Summary.Limits is { Keep: null, Earlier: null }
+    public ClusterCertificate? Certificate => Outcome.Limits is { Keep: null, Earlier: null }
         ? _certificate ??= ClusterCertificate.Of(SourceGraph, _answer)
         : null;
 
@@ -45,19 +45,15 @@ public sealed class ClusterDeletionResult : GraphResult
 
     private IntLists ClusterLists => _clusters ??= FindClusters();
 
-    internal override ResultView Describe() => new("What to remove to leave separate groups")
-    {
-        Groups = ClusterLists,
-        GroupNoun = "Cluster",
-        VertexMarks = [new("Deleted", MarkStyle.Removed, _answer.Deleted)],
-    };
+    internal override Plan Describe(CancellationToken token) =>
+        new ClusterPlan(this, _answer.Deleted, token) { Groups = ClusterLists };
 
     internal override string? FindFault(WorkContext context) =>
-        ClusterDeletionChecker.FindFault(Summary, _answer, () => ClusterLists, context);
+        ClusterDeletionChecker.FindFault(Outcome, _answer, () => ClusterLists, context);
 
     internal override bool FindProof(WorkContext context) => CarriesProof
-        || (ClusterDeletionSolver.FindPrices(SourceGraph, Summary.Limits, KeptMask(), context) is { } prices
-            && ClusterDeletionChecker.IsProvedBy(Summary, KeptMask(), prices, context));
+        || (ClusterDeletionSolver.FindPrices(SourceGraph, Outcome.Limits, KeptMask(), context) is { } prices
+            && ClusterDeletionChecker.IsProvedBy(Outcome, KeptMask(), prices, context));
 
     private protected override Graph BuildGraph() => SourceGraph.Induce(Indexes.Where(KeptMask()));
 

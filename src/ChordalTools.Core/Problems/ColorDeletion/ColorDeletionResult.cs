@@ -1,5 +1,4 @@
 using ChordalTools.Execution;
-using ChordalTools.Graphs;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.ColorDeletion;
@@ -42,30 +41,8 @@ public sealed class ColorDeletionResult : GraphResult
 
     private string Noun => Answer.Groups is null ? "colour" : "group";
 
-    internal override ResultView Describe()
-    {
-        if (Answer.Groups is { } groups)
-        {
-            return new("Groups to set aside")
-            {
-                VertexMarks =
-                    [new("In a deleted group", MarkStyle.Removed, Indexes.Where(groups.MembersOf(Answer.Colors)))],
-                Tables = [new("Deleted groups", ["Group"], [.. Colors.Select(name => new[] { name })])],
-            };
-        }
-
-        EdgeTable edges = SourceGraph.GetEdgeTable(CancellationToken.None);
-        IntLists edgesOf = IntLists.GroupIndexes(edges.Colors, edges.ColorNames.Length);
-        IEnumerable<string[]> rows =
-            Answer.Colors.Select(color => new[] { edges.ColorNames[color], Wording.Number(edgesOf[color].Length) });
-        return new("Colours to set aside")
-        {
-            EdgeMarks =
-                [new("Deleted colour", MarkStyle.Removed,
-                    [.. Answer.Colors.SelectMany(color => edgesOf[color].ToArray()).Order()])],
-            Tables = [new("Deleted colours", ["Colour", "Edges"], [.. rows])],
-        };
-    }
+    internal override Plan Describe(CancellationToken token) =>
+        Answer.Groups is { } groups ? new GroupDeletionPlan(this, groups) : new ColorDeletionPlan(this);
 
     internal override string? FindFault(WorkContext context) => ColorDeletionChecker.FindFault(this, context);
 

@@ -34,13 +34,12 @@ public sealed class DensestSubgraphResult : GraphResult
                 ? $"links of total weight {Wording.Number(Value)}"
                 : Wording.Count((long)Value, "link");
             return $"The chosen {Wording.Count(K, "item has", "items have")} {links} among them; "
-                + $"no other choice{(Summary.Limits.Keep is null ? "" : " with those kept")} has more"
+                + $"no other choice{(Outcome.Limits.Keep is null ? "" : " with those kept")} has more"
                 + $"{(Value == Bound ? "" : $" than {Wording.Number(Bound)}")}.";
         }
     }
 
-    internal override ResultView Describe() =>
-        new("The most tightly linked items") { VertexMarks = [new("Chosen", MarkStyle.Chosen, Answer.Vertices)] };
+    internal override Plan Describe(CancellationToken token) => new DensestPlan(this, Answer.Vertices, token);
 
     internal override bool CarriesProof => OptimumCheck.For(this, CancellationToken.None) is not null;
 

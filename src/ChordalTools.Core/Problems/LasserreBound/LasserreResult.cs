@@ -96,31 +96,7 @@ public sealed class LasserreResult : GraphResult
     private int[] UsedEdges =>
         [.. Indexes.All(Answer.EdgeValues.Length).Where(edge => Answer.EdgeValues[edge] > Negligible)];
 
-    internal override ResultView Describe()
-    {
-        ILookup<bool, int> byWholeness = UsedEdges.ToLookup(edge => Answer.EdgeValues[edge] > 1 - Negligible);
-        Marking[] marks =
-        [
-            new("Taken whole", MarkStyle.Chosen, [.. byWholeness[true]]),
-            new("Taken in part", MarkStyle.Added, [.. byWholeness[false]]),
-        ];
-        string[][] rows = Array.ConvertAll(UsedEdges, item => (string[])
-        [
-            .. IsGrouped
-                ? [VertexValues[item].Name]
-                : new[] { EdgeValues[item].From, EdgeValues[item].To, EdgeValues[item].Color },
-            Wording.Number((decimal)ShareOf(item)),
-        ]);
-        return IsGrouped
-            ? new(
-                "A limit on the best choice")
-            { VertexMarks = marks, Tables = [new("Shares", ["Name", "Value"], rows)] }
-            : new("A limit on the best pairing")
-            {
-                EdgeMarks = marks,
-                Tables = [new("Edge values", ["From", "To", "Colour", "Value"], rows)],
-            };
-    }
+    internal override Plan Describe(CancellationToken token) => new RelaxationPlan(this);
 
     internal override string? FindFault(WorkContext context) => LasserreChecker.FindFault(this, context);
 

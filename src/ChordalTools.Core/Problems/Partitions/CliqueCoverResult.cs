@@ -28,14 +28,15 @@ public sealed class CliqueCoverResult : GraphResult
         $"{Wording.Count(SourceGraph.VertexCount, "vertex fits", "vertices fit")} into "
         + $"{Wording.Count(GroupLists.Count, "fully linked group")}.";
 
-    internal override bool CarriesProof => PartitionChecker.CarriesProof(Summary, _answer);
+    internal override bool CarriesProof => PartitionChecker.CarriesProof(Outcome, _answer);
 
     private IntLists GroupLists => _groups ??= _answer.ToGroups();
 
-    internal override ResultView Describe() => new("Fully linked groups") { Groups = GroupLists };
+    internal override Plan Describe(CancellationToken token) =>
+        new PartitionPlan(this, "Fully linked groups") { Groups = GroupLists };
 
     internal override string? FindFault(WorkContext context) =>
-        PartitionChecker.FindFault(Summary, _answer, groupsAreCliques: true, context);
+        PartitionChecker.FindFault(Outcome, _answer, groupsAreCliques: true, context);
 
     private protected override Graph BuildGraph() => SourceGraph;
 }

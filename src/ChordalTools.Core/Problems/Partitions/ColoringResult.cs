@@ -29,14 +29,14 @@ public sealed class ColoringResult : GraphResult
     internal override string Headline =>
         $"{Wording.Count(SourceGraph.VertexCount, "vertex fits", "vertices fit")} into "
         + $"{Wording.Count(GroupLists.Count, "group")} with no link inside."
-        + (Summary.Limits.Balance && GroupLists.Count > 1 ? Spread : "")
-        + (Summary.Limits.Earlier is null
+        + (Outcome.Limits.Balance && GroupLists.Count > 1 ? Spread : "")
+        + (Outcome.Limits.Earlier is null
             ? ""
             : $" {Wording.Count(Changes, "vertex changes", "vertices change")} group.");
 
-    internal override bool CarriesProof => PartitionChecker.CarriesProof(Summary, _answer);
+    internal override bool CarriesProof => PartitionChecker.CarriesProof(Outcome, _answer);
 
-    private int Changes => PartitionChecker.CountChanges(Summary.Limits, _answer);
+    private int Changes => PartitionChecker.CountChanges(Outcome.Limits, _answer);
 
     private string Spread
     {
@@ -50,11 +50,11 @@ public sealed class ColoringResult : GraphResult
 
     private IntLists GroupLists => _groups ??= _answer.ToGroups();
 
-    internal override ResultView Describe() =>
-        new("Groups without a clash") { Groups = GroupLists, GroupNames = _answer.Names };
+    internal override Plan Describe(CancellationToken token) =>
+        new PartitionPlan(this, "Groups without a clash") { Groups = GroupLists, GroupNames = _answer.Names };
 
     internal override string? FindFault(WorkContext context) =>
-        PartitionChecker.FindFault(Summary, _answer, groupsAreCliques: false, context);
+        PartitionChecker.FindFault(Outcome, _answer, groupsAreCliques: false, context);
 
     private protected override Graph BuildGraph() => SourceGraph;
 }

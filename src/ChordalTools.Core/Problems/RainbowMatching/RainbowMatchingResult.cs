@@ -36,14 +36,14 @@ public sealed class RainbowMatchingResult : GraphResult
     internal int[] Uses => field ??= CountUses();
 
     /// <summary>The number of edges that differ from the earlier plan.</summary>
-    internal int Changes => LimitChecks.CountChanges(Summary.Limits, Indexes.ToMask(Answer.Edges, Table.Count));
+    internal int Changes => LimitChecks.CountChanges(Outcome.Limits, Indexes.ToMask(Answer.Edges, Table.Count));
 
     internal override string Headline => Wording.Count(Answer.Edges.Length, "pair")
         + (Answer.UsesEdgeWeights ? $" of total weight {Wording.Number(Value)}" : "")
-        + (Summary.Limits.MaxPerVertex > 1 && Uses.Length > 0
+        + (Outcome.Limits.MaxPerVertex > 1 && Uses.Length > 0
             ? $", with no colour used twice and each vertex in {Spread} of them."
             : ", with no vertex and no colour used twice.")
-        + (Summary.Limits.Earlier is null ? "" : $" {Wording.Count(Changes, "edge changes", "edges change")}.");
+        + (Outcome.Limits.Earlier is null ? "" : $" {Wording.Count(Changes, "edge changes", "edges change")}.");
 
     internal override bool CarriesProof => RainbowMatchingChecker.CarriesProof(this);
 
@@ -52,8 +52,7 @@ public sealed class RainbowMatchingResult : GraphResult
 
     private EdgeTable Table => SourceGraph.GetEdgeTable(CancellationToken.None);
 
-    internal override ResultView Describe() =>
-        new("Pairs with no colour used twice") { EdgeMarks = [new("Chosen", MarkStyle.Chosen, Answer.Edges)] };
+    internal override Plan Describe(CancellationToken token) => new MatchingPlan(this);
 
     internal override string? FindFault(WorkContext context) => new RainbowMatchingChecker(this, context).FindFault();
 

@@ -35,12 +35,11 @@ public sealed class TreeDecompositionResult : GraphResult
         IsOptimal && (Answer.Order is null || TreeDecompositionChecker.IsBoundByClique(this));
 
     /// <summary>Each vertex is in the group of the highest node that holds it.</summary>
-    internal override ResultView Describe() => new("Tree of overlapping groups")
+    internal override Plan Describe(CancellationToken token) => new PartitionPlan(this, "Tree of overlapping groups")
     {
         Groups = CliqueTree.Forest is { } forest
             ? new(forest.ResidualStarts, forest.Order)
             : IntLists.GroupIndexes(((IntervalModel)SourceGraph.Topology).First, CliqueTree.Nodes.Count),
-        GroupNoun = "Node",
         Tree = CliqueTree,
     };
 

@@ -92,43 +92,9 @@ public sealed class VertexSetResult : GraphResult
 
     private int[] RemovedVertices => _removed ??= Without(Initial, _answer.Vertices);
 
-    private int[] Others => Without(Indexes.All(SourceGraph.VertexCount), _answer.Vertices);
-
-    private string Title => Problem switch
-    {
-        VertexSetProblem.IndependentSet => "What to keep so that nothing clashes",
-        VertexSetProblem.VertexCover => "What to remove so that nothing clashes",
-        _ => "The largest fully linked group",
-    };
-
-    private Marking[] Marks => (Problem, _answer.InitialSet, _answer.Places) switch
-    {
-        (VertexSetProblem.VertexCover, null, _) => [new("Removed", MarkStyle.Removed, _answer.Vertices)],
-        (VertexSetProblem.VertexCover, _, _) =>
-        [
-            new("Still removed", MarkStyle.Removed, KeptVertices),
-            new("Newly removed", MarkStyle.Removed, AddedVertices),
-            new("Brought back", MarkStyle.Added, RemovedVertices),
-        ],
-        (_, _, not null) => [new("Removed", MarkStyle.Removed, _answer.InitialSet is null ? Others : RemovedVertices)],
-        (VertexSetProblem.Clique, null, _) => [new("Chosen", MarkStyle.Chosen, _answer.Vertices)],
-        (_, null, _) => [new("Removed", MarkStyle.Removed, Others), new("Kept", MarkStyle.Chosen, _answer.Vertices)],
-        _ =>
-        [
-            new("Kept", MarkStyle.Chosen, KeptVertices),
-            new("Added", MarkStyle.Added, AddedVertices),
-            new("Removed", MarkStyle.Removed, RemovedVertices),
-        ],
-    };
-
-    internal override ResultView Describe() => new(Title)
-    {
-        Groups = GroupLists,
-        VertexMarks = Marks,
-        Tables = _answer.MaxDeletion is null
-            ? []
-            : [new("Trade-off", ["Deletions", "Value", "Bound", "Proved"], [.. Tradeoff.Select(CellsOf)])],
-    };
+    internal override Plan Describe(CancellationToken token) => Problem == VertexSetProblem.Clique
+        ? new CliquePlan(this, _answer, token)
+        : new ClashFreePlan(this, _answer, token) { Groups = GroupLists ?? new([0], []) };
 
     internal override string? FindFault(WorkContext context)
     {
@@ -139,10 +105,6 @@ public sealed class VertexSetResult : GraphResult
     }
 
     private protected override Graph BuildGraph() => SourceGraph.Induce(_answer.Vertices);
-
-    private static string[] CellsOf(TradeoffRow row) =>
-        [Wording.Number(row.Deletions), Wording.Number(row.Value), Wording.Number(row.Bound),
-            row.IsOptimal ? "Yes" : "No"];
 
     private int[] Without(int[] vertices, int[] unwanted)
     {

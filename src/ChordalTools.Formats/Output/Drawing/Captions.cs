@@ -20,8 +20,8 @@ internal static class Captions
 
     public static string Title(this Scene scene) => scene.Options.Title
         ?? (scene.Graph.Name is { Length: > 0 } name
-            ? $"{scene.View.Title}: {Lettering.Shorten(name, 60)}"
-            : scene.View.Title);
+            ? $"{scene.Topic}: {Lettering.Shorten(name, 60)}"
+            : scene.Topic);
 
     /// <summary>The headline as the shell gives it.</summary>
     public static string Description(this Scene scene) => scene.Result?.Headline ?? scene.Headline();
@@ -46,19 +46,22 @@ internal static class Captions
 
     /// <summary>A sentence for each rule of clashing, and for each limit that the answer was found under.</summary>
     public static string[] Rules(this Scene scene) =>
-        [.. ClashRulesOf(scene.Graph.Timeline).Concat(LimitsOf(scene)).OfType<string>()];
+    [
+        .. ClashRulesOf(scene.Graph.Timeline).OfType<string>(), .. scene.Plan?.Rules ?? [],
+        .. LimitsOf(scene).OfType<string>(),
+    ];
 
     /// <summary>The key figures of a report.</summary>
     public static IEnumerable<(string Label, string Value)> Facts(this Scene scene)
     {
-        foreach (Marking mark in scene.View.VertexMarks.Concat(scene.View.EdgeMarks))
+        foreach (Marking mark in scene.VertexMarks.Concat(scene.EdgeMarks))
         {
             yield return (mark.Label, Wording.Number(mark.Items.Length));
         }
 
-        if (scene.View.Groups is { } groups)
+        if (scene.Groups is { } groups)
         {
-            yield return ($"{scene.View.GroupNoun}s", Wording.Number(groups.Count));
+            yield return ($"{scene.GroupNoun}s", Wording.Number(groups.Count));
         }
 
         if (scene.Tree is { } tree)
@@ -76,8 +79,8 @@ internal static class Captions
 
         if (scene.Result is { } result)
         {
-            if (scene.Tree is null && result.Value != scene.View.Groups?.Count
-                && scene.View.VertexMarks.Concat(scene.View.EdgeMarks).All(mark => mark.Items.Length != result.Value))
+            if (scene.Tree is null && result.Value != scene.Groups?.Count
+                && scene.VertexMarks.Concat(scene.EdgeMarks).All(mark => mark.Items.Length != result.Value))
             {
                 yield return ("Value", Wording.Number(result.Value));
             }

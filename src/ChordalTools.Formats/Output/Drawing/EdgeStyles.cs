@@ -1,7 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
-using ChordalTools.Output;
 
 namespace ChordalTools.Formats.Output.Drawing;
 
@@ -39,7 +38,7 @@ internal sealed class EdgeStyles(Scene scene)
                 color is null ? Palette.OtherEdge : color with { Width = 1, Ink = Palette.Faint },
             _ when color is null && IsInsideGroup(edge) =>
                 new("none", Palette.OfGroup(scene.GroupOf(edge.From)).Stroke, Width: 2),
-            _ => color ?? (scene.View.Groups is null ? Palette.Edge : Palette.Edge with { Width = 1 }),
+            _ => color ?? (scene.Groups is null ? Palette.Edge : Palette.Edge with { Width = 1 }),
         };
     }
 
@@ -61,7 +60,7 @@ internal sealed class EdgeStyles(Scene scene)
     /// <summary>The legend for the edges that are drawn.</summary>
     public IEnumerable<LegendEntry> Explain(SceneEdge[] edges)
     {
-        foreach (Marking mark in scene.View.EdgeMarks)
+        foreach (Marking mark in scene.EdgeMarks)
         {
             // A picked edge keeps its own colour, so its swatch shows only the thickness.
             Paint paint = Palette.OfEdge(mark.Style);

@@ -17,7 +17,7 @@ internal sealed class Focus
     {
         _scene = scene;
         int count = scene.Graph.VertexCount;
-        int[] edges = [.. scene.View.EdgeMarks.SelectMany(mark => mark.Items)];
+        int[] edges = [.. scene.EdgeMarks.SelectMany(mark => mark.Items)];
         EdgeTable table = edges.Length == 0 ? new([], []) : scene.Graph.GetEdgeTable(scene.Token);
         _isOnMarkedEdge = Indexes.ToMask([.. Indexes.Pick(table.From, edges), .. Indexes.Pick(table.To, edges)], count);
         PicksFew = scene.PicksVertices && !Enumerable.Range(0, count).All(scene.HasRole);
@@ -39,14 +39,14 @@ internal sealed class Focus
     public bool PlaysPart(int v) => _scene.IsOfEdges ? _isOnMarkedEdge[v]
         : PicksFew ? _scene.HasRole(v)
         : IsLinked(v) || NeedsAction(v) || _scene.IsPinned(v)
-            || (_scene.GroupOf(v) >= 0 && _scene.View.Groups![_scene.GroupOf(v)].Length > 1);
+            || (_scene.GroupOf(v) >= 0 && _scene.Groups![_scene.GroupOf(v)].Length > 1);
 
     public bool NeedsAction(int v) =>
         (_scene.MarkOf(v) is { } mark && NeedsAction(mark)) || _scene.HasChanged(v) || (ShowsClashes && IsLinked(v));
 
     /// <summary>What is chosen needs no action where it merely stays as it is.</summary>
     public bool NeedsAction(Marking mark) =>
-        mark.Style != MarkStyle.Chosen || (PicksFew && _scene.View.VertexMarks.Count == 1);
+        mark.Style != MarkStyle.Chosen || (PicksFew && _scene.VertexMarks.Count == 1);
 
     public int[] Where(Predicate<int> test) => Array.FindAll(Indexes.All(_scene.Graph.VertexCount), test);
 

@@ -1,7 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
-using ChordalTools.Output;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Formats.Output.Drawing;
@@ -23,14 +22,14 @@ internal static class ReportTables
     public static IEnumerable<Listing> OfAnswer(Scene scene)
     {
         Graph graph = scene.Graph;
-        foreach (Marking mark in scene.View.VertexMarks)
+        foreach (Marking mark in scene.VertexMarks)
         {
             int[] inOrder = [.. Wanted(scene, mark.Items).OrderBy(v => graph.Timeline?.Starts[v] ?? 0)];
             Listing listing = OfVertices(mark.Label, scene, inOrder, withRoles: false);
             yield return listing with { IsAction = scene.Focus.NeedsAction(mark) };
         }
 
-        foreach (Marking mark in scene.View.EdgeMarks)
+        foreach (Marking mark in scene.EdgeMarks)
         {
             yield return OfEdges($"{mark.Label}: links", scene, mark.Items) with { IsAction = true };
         }
@@ -44,7 +43,7 @@ internal static class ReportTables
             yield return listing with { IsAction = true };
         }
 
-        if (scene.View.Groups is { } groups)
+        if (scene.Groups is { } groups)
         {
             // An item that stands alone because it is linked to nothing comes last, or not at all.
             ILookup<bool, int> matters = Enumerable.Range(0, groups.Count)
@@ -52,9 +51,9 @@ internal static class ReportTables
             int[] shown = [.. matters[true], .. scene.Options.AnswerOnly ? [] : matters[false]];
             Weights weights = graph.Weights;
             ReportTable table = Table(
-                $"{scene.View.GroupNoun}s",
+                $"{scene.GroupNoun}s",
                 shown,
-                (scene.View.GroupNoun, group => scene.View.GroupNames?[group] ?? Wording.Number(group + 1)),
+                (scene.GroupNoun, group => scene.Plan!.GroupNames?[group] ?? Wording.Number(group + 1)),
                 ("Size", group => Wording.Number(groups[group].Length)),
                 ("Weight", weights.AreAllOne ? null : g => Wording.Number(weights.ToDecimal(weights.Sum(groups[g])))),
                 ("Members", group => Wording.Sample(graph.VerticesAt(groups[group].ToArray()), MostNamesInCell)));
@@ -76,7 +75,7 @@ internal static class ReportTables
             yield return new(table, row => [row]);
         }
 
-        foreach (ReportTable table in scene.View.Tables)
+        foreach (ReportTable table in scene.Plan?.Tables ?? [])
         {
             yield return new(table);
         }
@@ -86,7 +85,7 @@ internal static class ReportTables
     public static IEnumerable<Listing> OfGraph(Scene scene)
     {
         Graph graph = scene.Graph;
-        bool withRoles = scene.View.Groups is not null || scene.View.VertexMarks.Count > 0;
+        bool withRoles = scene.Groups is not null || scene.VertexMarks.Count > 0;
         string all = scene.Options.AnswerOnly ? "The" : "All";
         int[] vertices = Wanted(scene, Indexes.All(graph.VertexCount));
         yield return OfVertices($"{all} items", scene, vertices, withRoles);

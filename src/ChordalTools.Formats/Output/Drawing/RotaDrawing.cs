@@ -22,7 +22,7 @@ internal static class RotaDrawing
     /// <summary>Null for another kind of answer, or one that a network shows better.</summary>
     public static Figure? TryDraw(Scene scene, int[] vertices)
     {
-        if (scene.View.EdgeMarks is not [{ Style: MarkStyle.Chosen } chosen]
+        if (scene.EdgeMarks is not [{ Style: MarkStyle.Chosen } chosen]
             || scene.Graph.EdgeData is not { Colors: { } colors, ColorNames: { Length: <= MostRows } names } table
             || vertices.Length is 0 or > MostColumns
             || (table.Count <= MostEdgesAsNetwork && !(scene.Limits.MaxPerVertex > 1))

@@ -1,7 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
-using ChordalTools.Output;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Formats.Output.Drawing;
@@ -11,40 +10,27 @@ internal sealed class Scene
 {
     private const string ChangeSign = "Δ";
 
-    private readonly int[]? _groupOf;
     private readonly Marking?[]? _vertexMarks;
     private readonly Dictionary<int, Marking> _edgeMarks = [];
-    private readonly HashSet<int> _pinned;
 
     public Scene(object subject, PictureOptions options, CancellationToken token)
     {
-        (Options, Token, Result) = (options, token, subject as GraphResult);
+        (Options, Token, Plan) = (options, token, (subject as GraphResult)?.Describe(token));
         Graph = (subject as CliqueTree)?.Graph ?? Result?.SourceGraph ?? (Graph)subject;
-        View = Result?.Describe() ?? new(Captions.TitleOf(subject)) { Tree = subject as CliqueTree };
-        View = View.Tree is null ? View : View with { Groups = null };
-        Limits = Result?.Summary.Limits ?? PlanLimits.None;
-        _pinned = [.. Limits.Keep ?? []];
-        PicksVertices = View.VertexMarks.Any(mark => mark.Style != MarkStyle.Removed);
-        PicksEdges = View.EdgeMarks.Any(mark => mark.Style != MarkStyle.Removed);
-        if (View.Groups is { } groups)
-        {
-            _groupOf = Indexes.Filled(Graph.VertexCount, -1);
-            for (int group = 0; group < groups.Count; group++)
-            {
-                foreach (int v in groups[group])
-                {
-                    _groupOf[v] = group;
-                }
-            }
-        }
-
-        _vertexMarks = View.VertexMarks.Count == 0 ? null : new Marking?[Graph.VertexCount];
-        foreach (Marking mark in View.VertexMarks)
+        Tree = subject as CliqueTree ?? Plan?.Tree;
+        Topic = Plan?.Title ?? Captions.TitleOf(subject);
+        Groups = Tree is null && Plan?.Groups is { Count: > 0 } groups ? groups : null;
+        IReadOnlyList<Marking> marks = Plan?.Marks ?? [];
+        (VertexMarks, EdgeMarks) = (IsOfEdges ? [] : marks, IsOfEdges ? marks : []);
+        PicksVertices = VertexMarks.Any(mark => mark.Style != MarkStyle.Removed);
+        PicksEdges = EdgeMarks.Any(mark => mark.Style != MarkStyle.Removed);
+        _vertexMarks = VertexMarks.Count == 0 ? null : new Marking?[Graph.VertexCount];
+        foreach (Marking mark in VertexMarks)
         {
             Array.ForEach(mark.Items, v => _vertexMarks![v] = mark);
         }
 
-        foreach (Marking mark in View.EdgeMarks)
+        foreach (Marking mark in EdgeMarks)
         {
             Array.ForEach(mark.Items, edge => _edgeMarks[edge] = mark);
         }
@@ -56,13 +42,27 @@ internal sealed class Scene
 
     public Graph Graph { get; }
 
-    public CliqueTree? Tree => View.Tree;
+    public CliqueTree? Tree { get; }
 
-    public GraphResult? Result { get; }
+    /// <summary>Null for a graph or tree that is shown for itself.</summary>
+    public Plan? Plan { get; }
 
-    public ResultView View { get; }
+    public GraphResult? Result => Plan?.Result;
 
-    public PlanLimits Limits { get; }
+    /// <summary>What the picture is of, in a few words.</summary>
+    public string Topic { get; }
+
+    /// <summary>The sets of vertices that each get a tint; null where there are none.</summary>
+    public IntLists? Groups { get; }
+
+    /// <summary>What one group is called at the start of a label, such as "Wave".</summary>
+    public string GroupNoun => Wording.Capitalize(Plan?.GroupNoun ?? "group");
+
+    public IReadOnlyList<Marking> VertexMarks { get; }
+
+    public IReadOnlyList<Marking> EdgeMarks { get; }
+
+    public PlanLimits Limits => Plan?.Limits ?? PlanLimits.None;
 
     /// <summary>True where the answer picks some vertices, so that the rest should fade.</summary>
     public bool PicksVertices { get; }
@@ -70,7 +70,7 @@ internal sealed class Scene
     public bool PicksEdges { get; }
 
     /// <summary>True where the answer, and so each of its limits, is about edges.</summary>
-    public bool IsOfEdges => View.EdgeMarks.Count > 0;
+    public bool IsOfEdges => Plan is { IsOfEdges: true };
 
     public bool HasIntervals => Graph.Timeline is not null || Graph.Topology is IntervalModel;
 
@@ -78,18 +78,15 @@ internal sealed class Scene
     public Focus Focus => field ??= new(this);
 
     /// <summary>The items that are not where -Prefer's plan had them.</summary>
-    public HashSet<int> Changed => field ??= Limits.Earlier is not { } earlier
-        ? []
-        : [.. Enumerable.Range(0, earlier.Length).Where(item => earlier[item] >= 0 && Differs(item, earlier[item]))];
-
-    private Plan Plan => field ??= Plan.Of(Result!, Token);
+    public HashSet<int> Changed =>
+        field ??= Plan is null ? [] : [.. Enumerable.Range(0, Plan.Count).Where(Plan.HasChanged)];
 
     public string NameOf(int v) => Graph.VertexTable.NameOf(v);
 
     /// <summary>The name as a picture shows it.</summary>
     public string LabelOf(int v) => (HasChanged(v) ? $"{ChangeSign} " : "") + Lettering.Shorten(NameOf(v));
 
-    public int GroupOf(int v) => _groupOf?[v] ?? -1;
+    public int GroupOf(int v) => Groups is null ? -1 : Plan!.GroupIndexOf(v);
 
     public Marking? MarkOf(int v) => _vertexMarks?[v];
 
@@ -101,9 +98,9 @@ internal sealed class Scene
 
     public bool HasRole(int v) => MarkOf(v) is not null || GroupOf(v) >= 0;
 
-    public bool IsPinned(int v) => !IsOfEdges && (_pinned.Contains(v) || Limits.Fixed?[v] >= 0);
+    public bool IsPinned(int v) => Plan is { IsOfEdges: false } && Plan.IsPinned(v);
 
-    public bool IsPinnedEdge(int edge) => IsOfEdges && _pinned.Contains(edge);
+    public bool IsPinnedEdge(int edge) => IsOfEdges && edge >= 0 && Plan!.IsPinned(edge);
 
     public bool HasChanged(int v) => !IsOfEdges && Changed.Contains(v);
 
@@ -118,13 +115,13 @@ internal sealed class Scene
     }
 
     public string GroupName(int group) =>
-        View.GroupNames?[group] ?? FormattableString.Invariant($"{View.GroupNoun} {group + 1}");
+        Plan!.GroupNames?[group] ?? FormattableString.Invariant($"{GroupNoun} {group + 1}");
 
-    /// <summary>Such as "Deleted" or "Cluster 3"; empty for a vertex that plays no part.</summary>
+    /// <summary>Such as "To remove" or "Wave 3"; empty for a vertex that plays no part.</summary>
     public string RoleOf(int v) => MarkOf(v)?.Label ?? (GroupOf(v) >= 0 ? GroupName(GroupOf(v)) : "");
 
     /// <summary>Why a vertex was removed or moved; otherwise empty.</summary>
-    public string ReasonOf(int v) => IsRemoved(v) || HasChanged(v) ? Plan.ReasonOf(v) : "";
+    public string ReasonOf(int v) => IsRemoved(v) || HasChanged(v) ? Plan!.ReasonOf(v) : "";
 
     /// <summary>The vertex's start and end as text; null where it has none.</summary>
     public (string Start, string End)? SpanOf(int v) =>
@@ -146,23 +143,23 @@ internal sealed class Scene
     public List<LegendEntry> ExplainVertices(int[] shown)
     {
         const int MostGroups = 8;
-        int groupCount = View.Groups?.Count ?? 0;
+        int groupCount = Groups?.Count ?? 0;
         List<LegendEntry> legend = [];
         void Explain(string label, int count, Paint paint) =>
             legend.AddRange(count > 0 ? [new(Counted(label, count), paint)] : []);
         if (groupCount > MostGroups)
         {
-            legend.Add(new($"{View.GroupNoun}s 1 to {Wording.Number(groupCount)} (tints repeat)", Palette.OfGroup(0)));
+            legend.Add(new($"{GroupNoun}s 1 to {Wording.Number(groupCount)} (tints repeat)", Palette.OfGroup(0)));
         }
         else
         {
             for (int group = 0; group < groupCount; group++)
             {
-                Explain(Lettering.Shorten(GroupName(group)), View.Groups![group].Length, Palette.OfGroup(group));
+                Explain(Lettering.Shorten(GroupName(group)), Groups![group].Length, Palette.OfGroup(group));
             }
         }
 
-        legend.AddRange(View.VertexMarks.Select(mark =>
+        legend.AddRange(VertexMarks.Select(mark =>
             new LegendEntry(Counted(mark.Label, mark.Items.Length), Palette.OfVertex(mark.Style))));
         Explain("Not chosen", PicksVertices ? shown.Count(v => !HasRole(v)) : 0, Palette.OtherVertex);
         Explain("In a clash", Focus.ShowsClashes ? shown.Count(Focus.IsLinked) : 0, Palette.Clashing);
@@ -176,8 +173,4 @@ internal sealed class Scene
     /// <summary>The parts of a tooltip that are not empty.</summary>
     public static string Join(params string?[] parts) =>
         string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
-
-    private bool Differs(int item, int earlier) => Limits.EarlierGroups is { } groups
-        ? !groups[earlier].Equals($"{Plan.GroupOf(item)}", StringComparison.OrdinalIgnoreCase)
-        : (earlier == 1) != (Plan is VertexPlan plan ? plan.IsIn[item] : MarkOfEdge(item) is not null);
 }

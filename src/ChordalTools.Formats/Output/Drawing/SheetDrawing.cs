@@ -51,7 +51,7 @@ internal sealed class SheetDrawing(Scene scene)
         }
 
         // Small parts show their share of the answer themselves, unless its groups run across all of them.
-        bool hasFewGroups = scene.View.Groups is { Count: <= MostGroupLists } groups && groups.Count < components.Count;
+        bool hasFewGroups = scene.Groups is { Count: <= MostGroupLists } groups && groups.Count < components.Count;
         if (!hasLinks || hasFewGroups || scene.Focus.PicksFew || parts.Contains(Part.Large))
         {
             AddAnswer(vertices, isRepeated: hasLinks);
@@ -87,16 +87,16 @@ internal sealed class SheetDrawing(Scene scene)
             return;
         }
 
-        foreach (Marking mark in scene.View.VertexMarks.OrderByDescending(mark => mark.Style))
+        foreach (Marking mark in scene.VertexMarks.OrderByDescending(mark => mark.Style))
         {
             AddList(mark.Label, answer.Where(v => scene.MarkOf(v) == mark), isRepeated);
         }
 
         IEnumerable<int> grouped = answer.Where(v => scene.MarkOf(v) is null).OrderBy(scene.GroupOf);
-        bool isOneList = scene.View.Groups?.Count > MostGroupLists;
+        bool isOneList = scene.Groups?.Count > MostGroupLists;
         foreach (IGrouping<int, int> list in grouped.GroupBy(v => isOneList ? -1 : scene.GroupOf(v)))
         {
-            string title = isOneList ? $"In {scene.View.GroupNoun.ToLowerInvariant()}s" : scene.GroupName(list.Key);
+            string title = isOneList ? $"In {scene.GroupNoun.ToLowerInvariant()}s" : scene.GroupName(list.Key);
             AddList(Lettering.Shorten(title, 80), list, isRepeated);
         }
     }

@@ -38,11 +38,11 @@ internal static class SummaryDrawing
         if (scene.Result is not null)
         {
             IEnumerable<(string Label, int Count)> marks =
-                scene.View.VertexMarks.Select(mark => (mark.Label, mark.Items.Length));
+                scene.VertexMarks.Select(mark => (mark.Label, mark.Items.Length));
             int others = graph.VertexCount - marks.Sum(mark => mark.Count);
-            yield return new("Items", scene.View.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", others)]);
-            yield return new("Links", [.. scene.View.EdgeMarks.Select(mark => (mark.Label, mark.Items.Length))]);
-            yield return Histogram($"{scene.View.GroupNoun}s, by their number of items", SizesOf(scene.View.Groups));
+            yield return new("Items", scene.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", others)]);
+            yield return new("Links", [.. scene.EdgeMarks.Select(mark => (mark.Label, mark.Items.Length))]);
+            yield return Histogram($"{scene.GroupNoun}s, by their number of items", SizesOf(scene.Groups));
         }
 
         if (scene.Tree?.Forest is { } forest)

@@ -4,7 +4,9 @@ using System.Security.Cryptography;
 using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
 using ChordalTools.Output;
+using ChordalTools.Problems.RainbowMatching;
 
 namespace ChordalTools.Formats.Output;
 
@@ -23,7 +25,7 @@ internal sealed class CalendarWriter(PlanTable table, TextWriter output)
         WriteLine("BEGIN:VCALENDAR");
         WriteLine("VERSION:2.0");
         WriteLine("PRODID:-//ChordalTools//Export-GraphSolution//EN");
-        if (_plan is VertexPlan { Graph.Timeline: { Axis: TimelineAxis.Date } timeline } rows)
+        if (_plan is { IsOfEdges: false, Timeline: { Axis: TimelineAxis.Date } timeline } rows)
         {
             WriteSchedule(rows, timeline, context);
         }
@@ -57,7 +59,7 @@ internal sealed class CalendarWriter(PlanTable table, TextWriter output)
         && name.StartsWith(original, StringComparison.Ordinal)
         && name.AsSpan(original.Length) is [' ', '(', .. var number, ')'] && int.TryParse(number, out _);
 
-    private void WriteSchedule(VertexPlan rows, Timeline timeline, WorkContext context)
+    private void WriteSchedule(Plan rows, Timeline timeline, WorkContext context)
     {
         // Rows that are all whole days were meant as such, even where no column says so.
         bool areDays = timeline.Offsets is null && Enumerable.Range(0, 2 * rows.Count)

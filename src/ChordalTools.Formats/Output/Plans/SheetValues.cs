@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using ChordalTools.Input.Intervals;
+using ChordalTools.Model;
 using ChordalTools.Output;
 
 namespace ChordalTools.Formats.Output;

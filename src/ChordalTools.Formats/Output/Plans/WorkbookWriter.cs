@@ -2,6 +2,7 @@ using System.Drawing;
 using System.Text.RegularExpressions;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output.Drawing;
+using ChordalTools.Model;
 using ChordalTools.Output;
 using SpreadCheetah;
 using SpreadCheetah.Styling;

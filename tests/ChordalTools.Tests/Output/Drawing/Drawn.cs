@@ -5,6 +5,7 @@ using ChordalTools.Formats.Output.Drawing.Layout;
 using ChordalTools.Input;
 using ChordalTools.Input.Intervals;
 using ChordalTools.Model;
+using ChordalTools.Primitives;
 
 namespace ChordalTools.Tests.Output.Drawing;
 
@@ -67,7 +68,7 @@ internal static class Drawn
         return builder.Build(AwkwardNames[0], AwkwardNames, new());
     }
 
-    public static GraphResult Result(Graph graph, ResultView view) => new DescribedResult(graph, view);
+    public static GraphResult Result(Graph graph, Sketch view) => new DescribedResult(graph, view);
 
     private static string Write(Action<TextWriter> write)
     {
@@ -77,17 +78,49 @@ internal static class Drawn
     }
 
     /// <summary>The result of a solver that the drawing code has never heard of.</summary>
-    private sealed class DescribedResult(Graph graph, ResultView view)
+    private sealed class DescribedResult(Graph graph, Sketch view)
         : GraphResult(new(graph, 3, 4, "Made+Up", TimeSpan.Zero))
     {
         internal override object StoredAnswer => view;
 
         internal override string Headline => $"An answer on {SourceGraph.Name}.";
 
-        internal override ResultView Describe() => view;
+        internal override Plan Describe(CancellationToken token) =>
+            new SketchedPlan(this, view) { Groups = view.Groups ?? new([0], []) };
 
         internal override string FindFault(WorkContext context) => null;
 
         private protected override Graph BuildGraph() => SourceGraph;
     }
+
+    private sealed class SketchedPlan(GraphResult result, Sketch view) : Plan(result)
+    {
+        public override string Title => view.Title;
+
+        public override bool IsOfEdges => view.EdgeMarks.Length > 0;
+
+        public override string GroupNoun => view.GroupNoun;
+
+        public override IReadOnlyList<Marking> Marks => IsOfEdges ? view.EdgeMarks : view.VertexMarks;
+
+        public override IReadOnlyList<ReportTable> Tables => view.Tables;
+
+        public override PlanAction ActionOf(int item) => PlanAction.Keep;
+
+        public override string ReasonOf(int item) => "";
+    }
+}
+
+/// <summary>What a made-up result shows.</summary>
+internal sealed record Sketch(string Title)
+{
+    public IntLists Groups { get; init; }
+
+    public string GroupNoun { get; init; } = "group";
+
+    public Marking[] VertexMarks { get; init; } = [];
+
+    public Marking[] EdgeMarks { get; init; } = [];
+
+    public ReportTable[] Tables { get; init; } = [];
 }

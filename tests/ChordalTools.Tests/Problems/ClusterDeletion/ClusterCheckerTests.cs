@@ -18,7 +18,7 @@ public class ClusterCheckerTests
         {
             decimal value = result.Value - result.Deleted[0].Weight;
             var tampered = new ClusterDeletionResult(
-                result.Summary with { Value = value, Bound = value }, new(answer.Deleted[1..]));
+                result.Outcome with { Value = value, Bound = value }, new(answer.Deleted[1..]));
             Assert.Contains("cluster", tampered.FindFault(new()));
         }
     });
@@ -39,7 +39,7 @@ public class ClusterCheckerTests
 
         decimal value = result.Value + result.SourceGraph.Weights[extra];
         var tampered = new ClusterDeletionResult(
-            result.Summary with { Value = value, Bound = value }, answer with { Deleted = [.. answer.Deleted, extra] });
+            result.Outcome with { Value = value, Bound = value }, answer with { Deleted = [.. answer.Deleted, extra] });
         Assert.Contains("outweighs", tampered.FindFault(new()));
     });
 
@@ -70,7 +70,7 @@ public class ClusterCheckerTests
     {
         // Both keep two of three vertices in the path's answer, but the triangle could keep all three.
         ClusterDeletionResult path = ClusterDeletionSolver.Solve(TestGraphs.Wrap(TestGraphs.Path(3)), algorithm, new());
-        var moved = new ClusterDeletionResult(path.Summary with { SourceGraph = TestGraphs.Wrap(TestGraphs.Cycle(3)) },
+        var moved = new ClusterDeletionResult(path.Outcome with { SourceGraph = TestGraphs.Wrap(TestGraphs.Cycle(3)) },
             (ClusterDeletionAnswer)path.StoredAnswer);
         Assert.Contains("not those of the graph", moved.FindFault(new()));
     }
@@ -80,11 +80,11 @@ public class ClusterCheckerTests
     {
         (ClusterDeletionResult result, ClusterDeletionAnswer answer) = Solve(new(1), ClusterDeletionAlgorithm.Chordal);
         Assert.Contains("Value is",
-            new ClusterDeletionResult(result.Summary with { Value = result.Value + 1 }, answer).FindFault(new()));
+            new ClusterDeletionResult(result.Outcome with { Value = result.Value + 1 }, answer).FindFault(new()));
         Assert.Contains("above Value",
-            new ClusterDeletionResult(result.Summary with { Bound = result.Bound + 1 }, answer).FindFault(new()));
+            new ClusterDeletionResult(result.Outcome with { Bound = result.Bound + 1 }, answer).FindFault(new()));
         Assert.Contains("add up",
-            new ClusterDeletionResult(result.Summary with { Bound = result.Bound - 1 }, answer).FindFault(new()));
+            new ClusterDeletionResult(result.Outcome with { Bound = result.Bound - 1 }, answer).FindFault(new()));
     }
 
     private static (ClusterDeletionResult, ClusterDeletionAnswer) Solve(

@@ -121,7 +121,7 @@ public class ClusterLimitTests
         Assert.Contains("-MaxGroupSize", Under(new() { MaxGroupSize = 1 }));
 
         string? Under(PlanLimits limits) =>
-            new ClusterDeletionResult(result.Summary with { Limits = limits }, new([2])).FindFault(new());
+            new ClusterDeletionResult(result.Outcome with { Limits = limits }, new([2])).FindFault(new());
     }
 
     [Theory]

@@ -142,9 +142,9 @@ public class ClusterProofTests
             proved += best.FindProof(new()) ? 1 : 0;
             if (ClusterDeletionSolver.FindPrices(graph, limits, kept, new()) is { Prices.Length: > 0 } prices)
             {
-                Assert.False(ClusterDeletionChecker.IsProvedBy(best.Summary, new bool[n], prices, new()));
+                Assert.False(ClusterDeletionChecker.IsProvedBy(best.Outcome, new bool[n], prices, new()));
                 Assert.False(ClusterDeletionChecker.IsProvedBy(
-                    best.Summary, kept, prices with { Scale = 3 * prices.Scale }, new()));
+                    best.Outcome, kept, prices with { Scale = 3 * prices.Scale }, new()));
             }
         });
 

@@ -130,12 +130,12 @@ public class ColorDeletionTests
     {
         ColorDeletionResult right = Solve(ColoredGraphs.Cycle(5, 5), GraphClass.Chordal);
         Assert.Contains("do not form a chordal graph",
-            new ColorDeletionResult(right.Summary with { Value = 0, Bound = 0 }, new([], GraphClass.Chordal))
+            new ColorDeletionResult(right.Outcome with { Value = 0, Bound = 0 }, new([], GraphClass.Chordal))
                 .FindFault(new()));
         Assert.Contains(
-            "Value is 2", new ColorDeletionResult(right.Summary with { Value = 2 }, right.Answer).FindFault(new()));
+            "Value is 2", new ColorDeletionResult(right.Outcome with { Value = 2 }, right.Answer).FindFault(new()));
         Assert.Contains(
-            "not in the graph", new ColorDeletionResult(right.Summary, new([9], GraphClass.Chordal)).FindFault(new()));
+            "not in the graph", new ColorDeletionResult(right.Outcome, new([9], GraphClass.Chordal)).FindFault(new()));
     }
 
     [Fact]

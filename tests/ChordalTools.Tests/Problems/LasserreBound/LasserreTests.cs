@@ -113,9 +113,9 @@ public class LasserreTests
     {
         LasserreResult right = Solve(Named("C5"), new(0));
         Assert.Contains("more than 1",
-            new LasserreResult(right.Summary, right.Answer with { EdgeValues = [1, 1, 0, 0, 0.5] }).FindFault(new()));
+            new LasserreResult(right.Outcome, right.Answer with { EdgeValues = [1, 1, 0, 0, 0.5] }).FindFault(new()));
         Assert.Contains(
-            "Value is 2.4", new LasserreResult(right.Summary with { Value = 2.4m }, right.Answer).FindFault(new()));
+            "Value is 2.4", new LasserreResult(right.Outcome with { Value = 2.4m }, right.Answer).FindFault(new()));
     }
 
     [Fact]

@@ -158,7 +158,7 @@ public class LimitedColoringTests
 
     private static (int, long, long, int) Score(ColoringResult result)
     {
-        PlanLimits limits = result.Summary.Limits;
+        PlanLimits limits = result.Outcome.Limits;
         long[] loads = [.. result.Groups.Select(group => limits.Balance ? (long)group.Weight : 0)];
         int changes = result.Groups.Sum(group => group.Vertices.Count(vertex =>
             limits.Earlier?[result.SourceGraph.VertexTable.IndexOf(vertex.Name)] is >= 0 and var before

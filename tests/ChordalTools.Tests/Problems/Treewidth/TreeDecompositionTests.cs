@@ -96,7 +96,7 @@ public class TreeDecompositionTests
         Topology graph = random.Next(2) == 0 ? TestGraphs.Intervals(random, 11) : TestGraphs.Chordal(random, 11);
         TreeDecompositionResult result = Solve(graph);
         Assert.Equal((BruteForce(graph), true), ((int)result.Value, result.CarriesProof));
-        Assert.Equal(Indexes.All(11), result.Describe().Groups!.Items.Order());
+        Assert.Equal(Indexes.All(11), result.Describe(default).Groups.Items.Order());
     });
 
     [Fact]

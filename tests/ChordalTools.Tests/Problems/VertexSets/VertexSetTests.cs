@@ -171,7 +171,7 @@ public class VertexSetTests
         VertexSetResult result = FindSet(TestGraphs.Wrap(TestGraphs.Path(5)), new([1, 3], 2));
         VertexSetAnswer answer =
             JsonSerializer.Deserialize<VertexSetAnswer>(JsonSerializer.Serialize(result.StoredAnswer))!;
-        string? Fault(VertexSetAnswer changed) => new VertexSetResult(result.Summary, changed).FindFault(new());
+        string? Fault(VertexSetAnswer changed) => new VertexSetResult(result.Outcome, changed).FindFault(new());
         Assert.Null(Fault(answer));
         Assert.Contains("'0' and '1'", Fault(answer with { Vertices = [0, 1, 4] }));
         Assert.Contains("twice", Fault(answer with { Vertices = [0, 0, 4] }));

@@ -44,7 +44,7 @@ internal static class DensestSubgraphChecker
             return $"Bound is {Wording.Number(result.Bound)}, which is less than the answer's own value.";
         }
 
-        PlanLimits limits = result.Summary.Limits;
+        PlanLimits limits = result.Outcome.Limits;
         if (LimitChecks.FindUnkept(
             limits, Indexes.ToMask(chosen, source.VertexCount), source.VertexTable.NameOf, context) is { } fault)
         {

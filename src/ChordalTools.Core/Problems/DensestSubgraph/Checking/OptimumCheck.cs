@@ -27,7 +27,7 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
     public static OptimumCheck? For(DensestSubgraphResult result, CancellationToken token)
     {
         Topology graph = result.SourceGraph.Topology;
-        PlanLimits limits = result.Summary.Limits;
+        PlanLimits limits = result.Outcome.Limits;
         int[] keep = limits.Keep ?? [];
         if (!result.IsOptimal)
         {

@@ -14,7 +14,7 @@ internal sealed class RainbowMatchingChecker(RainbowMatchingResult result, WorkC
 {
     private readonly Graph _graph = result.SourceGraph;
     private readonly EdgeTable _table = result.SourceGraph.GetEdgeTable(context.Token);
-    private readonly PlanLimits _limits = result.Summary.Limits;
+    private readonly PlanLimits _limits = result.Outcome.Limits;
     private readonly int[] _chosen = result.Answer.Edges;
 
     private decimal[]? Places => field ??= _limits.MinGap > 0 ? ColorPlaces.Of(_table.ColorNames) : null;
@@ -28,7 +28,7 @@ internal sealed class RainbowMatchingChecker(RainbowMatchingResult result, WorkC
                 || result.SourceGraph.EdgeData?.Weights?.Distinct().ToArray() is null or [> 0]);
 
         return result.Answer.Proof is not null
-            && (!result.Summary.Limits.Balance || result.Uses.Length == 0 || IsEven());
+            && (!result.Outcome.Limits.Balance || result.Uses.Length == 0 || IsEven());
     }
 
     public string? FindFault()

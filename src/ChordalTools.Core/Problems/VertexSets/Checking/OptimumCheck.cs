@@ -19,7 +19,7 @@ internal sealed class OptimumCheck
     public OptimumCheck(VertexSetResult result, VertexSetAnswer answer, DualFinder findDual, WorkContext context)
     {
         Graph graph = result.SourceGraph;
-        PlanLimits limits = result.Summary.Limits;
+        PlanLimits limits = result.Outcome.Limits;
         bool isCover = answer.Problem == VertexSetProblem.VertexCover;
         var gains = new PreferredGains(graph.Weights.Units, limits);
         var claim = new Claim(

@@ -50,7 +50,7 @@ internal static class VertexSetChecker
             return "It lists a vertex twice, or one that the graph does not have.";
         }
 
-        int? capacity = result.Summary.Limits.Capacity;
+        int? capacity = result.Outcome.Limits.Capacity;
         if (answer.Places?.Length != (capacity is null ? null : answer.Vertices.Length)
             || Array.Exists(answer.Places ?? [], place => place < 0 || place >= capacity))
         {
@@ -81,7 +81,7 @@ internal static class VertexSetChecker
 
         context.Verbose($"Their weight is Value, {Wording.Number(weight)}, and does not pass Bound.");
         bool[] stays = Array.ConvertAll(Indexes.ToMask(answer.Vertices, graph.VertexCount), isIn => isIn == sign > 0);
-        return LimitChecks.FindUnkept(result.Summary.Limits, stays, graph.VertexTable.NameOf, context)
+        return LimitChecks.FindUnkept(result.Outcome.Limits, stays, graph.VertexTable.NameOf, context)
             ?? (answer.MaxDeletion is { } limit ? FindBudgetFault(result, answer, limit, sign, context) : null);
     }
 
@@ -128,7 +128,7 @@ internal static class VertexSetChecker
         int needed = answer.FirstBudget + Array.IndexOf(values, result.Value);
         bool agrees = values.Length == bounds.Length && values.Length > 0 && values[^1] == result.Value
             && answer.FirstBudget >= 0
-            && (result.Summary.Limits.Earlier is null ? needed == deleted : needed <= deleted)
+            && (result.Outcome.Limits.Earlier is null ? needed == deleted : needed <= deleted)
             && Enumerable.Range(0, values.Length).All(
                 i => sign * values[i] <= sign * bounds[i] && sign * values[i] >= sign * values[Math.Max(0, i - 1)]);
         if (!agrees)

@@ -1,20 +1,20 @@
 using ChordalTools.Graphs;
 
-namespace ChordalTools.Output;
+namespace ChordalTools.Model;
 
 /// <summary>Finds a member of one clique to which a vertex is not linked.</summary>
-internal sealed class Strangers
+internal sealed class NonNeighborFinder
 {
     private readonly Topology _topology;
-    private readonly int[] _suspects;
+    private readonly int[] _candidates;
 
-    public Strangers(Topology topology, ReadOnlySpan<int> clique)
+    public NonNeighborFinder(Topology topology, ReadOnlySpan<int> clique)
     {
         _topology = topology;
         int[] members = clique.ToArray();
 
         // An interval that misses any member misses the one that ends first or the one that starts last.
-        _suspects = topology is IntervalModel model && members.Length > 0
+        _candidates = topology is IntervalModel model && members.Length > 0
             ? [members.MinBy(v => model.Last[v]), members.MaxBy(v => model.First[v])]
             : members;
     }
@@ -22,15 +22,15 @@ internal sealed class Strangers
     /// <summary>A member that is not adjacent to v, or -1.</summary>
     public int Find(int v)
     {
-        int at = Array.FindIndex(_suspects, u => !_topology.HasEdge(u, v));
+        int at = Array.FindIndex(_candidates, u => !_topology.HasEdge(u, v));
         if (at < 0)
         {
             return -1;
         }
 
         // Rows that share a common value mostly miss the same few members, so those move to the front.
-        int found = _suspects[at];
-        Array.Copy(_suspects, 0, _suspects, 1, at);
-        return _suspects[0] = found;
+        int found = _candidates[at];
+        Array.Copy(_candidates, 0, _candidates, 1, at);
+        return _candidates[0] = found;
     }
 }

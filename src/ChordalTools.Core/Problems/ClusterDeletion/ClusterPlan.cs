@@ -1,7 +1,8 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
 
-namespace ChordalTools.Output;
+namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
 /// Cluster deletion: a vertex goes because it touches two clusters, a part of one, or one that is full.
@@ -9,9 +10,14 @@ namespace ChordalTools.Output;
 internal sealed class ClusterPlan(GraphResult result, int[] deleted, CancellationToken token)
     : VertexPlan(result, Without(deleted, result.SourceGraph.VertexCount), token)
 {
-    private readonly Dictionary<int, Strangers> _strangers = [];
+    private readonly Dictionary<int, NonNeighborFinder> _nonNeighbors = [];
 
-    protected override string GroupNoun => Graph.Timeline is { Axis: not TimelineAxis.Address } ? "wave" : "group";
+    public override string Title => $"What to remove to leave separate {GroupNoun}s";
+
+    public override string GroupNoun => NounFor(Graph);
+
+    public static string NounFor(Graph graph) =>
+        graph.Timeline is { Axis: not TimelineAxis.Address } ? "wave" : "group";
 
     public override PlanAction ActionOf(int item) => IsIn[item] ? PlanAction.Keep : PlanAction.Remove;
 
@@ -22,7 +28,7 @@ internal sealed class ClusterPlan(GraphResult result, int[] deleted, Cancellatio
             return "";
         }
 
-        int[] touched = [.. Inside.Witnesses(v).DistinctBy(u => GroupIndex[u]).Take(2).OrderBy(u => GroupIndex[u])];
+        int[] touched = [.. Inside.Witnesses(v).DistinctBy(GroupIndexOf).Take(2).OrderBy(GroupIndexOf)];
         return touched switch
         {
             [] => ExplainIdle(Graph.Weights[v]),
@@ -33,11 +39,11 @@ internal sealed class ClusterPlan(GraphResult result, int[] deleted, Cancellatio
 
     private string ExplainOne(int v, int neighbor)
     {
-        int cluster = GroupIndex[neighbor];
-        Strangers strangers =
-            _strangers.GetValueOrDefault(cluster) ?? (_strangers[cluster] = new(Graph.Topology, Groups[cluster]));
+        int cluster = GroupIndexOf(neighbor);
+        NonNeighborFinder nonNeighbors = _nonNeighbors.GetValueOrDefault(cluster)
+            ?? (_nonNeighbors[cluster] = new(Graph.Topology, Groups[cluster]));
         string link = Links(v, [neighbor], 1, Mention);
-        return strangers.Find(v) is >= 0 and var missed
+        return nonNeighbors.Find(v) is >= 0 and var missed
                 ? $"{link} but {LinkWords.Denial(Graph).ToLowerInvariant()} {Mention(missed)}"
             : Limits.MaxGroupSize is { } size && Groups[cluster].Length >= size
                 ? $"{link}, whose {GroupNoun} is full at {Wording.Number(size)}"

@@ -1,6 +1,6 @@
 using ChordalTools.Graphs;
 
-namespace ChordalTools.Output;
+namespace ChordalTools.Model;
 
 /// <summary>Says how two vertices are linked, in the terms of the rows that they came from.</summary>
 internal static class LinkWords

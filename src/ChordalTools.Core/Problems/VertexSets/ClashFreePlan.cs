@@ -1,25 +1,39 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
 using ChordalTools.Primitives;
-using ChordalTools.Problems.VertexSets;
 
-namespace ChordalTools.Output;
+namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// An independent set, also under -Capacity, or what a vertex cover leaves: the rows that stay do not clash.
 /// </summary>
-internal sealed class ClashFreePlan(GraphResult result, VertexSetAnswer answer, CancellationToken token)
-    : VertexPlan(result, Staying(answer, result.SourceGraph.VertexCount), token)
+internal sealed class ClashFreePlan(VertexSetResult result, VertexSetAnswer answer, CancellationToken token)
+    : VertexSetPlan(result, Staying(answer, result.SourceGraph.VertexCount), token)
 {
-    private readonly CancellationToken _token = token;
     private readonly bool _isCover = answer.Problem == VertexSetProblem.VertexCover;
     private readonly bool[]? _wasInAnswer =
         answer.InitialSet is { } initial ? Indexes.ToMask(initial, result.SourceGraph.VertexCount) : null;
 
+    public override string Title => $"What to {(_isCover ? "remove" : "keep")} so that nothing clashes";
+
+    public override IReadOnlyList<Marking> Marks => (_isCover, HasInitialSet: _wasInAnswer is not null) switch
+    {
+        (true, true) =>
+        [
+            Mark(PlanAction.Remove, "Still to remove", MarkStyle.Removed),
+            Mark(PlanAction.Add, "Also to remove", MarkStyle.Removed),
+            Mark(PlanAction.Keep, "To bring back", MarkStyle.Added),
+        ],
+        _ when _isCover || answer.Places is not null => [Removals],
+        (_, false) => [Removals, Mark(PlanAction.Keep, "Kept", MarkStyle.Chosen)],
+        _ => Changes,
+    };
+
     /// <summary>The rows that share a value of -OnePer.</summary>
     public CliqueFamily? OnePer { get; } = answer.ToGroups();
 
-    private NeighborIndex? Alternatives => field ??= OnePer is null ? null : NeighborIndex.Of(OnePer, IsIn, _token);
+    private NeighborIndex? Alternatives => field ??= OnePer is null ? null : NeighborIndex.Of(OnePer, IsIn, Token);
 
     /// <summary>
     /// For each clique of the interval model, the first from there on that holds -Capacity kept rows.
@@ -66,19 +80,19 @@ internal sealed class ClashFreePlan(GraphResult result, VertexSetAnswer answer, 
     // On a schedule the groups can be dealt anew, so only rows that all run at one moment really stand in the way.
     private string? ExplainCrowd(int v, int capacity)
     {
-        IEnumerable<int> rivals;
+        IEnumerable<int> blockers;
         if (Graph.Topology is IntervalModel model)
         {
             int full = NextFull[model.First[v]];
-            rivals = full <= model.Last[v] ? ((IntervalNeighbors)Inside).Within(full, full).Take(MostNames) : [];
+            blockers = full <= model.Last[v] ? ((IntervalNeighbors)Inside).Within(full, full).Take(MaxNames) : [];
         }
         else
         {
-            int[] oneOfEach = [.. Inside.Neighbors(v).DistinctBy(u => GroupIndex[u]).Take(capacity)];
-            rivals = oneOfEach.Length == capacity ? oneOfEach.OrderBy(u => GroupIndex[u]).Take(MostNames) : [];
+            int[] oneOfEach = [.. Inside.Neighbors(v).DistinctBy(GroupIndexOf).Take(capacity)];
+            blockers = oneOfEach.Length == capacity ? oneOfEach.OrderBy(GroupIndexOf).Take(MaxNames) : [];
         }
 
-        return rivals.OrderBy(u => GroupIndex[u]).ToArray() is [_, ..] named
+        return blockers.OrderBy(GroupIndexOf).ToArray() is [_, ..] named
             ? $"{Links(v, named, capacity, Mention)}, so " + capacity switch
             {
                 1 => "the only group is taken",

@@ -1,32 +1,36 @@
 using ChordalTools.Execution;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
-using ChordalTools.Problems.RainbowMatching;
 
-namespace ChordalTools.Output;
+namespace ChordalTools.Problems.RainbowMatching;
 
 /// <summary>
 /// A rainbow matching: an edge is skipped because its colour is taken, or an end is used up or must rest.
 /// </summary>
-internal sealed class MatchingPlan : EdgePlan
+internal sealed class MatchingPlan : Plan
 {
     private readonly bool _usesWeights;
-    private readonly PlanLimits _limits;
-    private readonly bool[] _isChosen, _isPinned;
+    private readonly bool[] _isChosen;
     private readonly int[] _takenBy;
     private readonly ILookup<int, int> _chosenAt;
 
-    public MatchingPlan(RainbowMatchingResult result, CancellationToken token)
-        : base(result, token)
+    public MatchingPlan(RainbowMatchingResult result)
+        : base(result)
     {
         int[] chosen = result.Answer.Edges;
-        (_usesWeights, _limits) = (result.Answer.UsesEdgeWeights, result.Summary.Limits);
-        (_isChosen, _isPinned) = (Indexes.ToMask(chosen, Count), Indexes.ToMask(_limits.Keep ?? [], Count));
+        _usesWeights = result.Answer.UsesEdgeWeights;
+        _isChosen = Indexes.ToMask(chosen, Count);
         _takenBy = Indexes.Filled(Edges.ColorNames.Length, -1);
         Array.ForEach(chosen, edge => _takenBy[Edges.ColorOf(edge)] = edge);
         _chosenAt = chosen.SelectMany(edge => EndsOf(edge).Select(v => (Vertex: v, Edge: edge)))
             .ToLookup(use => use.Vertex, use => use.Edge);
     }
+
+    public override string Title => "Pairs with no colour used twice";
+
+    public override bool IsOfEdges => true;
+
+    public override IReadOnlyList<Marking> Marks => [Mark(PlanAction.Choose, "Chosen", MarkStyle.Chosen)];
 
     private decimal[] Places => field ??= ColorPlaces.Of(Edges.ColorNames);
 
@@ -43,7 +47,7 @@ internal sealed class MatchingPlan : EdgePlan
             && color < days.Length)
         {
             context.Warn($"'{Edges.ColorNames[color]}' was read as "
-                + $"{PlanTable.TextOf(DateOnly.FromDayNumber((int)days[color]))}, which keeps the days close together. "
+                + $"{DateOnly.FromDayNumber((int)days[color]):O}, which keeps the days close together. "
                 + "If that is wrong, write the dates with the year first.");
         }
 
@@ -58,12 +62,12 @@ internal sealed class MatchingPlan : EdgePlan
     {
         if (_isChosen[item])
         {
-            return _isPinned[item] ? "Pinned by -Keep" : "";
+            return IsPinned(item) ? "Pinned by -Keep" : "";
         }
 
         int color = Edges.ColorOf(item);
-        return color >= 0 && _takenBy[color] is >= 0 and var rival
-            ? $"{Edges.ColorNames[color]} goes to {PairOf(rival)}"
+        return color >= 0 && _takenBy[color] is >= 0 and var taker
+            ? $"{Edges.ColorNames[color]} goes to {PairOf(taker)}"
             : EndsOf(item).Select(v => ExplainEnd(v, color)).FirstOrDefault(reason => reason is not null)
                 ?? ExplainIdle(_usesWeights ? Edges.Weights?[item] ?? 1 : 1);
     }
@@ -75,16 +79,16 @@ internal sealed class MatchingPlan : EdgePlan
     private string? ExplainEnd(int v, int color)
     {
         IEnumerable<int> uses = _chosenAt[v];
-        int most = _limits.MaxPerVertex ?? 1;
-        if (uses.Count() >= most)
+        int maxUses = Limits.MaxPerVertex ?? 1;
+        if (uses.Count() >= maxUses)
         {
-            return most == 1
+            return maxUses == 1
                 ? $"{VertexName(v)} is taken by {NameOf(uses.First())}"
-                : $"{VertexName(v)} is chosen {Wording.Number(most)} times, which is all that -MaxPerVertex allows";
+                : $"{VertexName(v)} is chosen {Wording.Number(maxUses)} times, which is all that -MaxPerVertex allows";
         }
 
-        bool IsTooClose(int use) => Math.Abs(Places[Edges.ColorOf(use)] - Places[color]) <= _limits.MinGap;
-        return color >= 0 && _limits.MinGap > 0 && uses.FirstOrDefault(IsTooClose, -1) is >= 0 and var near
+        bool IsTooClose(int use) => Math.Abs(Places[Edges.ColorOf(use)] - Places[color]) <= Limits.MinGap;
+        return color >= 0 && Limits.MinGap > 0 && uses.FirstOrDefault(IsTooClose, -1) is >= 0 and var near
             ? $"{VertexName(v)} is chosen for {Edges.ColorNames[Edges.ColorOf(near)]}, which is too close for -MinGap"
             : null;
     }
