@@ -18,7 +18,7 @@ Describe 'Pictures' {
     It 'marks the deleted jobs on their timeline' {
         $waves = $jobs | Invoke-ClusterVertexDeletion
         $tooltips = Get-Tooltip (Get-Picture $waves)
-        $tooltips -like '* To remove *' -replace ' \u00b7.*' | Should -Be $waves.Deleted.Name
+        $tooltips -clike '* To remove *' -replace ' \u00b7.*' | Should -Be $waves.Deleted.Name
         $tooltips -like 'Back up databases*' | Should -BeLike '*Cluster 1*2026-03-14 20:00 to 2026-03-14 21:30*weight 8'
     }
 
@@ -36,7 +36,7 @@ Describe 'Pictures' {
         $matching = $rota | Find-RainbowMatching
         ((Get-Tooltip (Get-Picture $matching)) -like '* Chosen*').Count | Should -Be $matching.Edges.Count
         $deletion = $rota | Find-ColorDeletionSet
-        ((Get-Tooltip (Get-Picture $deletion)) -like '* Deleted*').Count |
+        ((Get-Tooltip (Get-Picture $deletion)) -clike '* To remove*').Count |
             Should -Be ($rota.EdgeCount - $deletion.Graph.EdgeCount)
     }
 
