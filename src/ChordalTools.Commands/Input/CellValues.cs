@@ -144,23 +144,28 @@ internal static class CellValues
     /// <summary>
     /// A file's row as Import-Csv would give it, or with nested values and lists as ConvertFrom-Json would.
     /// </summary>
-    public static object ToObject(string[] paths, string[] cells)
+    public static object ToObject(string[] paths, object?[] cells)
     {
         var row = new PSObject();
         bool isNested = AreNested(paths);
         for (int column = 0; column < paths.Length; column++)
         {
-            (PSObject owner, string name, string cell) = (row, paths[column], cells[column]);
+            (PSObject owner, string name, object? cell) = (row, paths[column], cells[column]);
             while (name.IndexOf(CellText.Joint) is > 0 and var end && Inner(owner, name[..end]) is { } inner)
             {
                 (owner, name) = (inner, name[(end + 1)..]);
             }
 
             name = IsReserved(name) ? $"{name}_{column + 1}" : CellText.ShowName(name);
-            object value = cell.Contains(CellText.Joint) ? cell.Split(CellText.Joint) : cell;
+            object? value = cell is string text && text.Contains(CellText.Joint) ? text.Split(CellText.Joint) : cell;
             bool isTaken = isNested && owner.Properties[name] is not null;
             owner.Properties.Add(
                 new PSNoteProperty(isTaken ? $"{name}_{column + 1}" : name, value), preValidated: true);
+        }
+
+        if (isNested && Array.IndexOf(cells, null) >= 0)
+        {
+            NullEmptyMembers(row);
         }
 
         return row;
@@ -170,6 +175,19 @@ internal static class CellValues
         && name.ToLowerInvariant() is "" or "psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames";
 
     private static bool AreNested(string[] paths) => Array.Exists(paths, path => path.Contains(CellText.Joint));
+
+    // An object that is null in this row has members only because other rows have them.
+    private static void NullEmptyMembers(PSObject owner)
+    {
+        foreach (PSPropertyInfo member in owner.Properties)
+        {
+            if (member.Value is PSObject inner)
+            {
+                NullEmptyMembers(inner);
+                member.Value = inner.Properties.All(property => property.Value is null) ? null : inner;
+            }
+        }
+    }
 
     // Null where the name is in use for a value.
     private static PSObject? Inner(PSObject owner, string name)

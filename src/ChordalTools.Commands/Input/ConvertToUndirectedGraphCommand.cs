@@ -93,7 +93,7 @@ public sealed class ConvertToUndirectedGraphCommand : ColumnCmdlet
                 Graph graph = Run("Building the graph", _ => builder.Build(""));
                 WriteMessages(_messages);
                 WarnOfEmptyScripts();
-                WriteObject(graph);
+                WriteGraph(graph);
             });
         }
     }

@@ -90,6 +90,7 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet, IFileParameters
 
     /// <summary>The worksheet with the edges. By default the first visible one that has such a table.</summary>
     [Parameter]
+    [Alias("W")]
     [ValidateNotNullOrEmpty]
     public string? WorksheetName { get; set; }
 
@@ -112,7 +113,7 @@ public sealed class ImportUndirectedGraphCommand : FileCmdlet, IFileParameters
                 WarnOfEmptyScripts();
             }
 
-            batch.ForEach(WriteObject);
+            batch.ForEach(WriteGraph);
         }
     }
 

@@ -14,13 +14,25 @@ namespace ChordalTools.Commands;
 public abstract class InputCmdlet : ChordalCmdlet
 {
     private int _rowNumber;
+    private RowFilter? _filter;
 
     private protected InputCmdlet()
     {
     }
 
-    private protected static ReadOptions OptionsOf(IFileParameters file) => new()
+    /// <summary>
+    /// A script block that tests each row, as $_, before anything else is read from it. Rows for which it is false are
+    /// left out. Numbers and truth values of JSON, YAML and workbooks have their types; the cells of CSV are text.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
+    private RowFilter? Filter => Where is null ? null : _filter ??= new(Where);
+
+    private protected ReadOptions OptionsOf(IFileParameters file) => new()
     {
+        Where = Filter is { } filter ? filter.Keeps : null,
         Encoding = file.Encoding,
         Delimiter = file.Delimiter,
         Header = file.Header ?? (file.NoHeader ? [] : null),
@@ -35,12 +47,20 @@ public abstract class InputCmdlet : ChordalCmdlet
         {
             StopToken.ThrowIfCancellationRequested();
             _rowNumber++;
-            if (item is not null)
+            if (item is not null && IsKept(item))
             {
                 add(item, _rowNumber);
             }
         }
     });
+
+    /// <summary>Writes the graph of the rows that were read, after any warning about -Where.</summary>
+    private protected void WriteGraph(Graph graph)
+    {
+        _filter?.WarnOfDoubts(WriteWarning);
+        _filter = null;
+        WriteObject(graph);
+    }
 
     private protected void ForEachFile(IFileParameters file, Action<string> read) =>
         ForEachFile(file.Path, file.LiteralPath, read);
@@ -54,6 +74,7 @@ public abstract class InputCmdlet : ChordalCmdlet
             Attempt(pattern, () => files = FindFiles(pattern, isLiteral));
             foreach (string file in files)
             {
+                _filter = null;
                 Attempt(file, () => read(file));
             }
         }
@@ -78,7 +99,7 @@ public abstract class InputCmdlet : ChordalCmdlet
     /// <summary>Works on a file in the background, unless it calls script blocks, which need this thread.</summary>
     private protected T Read<T>(string path, bool callsScripts, Func<WorkContext, T> work)
     {
-        if (!callsScripts)
+        if (!callsScripts && Where is null)
         {
             return Run($"Reading {Path.GetFileName(path)}", work);
         }
@@ -124,6 +145,18 @@ public abstract class InputCmdlet : ChordalCmdlet
             or UnauthorizedAccessException or IOException)
         {
             throw InputErrors.FileNotFound(pattern, error);
+        }
+    }
+
+    private bool IsKept(object item)
+    {
+        try
+        {
+            return Filter?.Keeps(item) != false;
+        }
+        catch (ChordalToolsException error)
+        {
+            throw RowOrigin.Pipeline.At(_rowNumber, error);
         }
     }
 }

@@ -22,6 +22,9 @@ internal sealed record ReadOptions
     /// <summary>What stands between several values in one cell.</summary>
     public string[]? Separators { get; init; }
 
+    /// <summary>Given a row's object, says whether the row is read. It needs the pipeline's thread.</summary>
+    public Func<object, bool>? Where { get; init; }
+
     public TableKind Table { get; init; }
 
     /// <summary>For a table of records, the columns that the user chose. They show which row is the header.</summary>
@@ -44,6 +47,6 @@ internal sealed record ReadOptions
     public string? VertexWorksheetName { get; init; }
 
     /// <summary>Makes the object that users see for a table's row, from its column names and cells.</summary>
-    public Func<string[], string[], object> MakeRowObject { get; init; } =
+    public Func<string[], object?[], object> MakeRowObject { get; init; } =
         (names, cells) => names.Zip(cells).ToDictionary();
 }

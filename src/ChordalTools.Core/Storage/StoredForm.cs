@@ -47,7 +47,7 @@ internal sealed record StoredForm(int Version, byte[] Data, object?[] InputObjec
     /// The object that was stored. <paramref name="makeRow"/> makes the InputObject for a table's row from its names
     /// and cells.
     /// </summary>
-    public object Restore(Func<string[], string[], object> makeRow)
+    public object Restore(Func<string[], object?[], object> makeRow)
     {
         const int HashSize = SHA256.HashSizeInBytes;
         if (Version > CurrentVersion)

@@ -45,7 +45,7 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
             : StoredEdges.Of(graph, inputObjects),
     };
 
-    public Graph Restore(object?[] inputObjects, Func<string[], string[], object> makeRow)
+    public Graph Restore(object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         int count = Vertices.Length;
         Require(Name is not null && !Vertices.Contains(null), "names");
@@ -142,7 +142,7 @@ internal sealed record StoredEdges(int[] From, int[] To, bool IsListed)
         };
     }
 
-    public EdgeTable Restore(int vertexCount, object?[] inputObjects, Func<string[], string[], object> makeRow)
+    public EdgeTable Restore(int vertexCount, object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         int count = From.Length;
         Require(

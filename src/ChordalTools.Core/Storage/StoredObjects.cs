@@ -39,7 +39,7 @@ internal sealed record StoredObjects(int FirstObject, int[] Owners, StoredRows[]
         return new(first, [.. owners], [.. tables.Values]);
     }
 
-    public object?[] Restore(int count, object?[] inputObjects, Func<string[], string[], object> makeRow)
+    public object?[] Restore(int count, object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         Require(FirstObject + Owners.Length <= inputObjects.Length, "input objects");
         object?[] items = new object?[count];

@@ -18,7 +18,7 @@ internal sealed record StoredSubject(StoredGraph Graph, StoredTree? Tree = null,
         _ => new(StoredGraph.Of((Graph)subject, inputObjects)),
     };
 
-    public object Restore(object?[] inputObjects, Func<string[], string[], object> makeRow)
+    public object Restore(object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         Graph graph = Graph.Restore(inputObjects, makeRow);
         return Tree?.Restore(graph) ?? Result?.Restore(graph) ?? (object)graph;

@@ -102,16 +102,16 @@ internal static class GraphFile
 
     public static void CheckColumns(GraphSource source, GraphFormat format)
     {
-        if (source.Options.Columns.Count == 0)
-        {
-            return;
-        }
-
         Dictionary<ColumnRole, ColumnChoice> columns = ColumnsOfFile(source.Options);
         bool isNumbered = format is GraphFormat.Dimacs or GraphFormat.Pace or GraphFormat.Metis
             or GraphFormat.MatrixMarket
             or GraphFormat.Graph6 or GraphFormat.Sparse6 or GraphFormat.PaceTd or GraphFormat.AdjacencyMatrix;
         bool mayBeTable = format is GraphFormat.Json or GraphFormat.Yaml;
+        if (isNumbered && source.Options.Where is not null)
+        {
+            throw ReadErrors.ScriptBlockNeedsTable(source.Path, $"in {format} format", "Where");
+        }
+
         foreach ((ColumnRole role, ColumnChoice choice) in columns)
         {
             if (choice.Calculate is not null && (isNumbered || (role <= ColumnRole.To && !mayBeTable)))

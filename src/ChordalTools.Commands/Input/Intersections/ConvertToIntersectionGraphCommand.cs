@@ -86,7 +86,7 @@ public sealed class ConvertToIntersectionGraphCommand : IntersectionCmdlet
         {
             _objects.ReportColumns(WriteVerbose);
             WarnOfEmptyScripts(_columns.Keys, _columns.Weight);
-            Attempt(null, () => WriteObject(Run("Finding the shared values", context => values.Build("", context))));
+            Attempt(null, () => WriteGraph(Run("Finding the shared values", context => values.Build("", context))));
         }
     }
 }

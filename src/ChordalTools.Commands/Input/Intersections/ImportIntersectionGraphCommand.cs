@@ -118,6 +118,6 @@ public sealed class ImportIntersectionGraphCommand : IntersectionCmdlet, IFilePa
             KeyedRecords.UsualNames,
             (records, context) => columns.Read(records, options, context));
         WarnOfEmptyScripts(keys, weight);
-        WriteObject(graph);
+        WriteGraph(graph);
     });
 }

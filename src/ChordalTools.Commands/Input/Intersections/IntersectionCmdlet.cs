@@ -27,6 +27,7 @@ public abstract class IntersectionCmdlet : InputCmdlet
     /// The column or script block that gives each row's cost or worth. By default Weight; 1 where it is empty.
     /// </summary>
     [Parameter]
+    [Alias("W")]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public object? Weight { get; set; }

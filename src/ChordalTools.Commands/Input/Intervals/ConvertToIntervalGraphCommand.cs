@@ -71,7 +71,7 @@ public sealed class ConvertToIntervalGraphCommand : IntervalCmdlet
         if (_request is { Options: var options })
         {
             WarnOfEmptyScripts();
-            Attempt(null, () => WriteObject(Run(
+            Attempt(null, () => WriteGraph(Run(
                 "Finding the overlaps",
                 context => _rows?.Table.ToGraph(context) ?? IntervalGraphBuilder.Build(new(), options, context))));
         }

@@ -98,6 +98,6 @@ public sealed class ImportIntervalGraphCommand : IntervalCmdlet, IFileParameters
             context =>
                 IntervalFile.Read(path, Format, OptionsOf(this), choices, options, context, ObjectSource.LabelOf));
         WarnOfEmptyScripts();
-        WriteObject(graph);
+        WriteGraph(graph);
     });
 }

@@ -122,6 +122,7 @@ public abstract class IntervalCmdlet : InputCmdlet
     /// The column or script block with each row's cost or worth. By default Weight; 1 where it is empty.
     /// </summary>
     [Parameter]
+    [Alias("W")]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public object? Weight { get; set; }

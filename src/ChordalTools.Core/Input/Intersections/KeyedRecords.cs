@@ -44,7 +44,7 @@ internal sealed record KeyedRecords(ColumnChoice[] Keys, ColumnChoice? Name, Col
             values.Add(text, row, weight, keys, stored);
         }
 
-        if (values.Names.Count == 0)
+        if (values.Names.Count == 0 && !records.HasDroppedRows)
         {
             context.Warn($"{records.Origin.Title} has no rows of data, so the graph is empty.");
         }

@@ -14,7 +14,8 @@ internal static partial class IntervalErrors
         "ColumnNotFound",
         ErrorKind.ObjectNotFound,
         $"Row {number} has no property {wanted}. "
-            + (present.Count == 0 ? "It has none at all. " : $"It has: {Wording.Sample(present, 20)}. ") + advice,
+            + (present.Count == 0 ? "It has none at all. " : $"It has: {Wording.Sample(present, 20)}. ")
+            + (RowOrigin.UnsplitAdvice(present) ?? advice),
         row);
 
     public static ChordalToolsException ConflictingParameters(string one, string other) => new(

@@ -11,6 +11,13 @@ internal sealed record ColumnChoice(string? Name)
     /// <summary>The calculation's source text, which shows the column names that the user expects.</summary>
     public string Script { get; init; } = "";
 
+    /// <summary>
+    /// True for a script such as { $_.Enabled -eq 'false' }. PowerShell would compare a real $false with that text as
+    /// with $true, so such a script gets truth values as text.
+    /// </summary>
+    public bool ExpectsFalseAsText =>
+        Script.Replace('"', '\'').Contains("'false'", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The column's position. A calculated one joins the others that follow the table's own.</summary>
     public int FindIn(string[] names, List<Action<object, Row>> calculations, string parameter, RowOrigin origin)
     {

@@ -3,9 +3,19 @@ using ChordalTools.Model;
 
 namespace ChordalTools.Input.Tables;
 
-/// <summary>The rows of data in a file of any table format, under the names of their columns.</summary>
-internal abstract class Records(WorkContext context)
+/// <summary>
+/// The rows of data in a file of any table format, under the names of their columns. Rows that fail -Where are
+/// dropped here, so that nothing else sees them.
+/// </summary>
+internal abstract class Records(WorkContext context, Func<object, bool>? where = null)
 {
+    private const int SampleSize = 200;
+
+    private readonly Queue<(Row Row, StoredRow? Stored)> _ahead = new();
+    private readonly List<int[]> _pooled = [];
+    private ChordalToolsException? _faultAhead;
+    private List<Row>? _sample;
+
     /// <summary>A distinct name for each column. A nested value has one such as start.dateTime.</summary>
     public abstract string[] Names { get; }
 
@@ -15,13 +25,32 @@ internal abstract class Records(WorkContext context)
     public abstract RowOrigin Origin { get; }
 
     /// <summary>The first rows, without calculated cells, for choosing columns by what they hold.</summary>
-    public abstract IReadOnlyList<Row> Sample { get; }
+    public IReadOnlyList<Row> Sample => _sample ??= ReadAhead();
+
+    /// <summary>True once -Where has dropped a row.</summary>
+    public bool HasDroppedRows { get; private set; }
+
+    /// <summary>The headings as written, in which one may repeat.</summary>
+    protected virtual string[] Headings => Names;
 
     /// <summary>What to add to each row, after its own cells.</summary>
     protected List<Action<object, Row>> Calculations { get; } = [];
 
+    /// <summary>The kinds of cell that the script blocks of columns get as values. The rest is text.</summary>
+    protected CellKind[] TypedKinds { get; set; } = [CellKind.Boolean];
+
     /// <summary>The cell of each row that has the chosen column. Ask before the first row is read.</summary>
-    public int Find(ColumnChoice choice, string parameter) => choice.FindIn(Names, Calculations, parameter, Origin);
+    public int Find(ColumnChoice choice, string parameter)
+    {
+        TypedKinds = choice.ExpectsFalseAsText ? [] : TypedKinds;
+        int cell = choice.FindIn(Names, Calculations, parameter, Origin);
+        if (parameter is "Key" or "Resource")
+        {
+            PoolRepeatedHeading(choice, cell);
+        }
+
+        return cell;
+    }
 
     /// <summary>
     /// The cell under the first of these names that the table has, however it is spelt; otherwise -1.
@@ -40,13 +69,98 @@ internal abstract class Records(WorkContext context)
     }
 
     /// <summary>The next row, valid until the next call, or null at the end. Keep only what is stored.</summary>
-    public abstract Row? Read(out StoredRow? stored);
+    public Row? Read(out StoredRow? stored)
+    {
+        Row? row;
+        _sample ??= ReadAhead();
+        if (_ahead.Count > 0)
+        {
+            (row, stored) = _ahead.Dequeue();
+        }
+        else
+        {
+            row = _faultAhead is null ? ReadKept(out stored) : throw _faultAhead;
+        }
 
-    protected void Calculate(Row row, StoredRow stored)
+        if (row is not null && Calculations.Count + _pooled.Count > 0)
+        {
+            Calculate(row, stored!);
+        }
+
+        return row;
+    }
+
+    /// <summary>The next row of the file, valid until the next call, or null at the end.</summary>
+    protected abstract Row? ReadNext(out StoredRow? stored);
+
+    /// <summary>
+    /// Makes the cell a list of the values under all headings like its own. Issue trackers export a list that way.
+    /// </summary>
+    protected void PoolRepeatedHeading(ColumnChoice choice, int cell)
+    {
+        if (ColumnMap.NumberIn(choice.Name) is null && Headings.ElementAtOrDefault(cell) is [_, ..] heading
+            && Enumerable.Range(0, Headings.Length)
+                .Where(other => Headings[other].Equals(heading, StringComparison.OrdinalIgnoreCase))
+                .ToArray() is [var first, _, ..] cells
+            && first == cell && !_pooled.Exists(known => known[0] == cell))
+        {
+            _pooled.Add(cells);
+        }
+    }
+
+    // A fault in a row waits for its turn, so that a wrong choice of columns is reported first.
+    private List<Row> ReadAhead()
+    {
+        try
+        {
+            while (_ahead.Count < SampleSize && ReadKept(out StoredRow? stored) is { } row)
+            {
+                _ahead.Enqueue((row.Copy(), stored));
+            }
+        }
+        catch (ChordalToolsException fault) when (_ahead.Count > 0)
+        {
+            _faultAhead = fault;
+        }
+
+        return [.. _ahead.Select(entry => entry.Row.Copy())];
+    }
+
+    private Row? ReadKept(out StoredRow? stored)
+    {
+        Row? row;
+        while ((row = ReadNext(out stored)) is not null && where is not null && !Passes(row.Number, stored!))
+        {
+            HasDroppedRows = true;
+        }
+
+        return row;
+    }
+
+    private bool Passes(long number, StoredRow stored)
+    {
+        context.Token.ThrowIfCancellationRequested();
+        try
+        {
+            return where!(stored.MakeObject(CellKind.Boolean, CellKind.Number));
+        }
+        catch (ChordalToolsException error)
+        {
+            throw Origin.At(number, error);
+        }
+    }
+
+    private void Calculate(Row row, StoredRow stored)
     {
         context.Token.ThrowIfCancellationRequested();
         row.Resize(Names.Length);
-        object item = stored.MakeObject();
+        _pooled.ForEach(row.Pool);
+        if (Calculations.Count == 0)
+        {
+            return;
+        }
+
+        object item = stored.MakeObject(TypedKinds);
         try
         {
             Calculations.ForEach(calculate => calculate(item, row));

@@ -80,6 +80,13 @@ internal sealed class RowOrigin
         "ColumnNotFound",
         ErrorKind.ObjectNotFound,
         $"{Title} has no {(_path is null ? "property" : "column")} {wanted}. It has: {Wording.Sample(names, 20)}. "
-        + $"{advice}",
+        + (UnsplitAdvice(names) ?? advice),
         _path);
+
+    /// <summary>Advice for rows that have one column, whose name shows that they were split at the wrong mark.</summary>
+    public static string? UnsplitAdvice(IReadOnlyList<string> names) =>
+        names is [var only] && only.IndexOfAny([';', '\t', '|', ',']) is >= 0 and var at
+            ? "The rows were not split into columns: read the file with -Delimiter "
+                + (only[at] == '\t' ? "\"`t\"." : $"'{only[at]}'.")
+            : null;
 }

@@ -18,4 +18,7 @@ internal enum CellKind : byte
 
     /// <summary>Items with <see cref="CellText.Joint"/> between them.</summary>
     List,
+
+    /// <summary>A value that is null or missing in a document. Its text is empty.</summary>
+    Null,
 }

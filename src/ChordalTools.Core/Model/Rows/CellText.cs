@@ -22,7 +22,7 @@ internal static class CellText
         .TrimEnd('.');
 
     /// <summary>The typed value, or else the text.</summary>
-    public static object ValueOf(ReadOnlySpan<char> text, CellKind kind)
+    public static object? ValueOf(ReadOnlySpan<char> text, CellKind kind)
     {
         CultureInfo plain = CultureInfo.InvariantCulture;
         return kind switch
@@ -35,6 +35,7 @@ internal static class CellText
             CellKind.Time when TimeIn(text) is { } time => time,
             CellKind.Boolean when bool.TryParse(text, out bool truth) => truth,
             CellKind.List => text.IsEmpty ? [] : text.ToString().Split(Joint),
+            CellKind.Null => null,
             _ => text.ToString(),
         };
     }

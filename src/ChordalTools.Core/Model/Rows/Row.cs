@@ -143,6 +143,16 @@ internal sealed class Row
         }
     }
 
+    /// <summary>Makes the first of these cells a list of the values of all of them.</summary>
+    public void Pool(int[] cells)
+    {
+        string[] items = [.. cells.Select(cell => this[cell].ToString()).Where(text => text.Length > 0)];
+        int extent = Extent;
+        Add(string.Join(CellText.Joint, items), items.Length > 1 ? CellKind.List : CellKind.Text);
+        _cells[cells[0]] = _cells[--Count];
+        Extent = extent;
+    }
+
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())];
 
     public Row Copy()

@@ -8,7 +8,7 @@ namespace ChordalTools.Model;
 /// </summary>
 /// <param name="paths">The names of the columns, with <see cref="CellText.Joint"/> in nested ones.</param>
 /// <param name="makeObject">Makes what users see for a row, from those names and its cells.</param>
-internal sealed class RowStore(string[] paths, Func<string[], string[], object> makeObject)
+internal sealed class RowStore(string[] paths, Func<string[], object?[], object> makeObject)
 {
     private const int SmallestBlock = 1 << 10;
     private const int LargestBlock = 1 << 20;
@@ -23,7 +23,7 @@ internal sealed class RowStore(string[] paths, Func<string[], string[], object> 
 
     public StoredRow Add(Row row)
     {
-        int count = Math.Min(row.Extent, paths.Length), mostBytes = (MostBytesPerChar * row.TextLength) + count + 1;
+        int count = Math.Min(row.Count, paths.Length), mostBytes = (MostBytesPerChar * row.TextLength) + count + 1;
         if (_used + mostBytes > _block.Bytes.Length)
         {
             int size = Math.Max(mostBytes, (int)Math.Clamp(4L * _block.Bytes.Length, SmallestBlock, LargestBlock));
@@ -42,7 +42,7 @@ internal sealed class RowStore(string[] paths, Func<string[], string[], object> 
         return stored;
     }
 
-    internal sealed record Block(string[] Paths, string[] Names, Func<string[], string[], object> Make, byte[] Bytes)
+    internal sealed record Block(string[] Paths, string[] Names, Func<string[], object?[], object> Make, byte[] Bytes)
     {
         public void Read(int at, Row row)
         {

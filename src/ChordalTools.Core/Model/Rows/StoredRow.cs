@@ -32,8 +32,23 @@ internal sealed class StoredRow(RowStore.Block block, int start)
     /// <summary>Refills the row with a cell for each name.</summary>
     public void CopyTo(Row row) => block.Read(start, row);
 
-    /// <summary>An object like <see cref="Value"/> that is not kept, for a script block to read.</summary>
-    public object MakeObject() => block.Make(Paths, ToRow().ToArray());
+    /// <summary>
+    /// An object like <see cref="Value"/> that is not kept, for a script block to read. Cells are text or null, except
+    /// those of the given kinds.
+    /// </summary>
+    public object MakeObject(params CellKind[] typedKinds)
+    {
+        Row row = ToRow();
+        object?[] cells = new object?[row.Count];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            CellKind kind = row.KindOf(cell);
+            bool isTyped = kind == CellKind.Null || Array.IndexOf(typedKinds, kind) >= 0;
+            cells[cell] = isTyped ? row.ValueAt(cell) : row[cell].ToString();
+        }
+
+        return block.Make(Paths, cells);
+    }
 
     private Row ToRow()
     {

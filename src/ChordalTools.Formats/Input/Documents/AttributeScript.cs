@@ -13,6 +13,10 @@ internal sealed class AttributeScript(GraphSource source, Action<object, Row> ca
     public static AttributeScript? For(ColumnRole role, GraphSource source) =>
         source.Options.Columns.GetValueOrDefault(role)?.Calculate is { } calculate ? new(source, calculate) : null;
 
+    /// <summary>A script that gives a value only where -Where lets the edge through; null without -Where.</summary>
+    public static AttributeScript? ForWhere(GraphSource source) =>
+        source.Options.Where is { } where ? new(source, (item, result) => result.Add(where(item) ? "1" : "")) : null;
+
     /// <summary>The value as text, or null for none. Of two attributes with one name, the later counts.</summary>
     public string? Run(IEnumerable<KeyValuePair<string, string>> attributes, long line)
     {

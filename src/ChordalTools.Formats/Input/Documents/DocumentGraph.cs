@@ -25,6 +25,7 @@ internal sealed class DocumentGraph(GraphSource source)
     private readonly AttributeScript? _vertexWeightScript = AttributeScript.For(ColumnRole.VertexWeight, source);
     private readonly AttributeScript? _edgeWeightScript = AttributeScript.For(ColumnRole.EdgeWeight, source);
     private readonly AttributeScript? _colorScript = AttributeScript.For(ColumnRole.Color, source);
+    private readonly AttributeScript? _where = AttributeScript.ForWhere(source);
     private readonly WeightColumn _vertexWeights = new(RowOrigin.OfText(source.Path, ','), source.Options.Culture);
     private readonly WeightColumn _edgeWeights = new(RowOrigin.OfText(source.Path, ','), source.Options.Culture);
     private readonly HashSet<string> _edgeAttributes = [];
@@ -96,12 +97,17 @@ internal sealed class DocumentGraph(GraphSource source)
     {
         source.Context.Token.ThrowIfCancellationRequested();
         ExpectEdges(1, element.Line);
+        string? Run(AttributeScript script) => script.Run(
+            [new("source", _builder.Names[from]), new("target", _builder.Names[to]), .. element.Attributes],
+            element.Line);
+        string? Read(AttributeScript? script, AttributeNames names) =>
+            script is null ? names.Read(element) : Run(script);
+        if (_where is not null && Run(_where) is null)
+        {
+            return;
+        }
+
         _edgeCount++;
-        string? Read(AttributeScript? script, AttributeNames names) => script is null
-            ? names.Read(element)
-            : script.Run(
-                [new("source", _builder.Names[from]), new("target", _builder.Names[to]), .. element.Attributes],
-                element.Line);
         string? text = Read(_edgeWeightScript, _edgeWeight);
         if (text is null && !source.Options.Columns.ContainsKey(ColumnRole.EdgeWeight))
         {

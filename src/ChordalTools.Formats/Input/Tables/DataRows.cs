@@ -68,7 +68,12 @@ internal sealed class DataRows : RowSource
             throw _source.Malformed(item.Line, "expected an object for each row, with a name for each of its values.");
         }
 
-        _columns.ForEach(field => field.Values.Clear());
+        foreach (Field column in _columns)
+        {
+            column.Values.Clear();
+            column.Kind = CellKind.Null;
+        }
+
         _pending.Push((item, _root));
         while (_pending.TryPop(out (DataNode Node, Field Field) next))
         {
@@ -102,6 +107,10 @@ internal sealed class DataRows : RowSource
                 : value.Text!);
             (field.Kind, field.HasHadValue) = (value.Type, true);
         }
+        else if (value.IsCollection && field.Values.Count == 0)
+        {
+            field.Kind = CellKind.Text;
+        }
     }
 
     private sealed class Field(string path)
@@ -112,7 +121,7 @@ internal sealed class DataRows : RowSource
 
         public List<string> Values { get; } = [];
 
-        public CellKind Kind { get => Values.Count switch { 0 => CellKind.Text, 1 => field, _ => CellKind.List }; set; }
+        public CellKind Kind { get => Values.Count > 1 ? CellKind.List : field; set; }
 
         public bool IsColumn { get; set; }
 

@@ -6,7 +6,7 @@ using ChordalTools.Model;
 namespace ChordalTools.Formats.Input.Tables;
 
 /// <summary>
-/// The data rows of a table in any table format, checked against its layout and with calculated cells added.
+/// The data rows of a table in any table format, checked against its layout.
 /// </summary>
 internal sealed class Table : Records
 {
@@ -32,7 +32,7 @@ internal sealed class Table : Records
     private int _fewestCells = int.MaxValue;
 
     public Table(GraphSource source, RowSource rows, List<Row>? head = null)
-        : base(source.Context)
+        : base(source.Context, source.Options.Where)
     {
         (_source, _rows, _kind, _head) = (source, rows, source.Options.Table, head ?? ReadHead(rows));
         Layout = new(_head, rows, source);
@@ -48,10 +48,16 @@ internal sealed class Table : Records
         _neededCells = rows is SheetRows or DataRows ? 0 : lastName + 1;
 
         // The rows of a bare edge list hold nothing that the edges do not show.
-        bool isBare = _kind == TableKind.Edges && map.Calculations.Count == 0 && (rows is DataRows
+        bool runsScripts = map.Calculations.Count > 0 || source.Options.Where is not null;
+        bool isBare = _kind == TableKind.Edges && !runsScripts && (rows is DataRows
             ? _width == 2
             : rows is EdgeListRows && Layout.Header is null && source.Options.Header is null);
         _store = isBare ? null : new(Layout.Names, source.Options.MakeRowObject);
+        TypedKinds = source.Options.Columns.Values.Any(choice => choice.ExpectsFalseAsText) ? [] : TypedKinds;
+        if (_kind == TableKind.Edges && source.Options.Columns.GetValueOrDefault(ColumnRole.To) is { } to)
+        {
+            PoolRepeatedHeading(to, map[ColumnRole.To]);
+        }
     }
 
     public TableLayout Layout { get; }
@@ -62,12 +68,6 @@ internal sealed class Table : Records
 
     public override RowOrigin Origin => _rows.Origin;
 
-    public override IReadOnlyList<Row> Sample => field ??=
-    [
-        .. _head.Skip(Layout.FirstDataRow).Where(row => !row.MayBeComment && !IsHeader(row) && !IsTotal(row))
-            .Select(row => row.Copy()),
-    ];
-
     public bool IsEdgeList => _rows is EdgeListRows;
 
     /// <summary>True where the file has no row at all, not even a header.</summary>
@@ -77,6 +77,8 @@ internal sealed class Table : Records
     public bool HasGapAfterFirstRow =>
         _head.Skip(Layout.FirstDataRow).Take(2).ToArray() is [var first, var second]
             && second.Number > first.Number + 1;
+
+    protected override string[] Headings => Layout.Headings;
 
     public static RowSource OpenRows(GraphSource source, GraphFormat format) => format switch
     {
@@ -105,7 +107,7 @@ internal sealed class Table : Records
         return head;
     }
 
-    public override Row? Read(out StoredRow? stored)
+    protected override Row? ReadNext(out StoredRow? stored)
     {
         stored = null;
         while ((_next < _head.Count ? _head[_next++] : _rows.Read(_row) ? _row : null) is { } row)
@@ -135,11 +137,6 @@ internal sealed class Table : Records
             _rowsRead++;
             _fewestCells = Math.Min(_fewestCells, row.Count);
             stored = _store?.Add(row);
-            if (Calculations.Count > 0)
-            {
-                Calculate(row, stored!);
-            }
-
             return row;
         }
 

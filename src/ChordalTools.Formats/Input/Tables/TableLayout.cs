@@ -47,6 +47,7 @@ internal sealed class TableLayout
         string[]? names = Header is not null
             ? HeaderDetector.NamesIn(Header)
             : options.Header is { Length: > 0 } ? options.Header : rows.ImpliedNames;
+        Headings = names ?? [];
         if (forRecords)
         {
             int width = head.Skip(first).Max(row => (int?)row.Count) ?? 0;
@@ -76,6 +77,9 @@ internal sealed class TableLayout
 
     /// <summary>A distinct name for each column.</summary>
     public string[] Names { get; }
+
+    /// <summary>The names as the header has them, which may repeat or be empty.</summary>
+    public string[] Headings { get; } = [];
 
     public ColumnMap Map { get; }
 

@@ -64,6 +64,12 @@ internal static class TableReader
         }
 
         Graph graph = builder.Build(name);
+        if (table.HasDroppedRows)
+        {
+            // The doubts below are about the first row of the file, which may be gone.
+            return graph;
+        }
+
         if (graph.VertexCount == 0)
         {
             source.Context.Warn($"{table.Origin.Title} has no rows of data, so the graph is empty.");
@@ -141,6 +147,7 @@ internal static class TableReader
             Table = TableKind.Vertices,
             Format = GraphFormat.Auto,
             Header = null,
+            Where = null,
             WorksheetName = options.VertexWorksheetName,
         };
         (VertexRows vertices, possibleHeader) =
