@@ -39,6 +39,12 @@ internal sealed class VertexTable
 
     public object?[]? InputObjects { get; }
 
+    /// <summary>Null where each vertex is one row.</summary>
+    public MergedRows? Merged { get; init; }
+
+    /// <summary>The number of input rows that were merged into the vertex.</summary>
+    public int RowCountOf(int v) => Merged?.Counts[v] ?? 1;
+
     public string NameOf(int v) => _names?[v] ?? (v + _firstNumber).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The vertex with this name, or -1.</summary>
@@ -62,5 +68,8 @@ internal sealed class VertexTable
         Array.ConvertAll(vertices, NameOf),
         IgnoresCase,
         _weights?.Pick(vertices),
-        InputObjects is null ? null : Indexes.Pick(InputObjects, vertices));
+        InputObjects is null ? null : Indexes.Pick(InputObjects, vertices))
+    {
+        Merged = Merged?.Pick(vertices),
+    };
 }

@@ -153,7 +153,7 @@ public class StoredFormTests
             Assert.True(error is null or ChordalToolsException, $"{error}\n{changed}");
         });
 
-    private static object MakeRow(string[] names, string[] cells) => string.Join(',', cells);
+    private static object MakeRow(string[] names, object?[] cells) => string.Join(',', cells);
 
     private static object Restore(string json) => Pack(json).Restore(MakeRow);
 

@@ -83,7 +83,7 @@ internal sealed class RowOrigin
         + (UnsplitAdvice(names) ?? advice),
         _path);
 
-    /// <summary>Advice for rows that have one column, whose name shows that they were split at the wrong mark.</summary>
+    /// <summary>Advice for rows whose only column has a name that shows a wrong separator.</summary>
     public static string? UnsplitAdvice(IReadOnlyList<string> names) =>
         names is [var only] && only.IndexOfAny([';', '\t', '|', ',']) is >= 0 and var at
             ? "The rows were not split into columns: read the file with -Delimiter "
