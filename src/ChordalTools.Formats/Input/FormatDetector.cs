@@ -36,7 +36,9 @@ internal static class FormatDetector
     public static bool IsCalendar(GraphSource source) =>
         source.Head.AsSpan().TrimStart().StartsWith("BEGIN:VCALENDAR", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Refuses content that is not text, and names the kind where it can.</summary>
+    /// <summary>
+    /// Refuses content that is not text, or is text of another kind, and names the kind where it can.
+    /// </summary>
     public static void CheckIsText(GraphSource source)
     {
         string? packing = source.Start switch
@@ -53,6 +55,18 @@ internal static class FormatDetector
         {
             throw ReadErrors.UnknownFormat(
                 source.Path, $"is packed with {packing}. Unpack it first; only plain gzip is read directly.");
+        }
+
+        // Such lines would pass for a table of one column.
+        if (source.Head.AsSpan().TrimStart().StartsWith("BEGIN:VCARD", StringComparison.OrdinalIgnoreCase))
+        {
+            throw ReadErrors.UnknownFormat(
+                source.Path, "holds vCards, which cannot be read. Export the contacts as CSV instead.");
+        }
+
+        if (IsCalendar(source))
+        {
+            throw ReadErrors.UnknownFormat(source.Path, "is a calendar. Read it with Import-IntervalGraph.");
         }
 
         int controls = source.Head.Count(c => c is < '\t' or (> '\r' and < '\x1A'));
@@ -171,11 +185,6 @@ internal static class FormatDetector
         {
             throw ReadErrors.UnknownFormat(source.Path, "is a BED file, whose rows are ranges, not edges. Read it with "
                 + "Import-IntervalGraph, or pipe its rows to ConvertTo-IntervalGraph.");
-        }
-
-        if (IsCalendar(source))
-        {
-            throw ReadErrors.UnknownFormat(source.Path, "is a calendar. Read it with Import-IntervalGraph.");
         }
 
         string? kind = source.Extension switch

@@ -11,6 +11,7 @@ public sealed class CalendarTests : IDisposable
 {
     private const string Berlin = "DTSTART;TZID=Europe/Berlin:20260323T100000 DURATION:PT1H";
     private const string Weekly = "UID:1 DTSTART:20260302T100000 DURATION:PT1H RRULE:FREQ=WEEKLY;COUNT=3";
+    private const string Moved = "RECURRENCE-ID:20260309T100000 DTSTART:20260310T120000";
 
     private const string OwnZone =
         "BEGIN:VTIMEZONE TZID:Office BEGIN:STANDARD DTSTART:16010101T020000 TZOFFSETFROM:-0400 "
@@ -53,6 +54,13 @@ public sealed class CalendarTests : IDisposable
     [InlineData("DTSTART;TZID=\"(UTC+01:00)_Amsterdam,_Berlin\":20260701T100000", "07-01 10:00+02:00")]
     [InlineData("DTSTART;TZID=Pacific_Standard_Time:20260701T100000", "07-01 10:00-07:00")]
     [InlineData("DTSTART;TZID=/example.org/2026/Asia/Tokyo:20260701T100000", "07-01 10:00+09:00")]
+    [InlineData("DTSTART;VALUE=DATE:20260302 RRULE:FREQ=WEEKLY;UNTIL=20260310;COUNT=-1", "03-02, 03-09")]
+    [InlineData("DTSTART;VALUE=DATE:20260302 RRULE:COUNT=0;FREQ=WEEKLY;UNTIL=20260310", "03-02, 03-09")]
+    [InlineData("DTSTART;VALUE=DATE:20260302 RRULE:FREQ=WEEKLY;UNTIL=20260308T230000Z", "03-02, 03-09")]
+    [InlineData("DTSTART;VALUE=DATE:20260302 RRULE:FREQ=WEEKLY;UNTIL=20260308T235959Z", "03-02")]
+    [InlineData($"{Weekly} SEQUENCE:3 EXDATE:20260309T100000|UID:1 SEQUENCE:2 {Moved}", "03-02 10:00, 03-16 10:00")]
+    [InlineData($"{Weekly} EXDATE:20260309T100000|UID:1 SEQUENCE:1 {Moved}", "03-02 10:00, 03-10 12:00, 03-16 10:00")]
+    [InlineData($"{Weekly} SEQUENCE:3|UID:1 SEQUENCE:2 {Moved}", "03-02 10:00, 03-10 12:00, 03-16 10:00")]
     public void Events_start_when_their_rules_and_changes_say(string events, string expected)
     {
         Graph graph = Read(events);
@@ -80,6 +88,17 @@ public sealed class CalendarTests : IDisposable
     [InlineData("X-WR-TIMEZONE:Asia/Tokyo", 1)]
     public void A_whole_day_lies_in_the_zone_of_the_calendar(string head, int edges) => Assert.Equal(
         edges, Read("DTSTART;VALUE=DATE:20260317|DTSTART:20260316T200000Z DURATION:PT1H", head: head).EdgeCount);
+
+    [Theory]
+    [InlineData("Europe/Berlin", "UNTIL=20260315T230000Z", 3)]
+    [InlineData("Europe/Berlin", "UNTIL=20260315T225959Z", 2)]
+    [InlineData("America/New_York", "UNTIL=20260316T035959Z", 2)]
+    [InlineData("America/New_York", "UNTIL=20260316T000000Z", 3)]
+    [InlineData("Europe/Berlin", "COUNT=3 EXDATE:20260308T230000Z", 2)]
+    public void Whole_days_read_a_time_in_UTC_on_the_clock_of_the_calendar(string zone, string rest, int count) =>
+        Assert.Equal(
+            count,
+            Read($"DTSTART;VALUE=DATE:20260302 RRULE:FREQ=WEEKLY;{rest}", head: $"X-WR-TIMEZONE:{zone}").VertexCount);
 
     [Theory]
     [InlineData("DAILY", "2020-01-01", "", 365)]

@@ -46,7 +46,7 @@ internal sealed class CalendarReader
 
         CalendarEvent[] events = reader.ReadEvents();
         List<Occurrence> occurrences =
-            reader.Expand(events, Bound(options.After, "-After"), Bound(options.Before, "-Before"));
+            reader.Expand(events, home, Bound(options.After, "-After"), Bound(options.Before, "-Before"));
         var rows = new CalendarRows(events, choices.All, home);
         return new(source, rows.Names, rows.Of(occurrences));
     }
@@ -74,14 +74,15 @@ internal sealed class CalendarReader
         return Array.FindAll(events, current.Contains);
     }
 
-    private List<Occurrence> Expand(CalendarEvent[] events, CalendarTime? after, CalendarTime? before)
+    private List<Occurrence> Expand(CalendarEvent[] events, Zone? home, CalendarTime? after, CalendarTime? before)
     {
         CalendarTime latest = events.Select(one => one.Start).Append(after ?? default).MaxBy(start => start.Instant);
         DateTime last = CalendarTime.ToDate(latest.Clock);
         CalendarTime horizon =
             latest with { Clock = last.Year < DateTime.MaxValue.Year ? last.AddYears(1).Ticks : CalendarTime.Last };
-        var series = new Series(_source, _zones, after, before, horizon);
+        var series = new Series(_source, _zones, home, after, before, horizon);
         List<Occurrence> all = [];
+        List<CalendarEvent> doubtful = [];
         foreach (IGrouping<object, CalendarEvent> related in events.GroupBy(UidOf))
         {
             CalendarEvent[] firsts = [.. related.Where(one => one.Replaces is null)],
@@ -97,7 +98,15 @@ internal sealed class CalendarReader
                 change.Component.Properties.AddRange(firsts.FirstOrDefault()?.Component.All("SUMMARY") ?? []);
             }
 
-            List<Occurrence> own = [.. changes.Select(change => new Occurrence(change, change.Start, change.Length))];
+            // Deleting a moved occurrence excludes it in a newer version of the series, and may leave the change
+            // behind. But some programs exclude every occurrence that they move.
+            CalendarEvent[] excluded = firsts is [var only] ? [.. series.Excluded(only, changes)] : [];
+            doubtful.AddRange(excluded.Where(change => change.Sequence == firsts[0].Sequence && !change.IsCancelled));
+            List<Occurrence> own =
+            [
+                .. changes.Except(excluded.Where(change => change.Sequence < firsts[0].Sequence))
+                    .Select(change => new Occurrence(change, change.Start, change.Length)),
+            ];
             foreach (CalendarEvent first in firsts)
             {
                 _source.Context.Token.ThrowIfCancellationRequested();
@@ -114,6 +123,10 @@ internal sealed class CalendarReader
         }
 
         Warn("Left out as cancelled", events.Where(one => one.IsCancelled).Select(one => one.Component));
+        Warn(
+            "Kept, although its series excludes the occurrence that it changes",
+            doubtful.Select(one => one.Component),
+            " If it was deleted, remove it from the file.");
         string lastDay = CalendarTime.ToDate(horizon.Clock).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         Warn(
             $"A series without an end was read up to {lastDay}, a year past the latest start",

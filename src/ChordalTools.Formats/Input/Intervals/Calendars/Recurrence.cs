@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ChordalTools.Execution;
+using ChordalTools.Input.Intervals;
 using ChordalTools.Input.Tables;
 using Ical.Net;
 using Ical.Net.DataTypes;
@@ -25,7 +26,7 @@ internal sealed partial class Recurrence
     private readonly int? _count;
     private readonly long? _until;
 
-    public Recurrence(GraphSource source, Property property, CalendarTime start)
+    public Recurrence(GraphSource source, Property property, CalendarTime start, Zone? home = null)
     {
         (_source, _property, _start) = (source, property, start);
         string text = property.Value.ToUpperInvariant().Replace(" ", "");
@@ -33,10 +34,13 @@ internal sealed partial class Recurrence
         {
             CalendarTime until = CalendarTime.Parse(match.Groups[1].Value, () => null)
                 ?? throw Invalid("UNTIL is no date");
-            _until = until.IsDate ? until.Clock + TimeSpan.TicksPerDay - 1 : until.ClockIn(start.Zone);
+            _until = until.IsDate ? until.Clock + TimeSpan.TicksPerDay - 1 : until.Beside(start, home).ClockIn(start.Zone);
         }
 
-        _rule = Ask(() => new RecurrenceRule(Until().Replace(text, "").Trim(';')));
+        // Some programs write a count of -1 for none, or of 0 beside an end.
+        IEnumerable<string> parts = Until().Replace(text, "").Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Where(part => part is not ("COUNT=-1" or "COUNT=") && (part != "COUNT=0" || _until is null));
+        _rule = Ask(() => new RecurrenceRule(string.Join(';', parts)));
         (_count, _rule.Count) = (_rule.Count, null);
         if (_count < 1 || _rule.Interval < 1)
         {

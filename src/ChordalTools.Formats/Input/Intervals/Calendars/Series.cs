@@ -1,3 +1,5 @@
+using ChordalTools.Input.Intervals;
+
 namespace ChordalTools.Formats.Input.Intervals.Calendars;
 
 /// <summary>
@@ -5,11 +7,17 @@ namespace ChordalTools.Formats.Input.Intervals.Calendars;
 /// </summary>
 /// <param name="source">The file.</param>
 /// <param name="zones">Its zones.</param>
+/// <param name="home">The zone of whole days and floating times, if it is known.</param>
 /// <param name="after">The value of -After.</param>
 /// <param name="before">The value of -Before.</param>
 /// <param name="horizon">Where an endless series stops without -Before.</param>
 internal sealed class Series(
-    GraphSource source, CalendarZones zones, CalendarTime? after, CalendarTime? before, CalendarTime horizon)
+    GraphSource source,
+    CalendarZones zones,
+    Zone? home,
+    CalendarTime? after,
+    CalendarTime? before,
+    CalendarTime horizon)
 {
     /// <summary>The events whose series were stopped at the horizon.</summary>
     public List<CalendarEvent> Endless { get; } = [];
@@ -31,7 +39,7 @@ internal sealed class Series(
         long to = before?.ClockIn(start.Zone) + slack ?? long.MaxValue;
 
         List<Occurrence> all = [new(first, start, first.Length)];
-        foreach (Recurrence rule in first.Component.All("RRULE").Select(rule => new Recurrence(source, rule, start)))
+        foreach (Recurrence rule in Rules(first, "RRULE"))
         {
             bool isStopped = rule.IsEndless && before is null;
             Endless.AddRange(isStopped ? [first] : []);
@@ -48,11 +56,19 @@ internal sealed class Series(
                 : one);
     }
 
+    /// <summary>The changes whose occurrence the series also excludes.</summary>
+    public IEnumerable<CalendarEvent> Excluded(CalendarEvent first, CalendarEvent[] changes)
+    {
+        Func<long, bool> isExcluded = OneOf(first, changes.Length == 0 ? [] : ExcludedDates(first));
+        return changes.Where(change =>
+            isExcluded(change.Replaces!.Value.Beside(first.Start, home).ClockIn(first.Start.Zone)));
+    }
+
     // An added date is a start, or a period: a start with its own end or length.
     private Occurrence Added(CalendarEvent first, Property dates, string item)
     {
         string[] parts = item.Split('/', 2);
-        CalendarTime time = zones.TimeOf(dates, parts[0]);
+        CalendarTime time = zones.TimeOf(dates, parts[0]).Beside(first.Start, home);
         long clock = first.Start.IsDate ? time.Day
             : time.IsDate ? time.Clock + first.Start.Clock - first.Start.Day
             : time.ClockIn(first.Start.Zone);
@@ -64,18 +80,30 @@ internal sealed class Series(
         });
     }
 
-    // Programs mix whole days with times here, against the standard. Such an exception means its whole day.
     private Func<long, bool> Exceptions(CalendarEvent first, CalendarEvent[] changes, long from, long to)
     {
-        HashSet<long> days = [], clocks = [.. first.Component.All("EXRULE")
-            .SelectMany(rule => new Recurrence(source, rule, first.Start).Between(from, to, countsStart: false))];
-        foreach (CalendarTime time in first.Component.All("EXDATE")
-            .SelectMany(dates => dates.Items.Select(item => zones.TimeOf(dates, item)))
-            .Concat(changes.Select(change => change.Replaces!.Value)))
+        HashSet<long> byRule =
+            [.. Rules(first, "EXRULE").SelectMany(rule => rule.Between(from, to, countsStart: false))];
+        Func<long, bool> isListed =
+            OneOf(first, ExcludedDates(first).Concat(changes.Select(change => change.Replaces!.Value)));
+        return clock => byRule.Contains(clock) || isListed(clock);
+    }
+
+    // Programs mix whole days with times here, against the standard. Such an exception means its whole day.
+    private Func<long, bool> OneOf(CalendarEvent first, IEnumerable<CalendarTime> times)
+    {
+        HashSet<long> days = [], clocks = [];
+        foreach (CalendarTime time in times.Select(time => time.Beside(first.Start, home)))
         {
             _ = time.IsDate || first.Start.IsDate ? days.Add(time.Day) : clocks.Add(time.ClockIn(first.Start.Zone));
         }
 
         return clock => clocks.Contains(clock) || days.Contains(clock - (clock % TimeSpan.TicksPerDay));
     }
+
+    private IEnumerable<CalendarTime> ExcludedDates(CalendarEvent first) =>
+        first.Component.All("EXDATE").SelectMany(dates => dates.Items.Select(item => zones.TimeOf(dates, item)));
+
+    private IEnumerable<Recurrence> Rules(CalendarEvent first, string property) =>
+        first.Component.All(property).Select(rule => new Recurrence(source, rule, first.Start, home));
 }
