@@ -48,5 +48,5 @@ internal sealed record ReadOptions
 
     /// <summary>Makes the object that users see for a table's row, from its column names and cells.</summary>
     public Func<string[], object?[], object> MakeRowObject { get; init; } =
-        (names, cells) => names.Zip(cells).ToDictionary();
+        (names, cells) => names.Zip(cells).ToDictionary(cell => cell.First, cell => cell.Second?.ToString());
 }

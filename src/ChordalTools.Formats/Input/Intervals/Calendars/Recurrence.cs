@@ -34,7 +34,9 @@ internal sealed partial class Recurrence
         {
             CalendarTime until = CalendarTime.Parse(match.Groups[1].Value, () => null)
                 ?? throw Invalid("UNTIL is no date");
-            _until = until.IsDate ? until.Clock + TimeSpan.TicksPerDay - 1 : until.Beside(start, home).ClockIn(start.Zone);
+            _until = until.IsDate
+                ? until.Clock + TimeSpan.TicksPerDay - 1
+                : until.Beside(start, home).ClockIn(start.Zone);
         }
 
         // Some programs write a count of -1 for none, or of 0 beside an end.
