@@ -18,7 +18,7 @@ internal sealed class MinimumFillOrder
     public const int MaxVertices = 1 << DigitBits;
 
     private const int DigitBits = 19;
-    private const long MostFill = (1L << (62 - (2 * DigitBits))) - 1;
+    private const long MaxFill = (1L << (62 - (2 * DigitBits))) - 1;
 
     /// <summary>A second or two of steps along lists.</summary>
     private const long MostEffort = 1_500_000_000;
@@ -280,7 +280,7 @@ internal sealed class MinimumFillOrder
             Debug.Assert(
                 _isGone[v] || Fill(v) >= 0 || _effort > MostEffort, "No more pairs are linked than there are.");
             _isChanged[v] = false;
-            long digits = (Math.Min(Fill(v), MostFill) << DigitBits) + (_prefersLowDegree ? _degrees[v] : 0);
+            long digits = (Math.Min(Fill(v), MaxFill) << DigitBits) + (_prefersLowDegree ? _degrees[v] : 0);
             long key = keys[place] = _isGone[v] ? long.MaxValue : (digits << DigitBits) + _ranks[v];
             for (; place > 1 && keys[place / 2] != (key = Math.Min(key, keys[place ^ 1])); place /= 2)
             {

@@ -15,7 +15,7 @@ internal sealed class SetElimination
     /// <summary>
     /// Up to this many edges are listed in well under a second, and then give a minimal triangulation.
     /// </summary>
-    private const long MostListedPairs = 10_000_000;
+    private const long MaxListedPairs = 10_000_000;
 
     /// <summary>A bag up to this size is never merged.</summary>
     private const int SmallBag = 64;
@@ -29,7 +29,7 @@ internal sealed class SetElimination
     private readonly BagTree _tree = new();
 
     public static bool Suits(Topology graph) =>
-        graph is CliqueFamily { AvoidsEdges: true, PairCount: > MostListedPairs };
+        graph is CliqueFamily { AvoidsEdges: true, PairCount: > MaxListedPairs };
 
     public static CliqueForest Run(CliqueFamily family, WorkContext context)
     {

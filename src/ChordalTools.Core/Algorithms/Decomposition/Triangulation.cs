@@ -15,10 +15,10 @@ internal static class Triangulation
     private const int SmallInput = 10_000;
 
     /// <summary>Minimum fill-in takes about a step for each edge of the result and unit of width.</summary>
-    private const long MostFillSteps = 3_000_000_000;
+    private const long MaxFillSteps = 3_000_000_000;
 
     /// <summary>The nanoseconds of annealing for each vertex of the core and unit of width, and at most.</summary>
-    private const long AnnealingPerCell = 1500, MostAnnealing = 8_000_000;
+    private const long AnnealingPerCell = 1500, MaxAnnealing = 8_000_000;
 
     /// <summary>How long after the time limit the bags of an unfinished order may still be worked out.</summary>
     private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(0.2);
@@ -112,7 +112,7 @@ internal static class Triangulation
 
         BagTree? first = ByDegree();
         BagTree? second = graph.VertexCount > MinimumFillOrder.MaxVertices || first is null
-            || (double)first.EdgeCount * first.Width > MostFillSteps ? null : ByFill();
+            || (double)first.EdgeCount * first.Width > MaxFillSteps ? null : ByFill();
         return second is not null && (second.Width, second.EdgeCount).CompareTo((first!.Width, first.EdgeCount)) < 0
             ? second
             : first;
@@ -130,7 +130,7 @@ internal static class Triangulation
         }
 
         var annealing = new TreeAnnealing(core, Indexes.All(size), seed: 0);
-        long work = effort * Math.Min(MostAnnealing, AnnealingPerCell * size * greedy.Width);
+        long work = effort * Math.Min(MaxAnnealing, AnnealingPerCell * size * greedy.Width);
         annealing.Cool(work, greedy.WidthBeforeCore, context);
         if (annealing.Width < greedy.Width)
         {

@@ -12,7 +12,7 @@ namespace ChordalTools.Algorithms.Recognition;
 internal sealed class ClassRecognizer(Topology topology, WorkContext context)
 {
     // Beyond this, listing the edges of a model takes over a gigabyte.
-    private const long MostEdgesOfModel = 50_000_000;
+    private const long MaxEdgesOfModel = 50_000_000;
 
     // Below this many edges a polynomial test is over sooner than a timer is set.
     public const long FewEdges = 2000;
@@ -38,7 +38,7 @@ internal sealed class ClassRecognizer(Topology topology, WorkContext context)
 
     private AdjacencyGraph Lists => _graph.GetAdjacency(Token);
 
-    private bool HasTooManyEdges => _graph is not AdjacencyGraph && _graph.EdgeCount > MostEdgesOfModel;
+    private bool HasTooManyEdges => _graph is not AdjacencyGraph && _graph.EdgeCount > MaxEdgesOfModel;
 
     private IntervalModel? Model => _graph as IntervalModel;
 

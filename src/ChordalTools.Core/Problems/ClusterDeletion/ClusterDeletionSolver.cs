@@ -137,7 +137,7 @@ internal sealed class ClusterDeletionSolver
 
         void Show(long kept, long bound) => context.Status = $"Best {Deleted(kept)}, bound {Deleted(bound)}";
 
-        string Deleted(long kept) => Wording.Number(_graph.Weights.ToDecimal(total - gains.ToFirstAim(kept - bonus)));
+        string Deleted(long kept) => Wording.Number(_graph.Weights.ToDecimal(total - gains.ToPrimary(kept - bonus)));
     }
 
     private Outcome Guess(WorkContext context)
@@ -164,7 +164,7 @@ internal sealed class ClusterDeletionSolver
 
         Weights weights = _graph.Weights;
         int[] deleted = Indexes.Where(kept, false);
-        decimal bound = weights.ToDecimal(weights.Units.Sum() - _gains.ToFirstAim(outcome.Bound));
+        decimal bound = weights.ToDecimal(weights.Units.Sum() - _gains.ToPrimary(outcome.Bound));
         var summary = new ResultSummary(
             _graph, weights.ToDecimal(weights.Sum(deleted)), bound, outcome.Algorithm, context.Elapsed)
         {

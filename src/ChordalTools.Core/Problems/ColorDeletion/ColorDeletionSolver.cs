@@ -97,7 +97,7 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
     }
 
     private bool IsFew(int colorCount) =>
-        colorCount <= SubsetEnumeration.MostColors && algorithm != ColorDeletionAlgorithm.HittingSet;
+        colorCount <= SubsetEnumeration.MaxColors && algorithm != ColorDeletionAlgorithm.HittingSet;
 
     private void SolvePart(ColoredItems part, int[] colors, int shared, WorkContext context)
     {

@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.LasserreBound;
 /// </summary>
 internal sealed class LasserreSolver
 {
-    private const int MostWrittenCells = 50_000_000, SignificantDigits = 7;
+    private const int MaxWrittenCells = 50_000_000, SignificantDigits = 7;
 
     // The relative gap below which a solve counts as converged, and a margin far above the rounding error of the proved
     // limit.
@@ -62,7 +62,7 @@ internal sealed class LasserreSolver
         if (_options.SaveSdpa is { } save)
         {
             // A graph that can be solved part by part may still be too large to hold at once.
-            if (!sizes.All(size => size.CanBeWritten) || sizes.Sum(size => size.Cells) > MostWrittenCells)
+            if (!sizes.All(size => size.CanBeWritten) || sizes.Sum(size => size.Cells) > MaxWrittenCells)
             {
                 _context.Warn($"{_graph.Title}: the problem is too large to write, so there is no SDPA file.");
             }

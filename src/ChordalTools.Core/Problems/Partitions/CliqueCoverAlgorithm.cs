@@ -19,7 +19,7 @@ public enum CliqueCoverAlgorithm
     Cocomparability,
 
     /// <summary>
-    /// Reductions, local search and proof by the general engine, for any graph, within the time limit.
+    /// Reductions, local search and proof by CP-SAT, for any graph, within the time limit.
     /// </summary>
     Search,
 }

@@ -15,6 +15,6 @@ public enum ColoringAlgorithm
     /// <summary>Longest chains in a comparability graph, which includes every bipartite graph. Exact.</summary>
     Comparability,
 
-    /// <summary>Local search and proof by the general engine, for any graph, within the time limit.</summary>
+    /// <summary>Local search and proof by CP-SAT, for any graph, within the time limit.</summary>
     Search,
 }

@@ -6,14 +6,14 @@ namespace ChordalTools.Problems.Partitions;
 
 /// <summary>A colouring or a clique cover, with a proved lower bound on the number of groups.</summary>
 /// <param name="GroupOf">Each vertex's group. The numbers in use run from 0 without gaps.</param>
-/// <param name="Rivals">
+/// <param name="Certificate">
 /// Vertices of which no two can share a group: a clique for a colouring, an independent set for a cover.
 /// </param>
-/// <param name="Bound">At least the number of rivals; more where a search proved it.</param>
-internal sealed record Partition(int[] GroupOf, int[] Rivals, int Bound)
+/// <param name="Bound">At least the size of the certificate; more where a search proved it.</param>
+internal sealed record Partition(int[] GroupOf, int[] Certificate, int Bound)
 {
-    public Partition(int[] groupOf, int[] rivals)
-        : this(groupOf, rivals, rivals.Length)
+    public Partition(int[] groupOf, int[] certificate)
+        : this(groupOf, certificate, certificate.Length)
     {
     }
 
@@ -55,15 +55,15 @@ internal sealed record Partition(int[] GroupOf, int[] Rivals, int Bound)
         return Indexes.Pick(Indexes.Positions(order, order.Length), numbered);
     }
 
-    /// <summary>The best of both: the fewer groups, the more rivals and the higher bound.</summary>
+    /// <summary>The best of both: the fewer groups, the larger certificate and the higher bound.</summary>
     public Partition Merge(Partition other) => new(
         other.Count < Count ? other.GroupOf : GroupOf,
-        other.Rivals.Length > Rivals.Length ? other.Rivals : Rivals,
+        other.Certificate.Length > Certificate.Length ? other.Certificate : Certificate,
         Math.Max(Bound, other.Bound));
 
     public ResultSummary Summarize(Graph graph, Enum algorithm, WorkContext context) =>
         new(graph, Count, Bound, algorithm.ToString(), context.Elapsed);
 
     public PartitionAnswer ToAnswer(Graph graph, bool areCliques) =>
-        new(Arrange(GroupOf, graph, areCliques), [.. Rivals.Order()]);
+        new(Arrange(GroupOf, graph, areCliques), [.. Certificate.Order()]);
 }

@@ -14,10 +14,10 @@ namespace ChordalTools.Problems.Partitions;
 internal static class PartitionSolver
 {
     // A model with more edges goes straight to the methods that work on its sets.
-    private const long MostEdgesToClassify = 2_000_000;
+    private const long MaxEdgesToClassify = 2_000_000;
 
     // Where those methods leave a gap, this many edges are still listed for the searches: about 300 MB.
-    private const long MostEdgesToSearch = 10_000_000;
+    private const long MaxEdgesToSearch = 10_000_000;
 
     public static ColoringResult Color(Graph graph, ColoringOptions options, WorkContext context)
     {
@@ -63,7 +63,7 @@ internal static class PartitionSolver
                     ? ChainPartitions.Cover(find.Lists, order)
                     : null,
                 _ => graph.Topology is CliqueFamily family
-                    ? FamilyCover.Solve(family, MostEdgesToSearch, find.Context, find.Report)
+                    ? FamilyCover.Solve(family, MaxEdgesToSearch, find.Context, find.Report)
                     : CoverSearch.Solve(find.Lists, find.Context, find.Report),
             },
             () => FirstFit.Cover(graph.Topology, context.Token));
@@ -77,7 +77,7 @@ internal static class PartitionSolver
         if (bySets is not null)
         {
             report(bySets);
-            if (goal.IsSettled(bySets.Count, bySets.Bound) || graph.EdgeCount > MostEdgesToSearch)
+            if (goal.IsSettled(bySets.Count, bySets.Bound) || graph.EdgeCount > MaxEdgesToSearch)
             {
                 return bySets;
             }
@@ -111,7 +111,7 @@ internal static class PartitionSolver
     {
         public AdjacencyGraph Lists => Graph.GetAdjacency(Context.Token);
 
-        public bool MayList => IsForced || Graph.Topology is not CliqueFamily { EdgeCount: > MostEdgesToClassify };
+        public bool MayList => IsForced || Graph.Topology is not CliqueFamily { EdgeCount: > MaxEdgesToClassify };
 
         public IntervalModel? Intervals() =>
             Graph.Topology as IntervalModel ?? (IsForced ? IntervalRecognition.FindModel(Lists, Context.Token) : null);

@@ -42,7 +42,7 @@ internal static class RainbowMatchingSolver
         var summary = new ResultSummary(
             graph,
             weights.ToDecimal(weights.Sum(matching)),
-            weights.ToDecimal(gains.ToFirstAim(gain + found.Gap)),
+            weights.ToDecimal(gains.ToPrimary(gain + found.Gap)),
             ResultSummary.NameMethods(found.Methods),
             context.Elapsed)
         {

@@ -6,7 +6,7 @@ namespace ChordalTools.Problems.Shared;
 /// <summary>
 /// Folds -Prefer into the gains of a problem that picks the items of greatest total gain (lexicographic weighting).
 /// Each gain is multiplied by one more than the number of items that the earlier plan speaks of, and then gets 1 more
-/// or less. All agreement together is worth less than one unit of gain, so any exact method serves both aims. O(n).
+/// or less. All agreement together is worth less than one unit of gain, so any exact method serves both. O(n).
 /// </summary>
 internal sealed class PreferredGains
 {
@@ -43,9 +43,9 @@ internal sealed class PreferredGains
 
     /// <summary>
     /// The total in the user's gains, from a total of <see cref="Gains"/>. An upper bound gives an upper bound. The
-    /// second aim is proved once the total of <see cref="Gains"/> meets its own bound.
+    /// second objective is proved once the total of <see cref="Gains"/> meets its own bound.
     /// </summary>
-    public long ToFirstAim(long total)
+    public long ToPrimary(long total)
     {
         (long quotient, long remainder) = Math.DivRem(total + _leftOutBefore, Scale);
         return remainder < 0 ? quotient - 1 : quotient;

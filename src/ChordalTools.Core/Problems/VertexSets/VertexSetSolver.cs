@@ -27,7 +27,7 @@ internal static class VertexSetSolver
         bool isCover = options.Problem == VertexSetProblem.VertexCover, hasRows = options.Plan?.MaxDeletion is not null;
         long total = isCover ? graph.Weights.Units.Sum() : 0;
         decimal ToValue(long gain) =>
-            graph.Weights.ToDecimal(isCover ? total - gains.ToFirstAim(gain) : gains.ToFirstAim(gain));
+            graph.Weights.ToDecimal(isCover ? total - gains.ToPrimary(gain) : gains.ToPrimary(gain));
         decimal[] values = Array.ConvertAll(found.Values, ToValue), bounds = Array.ConvertAll(found.Bounds, ToValue);
         if (found.Values[^1] == found.Bounds[^1] && hasRows && !values.AsSpan().SequenceEqual(bounds))
         {

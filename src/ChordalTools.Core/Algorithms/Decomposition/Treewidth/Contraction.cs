@@ -16,7 +16,7 @@ internal sealed class Contraction
     public const int BytesPerEdge = 64;
 
     /// <summary>Only so many neighbours, those of least degree, are compared, which keeps dense graphs quick.</summary>
-    private const int MostCandidates = 12;
+    private const int MaxCandidates = 12;
 
     private readonly AdjacencyGraph _graph;
     private readonly List<(int Vertex, int Into)> _merges = [];
@@ -43,7 +43,7 @@ internal sealed class Contraction
             }
 
             LowerBound = Math.Max(LowerBound, around.Count);
-            int into = around.OrderBy(Key).Take(MostCandidates).MinBy(u => around.Count(neighbors[u]!.Contains));
+            int into = around.OrderBy(Key).Take(MaxCandidates).MinBy(u => around.Count(neighbors[u]!.Contains));
             _merges.Add((v, into));
             neighbors[v] = null;
             foreach (int u in around)

@@ -12,10 +12,10 @@ namespace ChordalTools.Algorithms.Decomposition;
 internal sealed class SafeSeparators
 {
     /// <summary>A separator that lacks more edges is hardly ever found safe.</summary>
-    private const int MostMissing = 48;
+    private const int MaxMissing = 48;
 
     /// <summary>The search for one path gives up after this many arcs, so that large graphs take linear time.</summary>
-    private const int MostArcs = 4000;
+    private const int MaxArcs = 4000;
 
     /// <summary>Each try starts with the pair that the one before it could not join.</summary>
     private const int Tries = 3;
@@ -72,7 +72,7 @@ internal sealed class SafeSeparators
     private bool IsSafe(int[] separator, int firstRank, int count, bool needsBothSides)
     {
         List<(int, int)> missing = [];
-        for (int a = 0; a < separator.Length && missing.Count <= MostMissing; a++)
+        for (int a = 0; a < separator.Length && missing.Count <= MaxMissing; a++)
         {
             for (int b = 0; b < a; b++)
             {
@@ -83,7 +83,7 @@ internal sealed class SafeSeparators
             }
         }
 
-        return missing.Count == 0 || (missing.Count <= MostMissing
+        return missing.Count == 0 || (missing.Count <= MaxMissing
             && CanContract(separator, missing, new(firstRank, count, IsInside: true))
             && (!needsBothSides || CanContract(separator, missing, new(firstRank, count, IsInside: false))));
     }
@@ -123,11 +123,11 @@ internal sealed class SafeSeparators
         _reached.Clear();
         _reached.AddRange(_owned.Where(v => _owner[v] == a));
         int end = Nobody;
-        for (int head = 0, arcs = 0; head < _reached.Count && end == Nobody && arcs < MostArcs; head++)
+        for (int head = 0, arcs = 0; head < _reached.Count && end == Nobody && arcs < MaxArcs; head++)
         {
             int v = _reached[head];
             ReadOnlySpan<int> neighbors = _graph.Neighbors(v);
-            foreach (int u in neighbors[..Math.Min(neighbors.Length, MostArcs)])
+            foreach (int u in neighbors[..Math.Min(neighbors.Length, MaxArcs)])
             {
                 end = _owner[u] == b ? v : end;
                 if (_owner[u] == Nobody && _cameFrom[u] == Nobody && side.Holds(_rankOf[u]))

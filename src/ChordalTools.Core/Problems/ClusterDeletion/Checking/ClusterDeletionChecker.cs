@@ -122,7 +122,7 @@ internal static class ClusterDeletionChecker
         long[] prices = answer.Tree?.Prices ?? answer.Path!.Prices, bonuses = answer.Bonuses ?? [];
         int[] pins = summary.Limits.Keep ?? [];
         if (bonuses.Length != pins.Length || Total(prices) is not { } total || Total(bonuses) is not { } bonus
-            || graph.Weights.ToDecimal(graph.Weights.Units.Sum() - gains.ToFirstAim(total - bonus)) != summary.Bound)
+            || graph.Weights.ToDecimal(graph.Weights.Units.Sum() - gains.ToPrimary(total - bonus)) != summary.Bound)
         {
             return "The certificate's prices are negative, or do not add up to Bound.";
         }

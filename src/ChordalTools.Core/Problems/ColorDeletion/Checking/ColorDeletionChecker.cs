@@ -12,10 +12,10 @@ namespace ChordalTools.Problems.ColorDeletion;
 /// </summary>
 internal static class ColorDeletionChecker
 {
-    private const long MostConflicts = 50_000_000;
+    private const long MaxConflicts = 50_000_000;
 
     // Claims tested while colours are put back, and the wait for a test that is exponential: about a second each.
-    private const int MostClaimsRetested = 500_000;
+    private const int MaxClaimsRetested = 500_000;
     private static readonly TimeSpan s_timeToRefute = TimeSpan.FromSeconds(1);
 
     /// <summary>No set beats the empty one, and the checker tests that; but a test of perfection may not end.</summary>
@@ -60,8 +60,8 @@ internal static class ColorDeletionChecker
         string wanted = RainbowErrors.Describe(result.Target);
         if (verdict.IsMember is null)
         {
-            return left.EdgeCount > MostConflicts
-                ? throw RainbowErrors.TooLargeToCheck(left.EdgeCount, MostConflicts)
+            return left.EdgeCount > MaxConflicts
+                ? throw RainbowErrors.TooLargeToCheck(left.EdgeCount, MaxConflicts)
                 : $"It could not be decided whether the remaining conflicts form a {wanted}.";
         }
 
@@ -89,7 +89,7 @@ internal static class ColorDeletionChecker
         }
 
         int[] needed = result.Answer.Colors;
-        foreach (int color in result.Answer.Colors.Take(MostClaimsRetested / (1 + conflicts.Sets.Items.Length)))
+        foreach (int color in result.Answer.Colors.Take(MaxClaimsRetested / (1 + conflicts.Sets.Items.Length)))
         {
             int[] fewer = Array.FindAll(needed, other => other != color);
             needed = IsEnough(fewer) ? fewer : needed;

@@ -9,7 +9,7 @@ namespace ChordalTools.Problems.ColorDeletion;
 /// </summary>
 internal static class SubsetEnumeration
 {
-    public const int MostColors = 16;
+    public const int MaxColors = 16;
 
     // Beyond this many edges the tests take long enough to need the time limit.
     private const int FewEdges = 1000;
@@ -54,7 +54,7 @@ internal static class SubsetEnumeration
         edges.EdgesWhere(edge => (subset & (1 << edges.ColorOf(edge))) == 0);
 
     private static int[] Members(int subset) =>
-        [.. Enumerable.Range(0, MostColors).Where(color => (subset & (1 << color)) != 0)];
+        [.. Enumerable.Range(0, MaxColors).Where(color => (subset & (1 << color)) != 0)];
 
     private static bool HitsAll(int subset, List<int> masks)
     {

@@ -57,16 +57,16 @@ internal static class DensestSubgraphChecker
             return check.FindFault();
         }
 
-        foreach (int[] rival in Rivals.Of(source, result.K, limits, result.Answer.UsesEdgeWeight, context.Token))
+        foreach (int[] greedy in GreedyAnswers.Of(source, result.K, limits, result.Answer.UsesEdgeWeight, context.Token))
         {
-            decimal worth = ValueOf(source, rival, result.Answer.UsesEdgeWeight);
+            decimal worth = ValueOf(source, greedy, result.Answer.UsesEdgeWeight);
             if (worth > result.Bound)
             {
                 return $"Bound is {Wording.Number(result.Bound)}, but a greedy choice is worth "
                     + $"{Wording.Number(worth)}.";
             }
 
-            if (result.IsOptimal && worth == value && Changes(rival) < Changes(chosen))
+            if (result.IsOptimal && worth == value && Changes(greedy) < Changes(chosen))
             {
                 return "An answer that is as good differs less from the earlier plan.";
             }

@@ -18,10 +18,10 @@ namespace ChordalTools.Problems.DensestSubgraph;
 internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest)
 {
     /// <summary>In nanoseconds, the longest that a check may take.</summary>
-    private const double MostWork = 5e9;
+    private const double MaxWork = 5e9;
 
     /// <summary>Intervals with more edges are not listed to see whether they are a forest of cliques.</summary>
-    private const long MostListedEdges = 5_000_000;
+    private const long MaxListedEdges = 5_000_000;
 
     /// <summary>Null where the result claims no optimum, or there is no quick way to it.</summary>
     public static OptimumCheck? For(DensestSubgraphResult result, CancellationToken token)
@@ -65,7 +65,7 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
             return new(claimed, unit, () => claimed);
         }
 
-        TreeOfCliques? FindTree() => graph is IntervalModel { EdgeCount: > MostListedEdges } ? null
+        TreeOfCliques? FindTree() => graph is IntervalModel { EdgeCount: > MaxListedEdges } ? null
             : (keep is [] ? graph : graph.Induce(free)).TestChordality(token)
                 .Forest is { } own ? TreeOfCliques.Find(own)
             : null;
@@ -79,7 +79,7 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
             (tree, k) = (FindTree(), k - size);
         }
 
-        return tree is null || Estimate(tree.Forest, k) > MostWork
+        return tree is null || Estimate(tree.Forest, k) > MaxWork
             ? null
             : new(claimed, unit, () => Worth(keep) + Solve(tree.Forest, k, unit, gains, token));
     }

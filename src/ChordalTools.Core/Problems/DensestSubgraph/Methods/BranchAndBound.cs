@@ -17,7 +17,7 @@ internal sealed class BranchAndBound
     private const int PassesAtNode = 2, PassesAtRoot = 8;
 
     /// <summary>The root's bound has all but settled after so many rounds, or so many without progress.</summary>
-    private const int MostRounds = 30, MostIdleRounds = 3;
+    private const int MaxRounds = 30, MaxIdleRounds = 3;
 
     private readonly Goal _goal;
     private readonly Subproblem _node;
@@ -45,7 +45,7 @@ internal sealed class BranchAndBound
     /// </summary>
     public int[] Reduce(WorkContext context)
     {
-        for (int round = 0, stalled = 0; round < MostRounds && stalled < MostIdleRounds
+        for (int round = 0, stalled = 0; round < MaxRounds && stalled < MaxIdleRounds
             && !_goal.IsSettled && _node.Remaining > 0 && !context.ShouldStop(); round++)
         {
             (long bound, int free) = (_bound, _node.Free.Length);

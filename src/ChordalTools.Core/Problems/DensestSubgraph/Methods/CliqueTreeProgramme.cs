@@ -20,7 +20,7 @@ internal sealed class CliqueTreeProgramme : ForestProgramme
     private const double NodeWork = 500, StateWork = 30, ChildWork = 10;
 
     /// <summary>A node with more states would take hours by itself.</summary>
-    private const double MostStates = 1e12;
+    private const double MaxStates = 1e12;
 
     private static readonly long[] s_nothing = [0];
 
@@ -55,7 +55,7 @@ internal sealed class CliqueTreeProgramme : ForestProgramme
         }
 
         double states = _twins.StateCount(node, separatorOnly: false);
-        return (states > MostStates ? double.PositiveInfinity : NodeWork + (states * work), 0);
+        return (states > MaxStates ? double.PositiveInfinity : NodeWork + (states * work), 0);
     }
 
     protected override bool TryFill(int node, GainTable table, WorkContext context)

@@ -17,7 +17,7 @@ internal sealed record Gains(long Unit = 1, long[]? Bonuses = null)
     public long BonusOf(IEnumerable<int> vertices) => Bonuses is null ? 0 : vertices.Sum(BonusOf);
 
     /// <summary>The most that any k vertices earn in bonuses.</summary>
-    public long MostBonus(int k) => Bonuses?.OrderDescending().Take(k).Sum() ?? 0;
+    public long MaxBonus(int k) => Bonuses?.OrderDescending().Take(k).Sum() ?? 0;
 
     /// <summary>The order in which twins are best taken.</summary>
     public int[] BestFirst(int[] twins) => Bonuses is null ? twins : [.. twins.OrderByDescending(BonusOf)];

@@ -131,7 +131,7 @@ internal sealed class IntervalSweep : IExactProgramme
         }
 
         long edges = Math.Min(Goal.Pairs(_maxK), _model.EdgeCount);
-        bool overflows = ((double)_gains.Unit * (edges + 1)) + _gains.MostBonus(_maxK) > int.MaxValue / 2;
+        bool overflows = ((double)_gains.Unit * (edges + 1)) + _gains.MaxBonus(_maxK) > int.MaxValue / 2;
         return overflows
             ? double.PositiveInfinity
             : (scanned * (4 + (_model.LargestClique / 32))) + (created * (30 + (_maxK / 2)));

@@ -79,10 +79,10 @@ internal sealed class Peeling
     /// </summary>
     public long Bound(int k)
     {
-        long bound = 0, mostBonus = _ascendingBonuses.LastOrDefault();
+        long bound = 0, maxBonus = _ascendingBonuses.LastOrDefault();
         for (int i = 0; i < k; i++)
         {
-            bound += (long)Int128.Min(_ascendingGains[^(k - i)], ((Int128)i * _heaviestEdge) + mostBonus);
+            bound += (long)Int128.Min(_ascendingGains[^(k - i)], ((Int128)i * _heaviestEdge) + maxBonus);
         }
 
         return (long)Int128.Min(bound, ((Int128)Goal.Pairs(k) * _heaviestEdge) + _ascendingBonuses.TakeLast(k).Sum());

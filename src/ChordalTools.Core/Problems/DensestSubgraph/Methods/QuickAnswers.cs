@@ -12,10 +12,10 @@ namespace ChordalTools.Problems.DensestSubgraph;
 internal sealed class QuickAnswers
 {
     /// <summary>The answer hardly ever improves after this many rounds.</summary>
-    private const int MostRounds = 20;
+    private const int MaxRounds = 20;
 
     /// <summary>So many of the largest shared values are each tried as the heart of an answer.</summary>
-    private const int MostStarts = 12;
+    private const int MaxStarts = 12;
 
     private readonly DensestSubgraphProblem _problem;
     private readonly WorkContext _context;
@@ -24,7 +24,7 @@ internal sealed class QuickAnswers
     private readonly long[] _strength;
 
     // Disjoint cliques that cover a graph of shared values, the largest first; otherwise null.
-    private readonly int[][]? _homes;
+    private readonly int[][]? _cliques;
 
     // Sorted once for all sizes, since many may be waiting when the time is up.
     private int[]? _byNearness;
@@ -37,7 +37,7 @@ internal sealed class QuickAnswers
         _strength = problem.Topology is ClashGraph
             ? Array.ConvertAll(Indexes.All(n), _ => Gains.Unit * (n - 1))
             : problem.PullOf(Indexes.All(n), context.Token);
-        _homes = problem is { HasEqualEdges: true, Topology: CliqueFamily family } ? FindHomes(family) : null;
+        _cliques = problem is { HasEqualEdges: true, Topology: CliqueFamily family } ? FindDisjointCliques(family) : null;
     }
 
     private Gains Gains => _problem.Gains;
@@ -58,7 +58,7 @@ internal sealed class QuickAnswers
         foreach (int[] start in Starts(goal.K))
         {
             int[] chosen = start;
-            for (long round = 0, best = -1; round < MostRounds; round++)
+            for (long round = 0, best = -1; round < MaxRounds; round++)
             {
                 long[] pull = _problem.PullOf(chosen, _context.Token);
                 Selection found = _problem.Select(chosen, pull);
@@ -88,30 +88,30 @@ internal sealed class QuickAnswers
     /// </summary>
     public int[]? FindCertainClique(Goal goal)
     {
-        if (_homes is not [int[] clique, ..] || clique.Length > goal.K)
+        if (_cliques is not [int[] clique, ..] || clique.Length > goal.K)
         {
             return null;
         }
 
         long most =
-            _homes.Skip(1).SelectMany(home => home).Select(v => _strength[v] + Gains.BonusOf(v)).Append(0).Max();
+            _cliques.Skip(1).SelectMany(part => part).Select(v => _strength[v] + Gains.BonusOf(v)).Append(0).Max();
         long few = (most / Gains.Unit) + 1;
         Int128 withFew = ((Int128)Gains.Unit * Goal.Pairs(few)) + Gains.BonusOf(clique) + ((Int128)most * goal.K);
         return withFew <= goal.Value ? clique : null;
     }
 
-    private static int[][] FindHomes(CliqueFamily family)
+    private static int[][] FindDisjointCliques(CliqueFamily family)
     {
-        bool[] isHoused = new bool[family.VertexCount];
-        List<int[]> homes = [];
+        bool[] isCovered = new bool[family.VertexCount];
+        List<int[]> cliques = [];
         foreach (int set in Indexes.All(family.Sets.Count).OrderByDescending(set => family.Sets[set].Length))
         {
-            homes.Add(Array.FindAll([.. family.Sets[set]], v => !isHoused[v]));
-            Array.ForEach(homes[^1], v => isHoused[v] = true);
+            cliques.Add(Array.FindAll([.. family.Sets[set]], v => !isCovered[v]));
+            Array.ForEach(cliques[^1], v => isCovered[v] = true);
         }
 
-        homes.AddRange(Indexes.Where(isHoused, false).Select(v => (int[])[v]));
-        return [.. homes.Where(home => home.Length > 0).OrderByDescending(home => home.Length)];
+        cliques.AddRange(Indexes.Where(isCovered, false).Select(v => (int[])[v]));
+        return [.. cliques.Where(part => part.Length > 0).OrderByDescending(part => part.Length)];
     }
 
     /// <summary>The intervals, from the one that lies most squarely over the deepest point.</summary>
@@ -124,11 +124,11 @@ internal sealed class QuickAnswers
 
     private IEnumerable<int[]> Starts(int k)
     {
-        if (_homes is not null)
+        if (_cliques is not null)
         {
-            foreach (int[] first in _homes.Take(MostStarts))
+            foreach (int[] first in _cliques.Take(MaxStarts))
             {
-                yield return [.. _homes.Where(home => home != first).Prepend(first).SelectMany(Gains.BestFirst)
+                yield return [.. _cliques.Where(part => part != first).Prepend(first).SelectMany(Gains.BestFirst)
                     .Take(k)];
             }
         }
@@ -155,18 +155,18 @@ internal sealed class QuickAnswers
         long Score(int v) => Math.Min(cap, _strength[v]) + (2 * Gains.BonusOf(v));
         int[] best = Gains.Bonuses is null ? ByStrength[..k] : Greatest(k, Score);
         long bound = Math.Min(_problem.TotalWeight, best.Sum(Score) / 2);
-        if (_homes is not null)
+        if (_cliques is not null)
         {
             // Disjoint cliques have the most edges inside them when the largest are filled first.
             long inside = 0, left = k;
-            foreach (int[] home in _homes)
+            foreach (int[] part in _cliques)
             {
-                inside += Gains.Unit * Goal.Pairs(Math.Min(left, home.Length));
-                left -= Math.Min(left, home.Length);
+                inside += Gains.Unit * Goal.Pairs(Math.Min(left, part.Length));
+                left -= Math.Min(left, part.Length);
             }
 
-            long Outside(int[] home, int v) => _strength[v] - (Gains.Unit * (home.Length - 1)) + (2 * Gains.BonusOf(v));
-            _outsideGains ??= [.. _homes.SelectMany(home => home, Outside).OrderDescending()];
+            long Outside(int[] part, int v) => _strength[v] - (Gains.Unit * (part.Length - 1)) + (2 * Gains.BonusOf(v));
+            _outsideGains ??= [.. _cliques.SelectMany(part => part, Outside).OrderDescending()];
             return Math.Min(bound, inside + (_outsideGains[..k].Sum() / 2));
         }
 
@@ -176,7 +176,7 @@ internal sealed class QuickAnswers
             // clique.
             int width = Math.Min(k, model.LargestClique);
             long edges = Math.Min(model.EdgeCount, Goal.Pairs(width) + ((long)(k - width) * (width - 1)));
-            return Math.Min(bound, (Gains.Unit * edges) + Gains.MostBonus(k));
+            return Math.Min(bound, (Gains.Unit * edges) + Gains.MaxBonus(k));
         }
 
         return bound;

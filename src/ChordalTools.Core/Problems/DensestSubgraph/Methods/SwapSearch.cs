@@ -20,7 +20,7 @@ internal sealed class SwapSearch
     private const int Tenure = 8;
 
     /// <summary>A restart drops at most so many of the best answer, since each drop looks at all of it.</summary>
-    private const int MostDropped = 200;
+    private const int MaxDropped = 200;
 
     /// <summary>So many vertices of the highest bonus are candidates even without a chosen neighbour.</summary>
     private const int Favourites = 64;
@@ -109,7 +109,7 @@ internal sealed class SwapSearch
 
         // The best answer need not be connected: keep its strongest part, and grow another around the seed.
         Restart(goal.Best.Vertices);
-        for (int keep = _random.Next(goal.K), dropped = 0; _chosen > keep && dropped < MostDropped; dropped++)
+        for (int keep = _random.Next(goal.K), dropped = 0; _chosen > keep && dropped < MaxDropped; dropped++)
         {
             Drop(PickInside());
         }

@@ -25,7 +25,7 @@ internal static class TrivialAnswers
                 goal.Offer(new(best, gains.BonusOf(best)));
             }
             else if (problem.HasEqualEdges && goal.K <= (clique ??= gains.BestFirst(LargeClique(problem, token))).Length
-                && gains.BonusOf(clique[..goal.K]) is var bonus && bonus == gains.MostBonus(goal.K))
+                && gains.BonusOf(clique[..goal.K]) is var bonus && bonus == gains.MaxBonus(goal.K))
             {
                 goal.Offer(new(clique[..goal.K], (gains.Unit * Goal.Pairs(goal.K)) + bonus));
             }

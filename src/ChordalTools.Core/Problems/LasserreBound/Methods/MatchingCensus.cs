@@ -11,7 +11,7 @@ internal static class MatchingCensus
 {
     // Counting and sampling each stay well under a second; a size beyond ExactLimit is refused in any case.
     private const long WorkLimit = 100_000_000, SampleWork = 20_000_000;
-    private const int ExactLimit = 2_000_000, MostDescents = 2000;
+    private const int ExactLimit = 2_000_000, MaxDescents = 2000;
 
     public static bool Fits(ColoredItems edges, ReadOnlySpan<int> matching, int edge)
     {
@@ -65,7 +65,7 @@ internal static class MatchingCensus
         var random = new SplitMix(1);
         double total = 0;
         int descents = 0;
-        for (long work = 0; work < SampleWork && descents < MostDescents; descents++)
+        for (long work = 0; work < SampleWork && descents < MaxDescents; descents++)
         {
             int[] candidates = Indexes.All(edges.Count);
             double matchings = 1;

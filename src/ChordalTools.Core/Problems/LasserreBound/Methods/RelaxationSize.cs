@@ -13,15 +13,15 @@ namespace ChordalTools.Problems.LasserreBound;
 internal sealed record RelaxationSize(double Variables, bool IsExact, long? Cells)
 {
     /// <summary>The Newton system is dense: at this order it takes 288 MB, and some seconds to factor.</summary>
-    public const int MostVariables = 6000;
+    public const int MaxVariables = 6000;
 
-    public const int MostCells = 2_000_000;
+    public const int MaxCells = 2_000_000;
 
-    private const int MostWrittenVariables = 100_000, MostWrittenCells = 20_000_000;
+    private const int MaxWrittenVariables = 100_000, MaxWrittenCells = 20_000_000;
 
-    public bool CanBeSolved => Variables <= MostVariables && Cells <= MostCells;
+    public bool CanBeSolved => Variables <= MaxVariables && Cells <= MaxCells;
 
-    public bool CanBeWritten => Cells <= MostWrittenCells;
+    public bool CanBeWritten => Cells <= MaxWrittenCells;
 
     public static RelaxationSize Of(ColoredItems edges, int level, CancellationToken token)
     {
@@ -34,7 +34,7 @@ internal sealed record RelaxationSize(double Variables, bool IsExact, long? Cell
 
         int largest = MomentRelaxation.LargestMatching(level);
         return MatchingCensus.TryCount(edges, largest, token) is { } count
-            ? new(count, true, count <= MostWrittenVariables
+            ? new(count, true, count <= MaxWrittenVariables
                 ? new MomentRelaxation(edges, level, token).CountCells(token)
                 : null)
             : new(MatchingCensus.Estimate(edges, largest, token), false, null);
@@ -53,7 +53,7 @@ internal sealed record RelaxationSize(double Variables, bool IsExact, long? Cell
         "RelaxationTooLarge",
         ErrorKind.LimitsExceeded,
         $"{graph.Title} is too large for level {level}: one connected part needs {size}, and the limits are "
-            + $"{Wording.Number(MostVariables)} variables and {Wording.Number(MostCells)} cells. "
+            + $"{Wording.Number(MaxVariables)} variables and {Wording.Number(MaxCells)} cells. "
             + (highestLevel >= 0
                 ? $"The highest level that fits is {highestLevel}: use -Level {highestLevel}."
                 : "No level fits.")

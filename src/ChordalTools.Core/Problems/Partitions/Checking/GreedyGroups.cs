@@ -8,12 +8,12 @@ namespace ChordalTools.Problems.Partitions;
 internal static class GreedyGroups
 {
     // Pairs listed or tested: about a second.
-    private const long MostPairs = 20_000_000;
+    private const long MaxPairs = 20_000_000;
 
     /// <summary>The groups that first fit needs within the limits; null where the edges are too many to list.</summary>
     public static int? Count(Graph graph, PlanLimits limits, bool areCliques, CancellationToken token)
     {
-        if (graph.Topology is not AdjacencyGraph && graph.Topology.EdgeCount > MostPairs)
+        if (graph.Topology is not AdjacencyGraph && graph.Topology.EdgeCount > MaxPairs)
         {
             return null;
         }
@@ -61,7 +61,7 @@ internal static class GreedyGroups
         int[] heavy = groups[Array.IndexOf(loads, high)].ToArray(), light = groups[Array.IndexOf(loads, low)].ToArray();
         bool canGain = (loads.Count(load => load == high) == 1 || loads.Count(load => load == low) == 1)
             && heavy.Length > 1 && !(light.Length >= limits.MaxGroupSize);
-        return heavy.Take(canGain ? (int)(MostPairs / light.Length) : 0).FirstOrDefault(
+        return heavy.Take(canGain ? (int)(MaxPairs / light.Length) : 0).FirstOrDefault(
             v =>
             {
                 token.ThrowIfCancellationRequested();

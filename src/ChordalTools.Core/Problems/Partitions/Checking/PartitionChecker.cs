@@ -63,7 +63,9 @@ internal static class PartitionChecker
             : null;
     }
 
-    /// <summary>True where counting shows the number of groups, and any second aim, to be the best possible.</summary>
+    /// <summary>
+    /// True where counting shows the number of groups, and any second objective, to be the best possible.
+    /// </summary>
     public static bool CarriesProof(ResultSummary summary, PartitionAnswer answer) =>
         summary.Value == ProvedBound(summary, answer)
         && CountChanges(summary.Limits, answer) == 0

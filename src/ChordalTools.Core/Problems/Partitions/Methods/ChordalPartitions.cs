@@ -71,20 +71,20 @@ internal static class ChordalPartitions
     public static Partition Cover(CliqueForest forest)
     {
         int[] groupOfRank = Indexes.Filled(forest.VertexCount, -1), groups = new int[forest.VertexCount];
-        List<int> rivals = [];
+        List<int> independent = [];
         for (int node = forest.NodeCount - 1; node >= 0; node--)
         {
             int start = forest.ResidualStarts[node];
             Span<int> residual = groupOfRank.AsSpan(start..forest.ResidualStarts[node + 1]);
             if (residual.IndexOf(-1) is >= 0 and var free)
             {
-                residual.Replace(-1, rivals.Count);
+                residual.Replace(-1, independent.Count);
                 foreach (int rank in forest.SeparatorRanks[node])
                 {
-                    groupOfRank[rank] = groupOfRank[rank] < 0 ? rivals.Count : groupOfRank[rank];
+                    groupOfRank[rank] = groupOfRank[rank] < 0 ? independent.Count : groupOfRank[rank];
                 }
 
-                rivals.Add(forest.Order[start + free]);
+                independent.Add(forest.Order[start + free]);
             }
         }
 
@@ -93,7 +93,7 @@ internal static class ChordalPartitions
             groups[forest.Order[rank]] = groupOfRank[rank];
         }
 
-        return new(groups, [.. rivals]);
+        return new(groups, [.. independent]);
     }
 
     /// <summary>
@@ -102,17 +102,17 @@ internal static class ChordalPartitions
     public static Partition Cover(IntervalModel model)
     {
         int[] groups = new int[model.VertexCount];
-        List<int> rivals = [];
+        List<int> independent = [];
         foreach (int v in EliminationOrder.Of(model))
         {
-            if (rivals.Count == 0 || model.First[v] > model.Last[rivals[^1]])
+            if (independent.Count == 0 || model.First[v] > model.Last[independent[^1]])
             {
-                rivals.Add(v);
+                independent.Add(v);
             }
 
-            groups[v] = rivals.Count - 1;
+            groups[v] = independent.Count - 1;
         }
 
-        return new(groups, [.. rivals]);
+        return new(groups, [.. independent]);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ColoringSearch(
     private const double EngineWork = 0.25;
 
     // The engine would spend the usual time limit on loading a larger model.
-    private const long MostClauses = 2_000_000;
+    private const long MaxClauses = 2_000_000;
 
     // Where nothing can end the search with a proof, it gives up after some seconds.
     private const int MostEffortWithoutEngine = 64, MostEffort = 1 << 20;
@@ -43,7 +43,7 @@ internal sealed class ColoringSearch(
         if (known is not null)
         {
             (_clique, _bound) =
-                (known.Rivals.Length > _clique.Length ? known.Rivals : _clique, Math.Max(_bound, known.Bound));
+                (known.Certificate.Length > _clique.Length ? known.Certificate : _clique, Math.Max(_bound, known.Bound));
             Offer([.. known.GroupOf]);
         }
 
@@ -128,7 +128,7 @@ internal sealed class ColoringSearch(
     /// <summary>A colouring with k colours. Where there is proved to be none, the bound goes up.</summary>
     private int[]? Decide(AdjacencyGraph part, int k, int effort)
     {
-        if (part.EdgeCount * k > MostClauses || context.CpSat is not { } engine)
+        if (part.EdgeCount * k > MaxClauses || context.CpSat is not { } engine)
         {
             _canProve = false;
             return null;

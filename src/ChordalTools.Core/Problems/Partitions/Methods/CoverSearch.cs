@@ -14,14 +14,14 @@ namespace ChordalTools.Problems.Partitions;
 internal static class CoverSearch
 {
     // Beyond these sizes the engine would spend the usual time limit on loading its model.
-    private const int MostCliqueMembers = 1_500_000;
-    private const long MostListingWork = 500_000_000;
-    private const long MostComplementEdges = 5_000_000;
+    private const int MaxCliqueMembers = 1_500_000;
+    private const long MaxListingWork = 500_000_000;
+    private const long MaxComplementEdges = 5_000_000;
 
     public static Partition Solve(AdjacencyGraph graph, WorkContext context, Action<Partition> report)
     {
         int[] groups = Indexes.Filled(graph.VertexCount, -1);
-        List<int> rivals = TakeSimplicial(graph, groups, context);
+        List<int> independent = TakeSimplicial(graph, groups, context);
         int[] rest = [.. Enumerable.Range(0, groups.Length).Where(v => groups[v] < 0)];
         var cutter = new SubgraphCutter(graph);
         IntLists components = Components.Find(Cut(rest));
@@ -42,8 +42,8 @@ internal static class CoverSearch
 
         Partition Assemble()
         {
-            (int[] all, List<int> allRivals) = ([.. groups], [.. rivals]);
-            int count = rivals.Count, bound = rivals.Count;
+            (int[] all, List<int> allIndependent) = ([.. groups], [.. independent]);
+            int count = independent.Count, bound = independent.Count;
             foreach ((int[] part, Partition cover) in parts.Zip(covers))
             {
                 for (int v = 0; v < part.Length; v++)
@@ -51,11 +51,11 @@ internal static class CoverSearch
                     all[part[v]] = count + cover.GroupOf[v];
                 }
 
-                allRivals.AddRange(Indexes.Pick(part, cover.Rivals));
+                allIndependent.AddRange(Indexes.Pick(part, cover.Certificate));
                 (count, bound) = (count + cover.Count, bound + cover.Bound);
             }
 
-            return new(all, [.. allRivals], bound);
+            return new(all, [.. allIndependent], bound);
         }
 
         AdjacencyGraph Cut(int[] ascending) => ascending.Length == graph.VertexCount ? graph : cutter.Induce(ascending);
@@ -91,7 +91,7 @@ internal static class CoverSearch
     private static Partition Improve(AdjacencyGraph graph, Partition start, WorkContext context)
     {
         long nonEdges = Complement.EdgeCount(graph);
-        bool fitsComplement = nonEdges <= MostComplementEdges;
+        bool fitsComplement = nonEdges <= MaxComplementEdges;
         List<int[]>? cliques = fitsComplement && nonEdges < 2 * graph.EdgeCount ? null : ListCliques(graph, context);
         Partition found = cliques is not null ? CoverWith(cliques, start, context)
             : fitsComplement
@@ -109,7 +109,7 @@ internal static class CoverSearch
         foreach (int[]? clique in search.List())
         {
             members += clique?.Length ?? 0;
-            if (members > MostCliqueMembers || search.Work > MostListingWork || context.ShouldStop())
+            if (members > MaxCliqueMembers || search.Work > MaxListingWork || context.ShouldStop())
             {
                 return null;
             }
@@ -148,6 +148,6 @@ internal static class CoverSearch
             ? Partition.Renumber(
                 [.. model.Clauses.Select(holders => Array.Find(holders, clique => values[clique] == 1))])
             : start.GroupOf;
-        return new(found, start.Rivals, Math.Max(start.Bound, (int)-solution.Bound));
+        return new(found, start.Certificate, Math.Max(start.Bound, (int)-solution.Bound));
     }
 }

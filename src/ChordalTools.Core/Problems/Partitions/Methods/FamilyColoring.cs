@@ -16,7 +16,7 @@ internal sealed class FamilyColoring
     private const int ColorsPerMember = 512;
 
     // With three keys or more a swap can fail, and a few others are worth trying.
-    private const int MostSwaps = 8;
+    private const int MaxSwaps = 8;
 
     private readonly CliqueFamily _family;
     private readonly int[] _colors, _firstOpenWord, _marks;
@@ -119,7 +119,7 @@ internal sealed class FamilyColoring
         {
             int[] others = Array.FindAll(sets, other => other != set);
             int spare = LowestFree([set], 0), wanted = -1;
-            for (int swap = 0; swap < MostSwaps && (wanted = LowestFree(others, wanted + 1)) < count; swap++)
+            for (int swap = 0; swap < MaxSwaps && (wanted = LowestFree(others, wanted + 1)) < count; swap++)
             {
                 List<int> chain = ChainFrom(HolderOf(set, wanted), wanted, spare);
                 if (!chain.Exists(u => _colors[u] == spare && _family.SetsOf[u].ContainsAny(others)))

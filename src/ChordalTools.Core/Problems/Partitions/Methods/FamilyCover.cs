@@ -11,7 +11,7 @@ namespace ChordalTools.Problems.Partitions;
 /// </summary>
 internal static class FamilyCover
 {
-    public static Partition Solve(CliqueFamily family, long mostEdges, WorkContext context, Action<Partition> report)
+    public static Partition Solve(CliqueFamily family, long maxEdges, WorkContext context, Action<Partition> report)
     {
         Partition greedy = Greedy(family);
         report(greedy);
@@ -38,16 +38,16 @@ internal static class FamilyCover
         }
 
         var merged = new CliqueFamily(IntLists.From(firsts.Select(v => shared[v])), family.Sets.Count);
-        Partition? found = TryTwoKeys(merged, context.Token) ?? (merged.EdgeCount > mostEdges
-            ? TakeForcedSets(merged, mostEdges, context, cover => report(Lift(cover)))
+        Partition? found = TryTwoKeys(merged, context.Token) ?? (merged.EdgeCount > maxEdges
+            ? TakeForcedSets(merged, maxEdges, context, cover => report(Lift(cover)))
             : CoverSearch.Solve(merged.GetAdjacency(context.Token), context, cover => report(Lift(cover))));
         return found is null ? greedy : Lift(found).Merge(greedy);
 
         Partition Lift(Partition cover) =>
-            new(Indexes.Pick(cover.GroupOf, kindOf), Array.ConvertAll(cover.Rivals, kind => firsts[kind]), cover.Bound);
+            new(Indexes.Pick(cover.GroupOf, kindOf), Array.ConvertAll(cover.Certificate, kind => firsts[kind]), cover.Bound);
     }
 
-    /// <summary>Always takes the set with the most vertices left; rivals are taken from the least linked up.</summary>
+    /// <summary>Always takes the set with the most vertices left. The certificate takes low degrees first.</summary>
     public static Partition Greedy(CliqueFamily family)
     {
         int[] groups = Indexes.Filled(family.VertexCount, -1);
@@ -78,47 +78,47 @@ internal static class FamilyCover
         int[] order = Indexes.All(groups.Length);
         Array.Sort(reach, order);
         bool[] isClaimed = new bool[left.Length];
-        List<int> rivals = [];
+        List<int> independent = [];
         foreach (int v in order)
         {
             groups[v] = groups[v] < 0 ? count++ : groups[v];
             if (!Indexes.Pick(isClaimed, family.SetsOf[v]).Contains(true))
             {
-                rivals.Add(v);
+                independent.Add(v);
                 Array.ForEach(family.SetsOf[v].ToArray(), set => isClaimed[set] = true);
             }
         }
 
-        return new(groups, [.. rivals]);
+        return new(groups, [.. independent]);
     }
 
     // A vertex that lies in one set only may as well take all of that set. Null unless this removes most of the edges.
     private static Partition? TakeForcedSets(
-        CliqueFamily family, long mostEdges, WorkContext context, Action<Partition> report)
+        CliqueFamily family, long maxEdges, WorkContext context, Action<Partition> report)
     {
         int[] all = Indexes.All(family.VertexCount), groups = Indexes.Filled(all.Length, -1);
-        List<int> rivals = [];
+        List<int> independent = [];
         foreach (int v in all.Where(v => groups[v] < 0 && family.SetsOf[v].Length == 1))
         {
-            Array.ForEach(family.Sets[family.SetsOf[v][0]].ToArray(), member => groups[member] = rivals.Count);
-            rivals.Add(v);
+            Array.ForEach(family.Sets[family.SetsOf[v][0]].ToArray(), member => groups[member] = independent.Count);
+            independent.Add(v);
         }
 
         int[] rest = Array.FindAll(all, v => groups[v] < 0);
         CliqueFamily left = family.Induce(rest);
         return left.PairCount > family.PairCount / 2
             ? null
-            : Lift(Solve(left, mostEdges, context, cover => report(Lift(cover))));
+            : Lift(Solve(left, maxEdges, context, cover => report(Lift(cover))));
 
         Partition Lift(Partition cover)
         {
             int[] whole = [.. groups];
             for (int i = 0; i < rest.Length; i++)
             {
-                whole[rest[i]] = rivals.Count + cover.GroupOf[i];
+                whole[rest[i]] = independent.Count + cover.GroupOf[i];
             }
 
-            return new(whole, [.. rivals, .. Indexes.Pick(rest, cover.Rivals)], rivals.Count + cover.Bound);
+            return new(whole, [.. independent, .. Indexes.Pick(rest, cover.Certificate)], independent.Count + cover.Bound);
         }
     }
 
@@ -139,7 +139,7 @@ internal static class FamilyCover
             return null;
         }
 
-        bool[] isUnused = Indexes.ToMask(matched.Rivals, nodes);
+        bool[] isUnused = Indexes.ToMask(matched.Certificate, nodes);
         return new(
             Partition.Renumber(Array.ConvertAll(ends, edge => isUnused[edge.From] ? edge.To : edge.From)),
             Array.FindAll(all, v => matched.GroupOf[ends[v].From] == matched.GroupOf[ends[v].To]));

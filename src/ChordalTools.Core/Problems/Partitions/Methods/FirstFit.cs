@@ -43,16 +43,16 @@ internal static class FirstFit
             case CliqueFamily family:
                 return FamilyCover.Greedy(family);
             case AdjacencyGraph lists:
-                bool[] isRival = Indexes.ToMask(all, all.Length);
-                foreach (int v in all.Where(v => isRival[v]))
+                bool[] isIndependent = Indexes.ToMask(all, all.Length);
+                foreach (int v in all.Where(v => isIndependent[v]))
                 {
                     foreach (int neighbor in lists.Neighbors(v))
                     {
-                        isRival[neighbor] = false;
+                        isIndependent[neighbor] = false;
                     }
                 }
 
-                return new(GreedyCover.Pass(lists, all, token), Indexes.Where(isRival));
+                return new(GreedyCover.Pass(lists, all, token), Indexes.Where(isIndependent));
             default:
                 return Apart(all);
         }

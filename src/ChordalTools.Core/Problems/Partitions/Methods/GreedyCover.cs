@@ -13,19 +13,19 @@ namespace ChordalTools.Problems.Partitions;
 internal static class GreedyCover
 {
     // About a quarter of a second, or so many passes without gain that more are unlikely to bring any.
-    private const long MostWork = 50_000_000;
-    private const int MostIdlePasses = 200;
+    private const long MaxWork = 50_000_000;
+    private const int MaxIdlePasses = 200;
 
     public static Partition Find(AdjacencyGraph graph, WorkContext context)
     {
-        int[] rivals = FindIndependentSet(graph, context.Token);
-        bool[] isRival = Indexes.ToMask(rivals, graph.VertexCount);
-        int[] groups = Pass(graph, [.. rivals, .. Indexes.Where(isRival, false).OrderBy(graph.Degree)], context.Token);
+        int[] independent = FindIndependentSet(graph, context.Token);
+        bool[] isIndependent = Indexes.ToMask(independent, graph.VertexCount);
+        int[] groups = Pass(graph, [.. independent, .. Indexes.Where(isIndependent, false).OrderBy(graph.Degree)], context.Token);
         int count = Partition.CountOf(groups),
-            bound = count == rivals.Length ? count : Math.Max(rivals.Length, ShareBound(graph, context));
+            bound = count == independent.Length ? count : Math.Max(independent.Length, ShareBound(graph, context));
         var random = new SplitMix(1);
         long work = 0;
-        for (int idle = 0; count > bound && idle < MostIdlePasses && work < MostWork && !context.ShouldStop();)
+        for (int idle = 0; count > bound && idle < MaxIdlePasses && work < MaxWork && !context.ShouldStop();)
         {
             int[] place = Indexes.All(count);
             if (random.Next(4) == 0)
@@ -42,7 +42,7 @@ internal static class GreedyCover
             work += (4L * graph.VertexCount) + (2 * graph.EdgeCount);
         }
 
-        return new(groups, rivals, bound);
+        return new(groups, independent, bound);
     }
 
     // With each vertex worth one over the size of its largest clique, no clique is worth more than one. 0 where cliques

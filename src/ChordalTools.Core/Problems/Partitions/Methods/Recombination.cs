@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.Partitions;
 internal static class Recombination
 {
     // Tabu search keeps two numbers for each vertex and colour: 160 MB.
-    private const long MostCells = 20_000_000;
+    private const long MaxCells = 20_000_000;
 
     // The cycle of the paper, after which the best of the cycle before comes back.
     private const int GenerationsPerCycle = 10;
@@ -25,7 +25,7 @@ internal static class Recombination
         AdjacencyGraph graph, int colorCount, int[] start, long work, ulong seed, WorkContext context)
     {
         int n = graph.VertexCount;
-        if ((long)n * colorCount > MostCells)
+        if ((long)n * colorCount > MaxCells)
         {
             return null;
         }

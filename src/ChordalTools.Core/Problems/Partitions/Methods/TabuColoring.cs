@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.Partitions;
 internal sealed class TabuColoring
 {
     // Where thousands of vertices clash, a good move among a few is worth more than the best among all.
-    private const int MostVerticesWeighed = 64;
+    private const int MaxVerticesWeighed = 64;
 
     private readonly AdjacencyGraph _graph;
     private readonly int _colorCount;
@@ -87,7 +87,7 @@ internal sealed class TabuColoring
 
     private (int Vertex, int Color) ChooseMove(int step, long fewest)
     {
-        int weighed = Math.Min(_clashing.Count, MostVerticesWeighed), next = _random.Next(_clashing.Count);
+        int weighed = Math.Min(_clashing.Count, MaxVerticesWeighed), next = _random.Next(_clashing.Count);
         int bestVertex = _clashing[next], bestColor = _random.Next(_colorCount), bestChange = int.MaxValue / 2,
             ties = 0;
         for (int i = 0; i < weighed; i++, next = next + 1 < _clashing.Count ? next + 1 : 0)

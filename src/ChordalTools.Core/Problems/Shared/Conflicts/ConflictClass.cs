@@ -102,7 +102,7 @@ internal static class ConflictClass
         }
 
         int[] core = peeling.Core;
-        if (core.Length <= SmallPerfectTest.MostEdges)
+        if (core.Length <= SmallPerfectTest.MaxEdges)
         {
             return SmallPerfectTest.FindObstruction(edges, core) is { } obstruction ? (false, obstruction) : (true, []);
         }

@@ -8,7 +8,7 @@ namespace ChordalTools.Problems.Shared;
 /// </summary>
 internal static class SmallPerfectTest
 {
-    public const int MostEdges = 32;
+    public const int MaxEdges = 32;
 
     /// <summary>The edges of an obstruction, or null where their conflict graph is perfect.</summary>
     public static int[]? FindObstruction(ColoredEdges edges, int[] few)
@@ -46,7 +46,7 @@ internal static class SmallPerfectTest
         return hole;
     }
 
-    // The depth is at most MostEdges.
+    // The depth is at most MaxEdges.
     private static uint Extend(uint[] neighbors, uint closers, int last, uint path, uint free)
     {
         uint closing = neighbors[last] & free & closers, beyond = free & ~neighbors[last], hole = 0;

@@ -52,7 +52,7 @@ internal sealed class OptimumCheck
         long rival = evidence is { IsReached: true } && answer.GroupStarts is null
             ? evidence.Bound
             : GreedyRival.Find(claim, answer.ToGroups(), staying, answer.Places, context.Token);
-        long units = gains.ToFirstAim(rival);
+        long units = gains.ToPrimary(rival);
         decimal value = graph.Weights.ToDecimal(isCover ? graph.Weights.Units.Sum() - units : units);
         Fault = (isCover ? value < result.Bound : value > result.Bound)
             ? $"Bound is {Wording.Number(result.Bound)}, but there is an answer of {Wording.Number(value)}."

@@ -16,13 +16,13 @@ internal sealed class SemidefiniteSearch
     private const DensestSubgraphAlgorithm Method = DensestSubgraphAlgorithm.Semidefinite;
 
     /// <summary>Enough nodes to keep several cores busy to the end of a batch.</summary>
-    private const int MostInBatch = 16;
+    private const int MaxInBatch = 16;
 
     /// <summary>A node that needs more work than this is put back, so that its bound so far is known.</summary>
     private const double WorkPerVisit = 3e8;
 
     /// <summary>Once the waiting nodes hold this many matrix cells, the search goes depth first.</summary>
-    private const long MostCellsHeld = 100_000_000;
+    private const long MaxCellsHeld = 100_000_000;
 
     /// <summary>The nanoseconds that a batch of large nodes is cut down to, so that answers are shared often.</summary>
     private const double WorkPerBatch = 1e9;
@@ -58,7 +58,7 @@ internal sealed class SemidefiniteSearch
     private readonly int[] _names;
     private readonly PriorityQueue<QuadraticNode, (long, long)> _open = new();
     private readonly Stack<QuadraticNode> _deep = [];
-    private readonly Relaxation?[] _relaxations = new Relaxation[MostInBatch + 1];
+    private readonly Relaxation?[] _relaxations = new Relaxation[MaxInBatch + 1];
     private long _made;
 
     /// <summary>
@@ -81,7 +81,7 @@ internal sealed class SemidefiniteSearch
     {
         long threshold = _goal.Threshold;
         List<QuadraticNode> batch = [];
-        double most = Math.Clamp(WorkPerBatch / NodeWork(_names.Length), 2, MostInBatch);
+        double most = Math.Clamp(WorkPerBatch / NodeWork(_names.Length), 2, MaxInBatch);
         while (batch.Count < most && (_deep.TryPop(out QuadraticNode? node) || _open.TryDequeue(out node, out _)))
         {
             if (node.Bound > threshold)
@@ -136,7 +136,7 @@ internal sealed class SemidefiniteSearch
         {
             Offer(node.Complete(Indexes.All(node.Remaining)));
         }
-        else if (_deep.Count > 0 || (long)_open.Count * _names.Length * _names.Length > MostCellsHeld)
+        else if (_deep.Count > 0 || (long)_open.Count * _names.Length * _names.Length > MaxCellsHeld)
         {
             _deep.Push(node);
         }

@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.DensestSubgraph;
 internal sealed unsafe class TriangleCuts
 {
     /// <summary>An inequality that is broken by less would not repay its place in the sweeps.</summary>
-    private const float LeastViolation = 0.02f;
+    private const float MinViolation = 0.02f;
 
     /// <summary>How many a round adds for each row, besides those through row 0.</summary>
     private const int NewPerRow = 5;
@@ -59,7 +59,7 @@ internal sealed unsafe class TriangleCuts
             for (int j = 1; j < i; j++)
             {
                 float* first = y + (i * stride), second = y + (j * stride);
-                if (Violation(first[j], first[0] / anchor, second[0] / anchor) > LeastViolation)
+                if (Violation(first[j], first[0] / anchor, second[0] / anchor) > MinViolation)
                 {
                     All.Add(Broken(i, j, 0, first[j], first[0] / anchor, second[0] / anchor));
                 }
@@ -106,7 +106,7 @@ internal sealed unsafe class TriangleCuts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int WorstThird(float* first, float* second, int j, out float violation)
     {
-        Vector<float> ij = new(first[j]), worst = new(1 + LeastViolation);
+        Vector<float> ij = new(first[j]), worst = new(1 + MinViolation);
         Vector<int> where = default, rows = s_firstRows, end = new(j);
         for (int l = 1; l < j; l += Vector<float>.Count, rows += new Vector<int>(Vector<float>.Count))
         {

@@ -19,7 +19,7 @@ internal sealed class GroupSearch(GroupRules rules, Clashes clashes, Partition f
     // Fresh starts from the earlier plan in the first round. Most repairs that work do so at once.
     private const int Repairs = 8;
 
-    private readonly GroupModel _model = new(rules, free.Rivals, whole);
+    private readonly GroupModel _model = new(rules, free.Certificate, whole);
     private readonly int[] _all = Indexes.All(rules.Pins.Length);
 
     // Local search gives up after this much work without gain: an instant on a small graph, at most half a second.
@@ -91,7 +91,7 @@ internal sealed class GroupSearch(GroupRules rules, Clashes clashes, Partition f
     /// <summary>True where it is proved that no groups are more even.</summary>
     public bool Balance(WorkContext context)
     {
-        var bounds = new LoadBounds(rules.Graph.Topology, rules.Weights, free.Rivals, clashes, context.Token);
+        var bounds = new LoadBounds(rules.Graph.Topology, rules.Weights, free.Certificate, clashes, context.Token);
         long heaviest = bounds.Heaviest(plan.Count, Grouping.Of(rules, clashes, rules.PinnedCount, rules.Pins).Loads);
         long lightest = long.MaxValue;
         LoadRange Goal() => new(Math.Min(lightest, bounds.Lightest(plan.Count, heaviest)), heaviest);

@@ -39,7 +39,7 @@ internal sealed class HomeBounds
         Partition cover = GreedyCover.Find(within, context);
         _cliqueCounts = Array.ConvertAll(
             Indexes.All(_stayers.Count), home => Indexes.Pick(cover.GroupOf, _stayers[home]).Distinct().Count());
-        Order = [.. cover.Rivals, .. Indexes.Where(Indexes.ToMask(cover.Rivals, all.Length), false)];
+        Order = [.. cover.Certificate, .. Indexes.Where(Indexes.ToMask(cover.Certificate, all.Length), false)];
     }
 
     /// <summary>All vertices, beginning with many that can stay at home together.</summary>

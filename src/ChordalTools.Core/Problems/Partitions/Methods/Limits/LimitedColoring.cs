@@ -28,9 +28,9 @@ internal sealed class LimitedColoring(Graph graph, PlanLimits limits, WorkContex
         (Partition free, ColoringAlgorithm used) = PartitionSolver.ColorFreely(
             graph, algorithm, new(least, given ?? int.MaxValue),
             given is null || LimitsCount ? Half(context) : context);
-        if (free.Rivals.Length > given)
+        if (free.Certificate.Length > given)
         {
-            throw GroupConflicts.TooManyRivals(graph, free.Rivals, given.Value);
+            throw GroupConflicts.TooManyRivals(graph, free.Certificate, given.Value);
         }
 
         var plan = new GroupPlan(_rules) { Bound = Math.Max(least, free.Bound) };
@@ -55,7 +55,7 @@ internal sealed class LimitedColoring(Graph graph, PlanLimits limits, WorkContex
             Limits = limits,
             SecondAimIsOpen = !(_isBalanced || plan.Count <= 1) || !(_isClose || plan.Changes == 0),
         };
-        return new(summary, _rules.ToAnswer(plan.GroupOf, free.Rivals));
+        return new(summary, _rules.ToAnswer(plan.GroupOf, free.Certificate));
     }
 
     private static WorkContext Half(WorkContext whole) => TimeShare.For(whole, 1, 4);
@@ -94,7 +94,7 @@ internal sealed class LimitedColoring(Graph graph, PlanLimits limits, WorkContex
         if (_rules.MaxSize < graph.VertexCount && plan.Count > plan.Bound)
         {
             var bySize = new LoadBounds(
-                graph.Topology, Weights.Ones(graph.VertexCount).Units, free.Rivals, clashes, bounded.Token);
+                graph.Topology, Weights.Ones(graph.VertexCount).Units, free.Certificate, clashes, bounded.Token);
             plan.Bound = Math.Max(plan.Bound, bySize.FewestGroups(_rules.MaxSize));
         }
 

@@ -6,7 +6,7 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.DensestSubgraph;
 
 /// <summary>The checker's own greedy answers, which no true bound is below. O(m log n), and less on a model.</summary>
-internal static class Rivals
+internal static class GreedyAnswers
 {
     public static IEnumerable<int[]> Of(
         Graph graph, int k, PlanLimits limits, bool usesEdgeWeight, CancellationToken token)
