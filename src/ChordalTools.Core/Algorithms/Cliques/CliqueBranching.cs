@@ -20,7 +20,7 @@ internal sealed class CliqueBranching
     private readonly BitMatrix _graph;
     private readonly int[] _vertices, _class;
     private readonly SetGoal _goal;
-    private readonly Incumbents _best;
+    private readonly BudgetIncumbent _best;
     private readonly ulong[] _costsToSkip, _weightless, _uncolored, _open;
     private readonly long[] _uncovered;
     private readonly List<Frame> _frames = [];
@@ -32,7 +32,7 @@ internal sealed class CliqueBranching
     private long _unseen = long.MinValue;
 
     /// <summary>Vertex i of the matrix is vertices[i] of the goal. Those of high degree should come first.</summary>
-    public CliqueBranching(BitMatrix graph, int[] vertices, SetGoal goal, Incumbents best)
+    public CliqueBranching(BitMatrix graph, int[] vertices, SetGoal goal, BudgetIncumbent best)
     {
         (_graph, _vertices, _best, _goal) = (graph, vertices, best, goal.Pick(vertices) with { Limit = goal.Limit });
         (_class, _uncovered) = (new int[vertices.Length], new long[vertices.Length]);
@@ -51,7 +51,7 @@ internal sealed class CliqueBranching
     public (int Index, int Count) Share { get; init; } = (0, 1);
 
     /// <summary>The search for independent sets, in a smallest-last order of the complement.</summary>
-    public static CliqueBranching OfComplement(AdjacencyGraph graph, SetGoal goal, Incumbents best)
+    public static CliqueBranching OfComplement(AdjacencyGraph graph, SetGoal goal, BudgetIncumbent best)
     {
         int[] order = SmallestLast.OrderComplement(graph);
         return new(BitGraphs.OfComplement(graph, order), order, goal, best);

@@ -13,10 +13,10 @@ namespace ChordalTools.Algorithms.Cliques;
 internal sealed class CliqueSearch
 {
     // A short look may do this much for each pair of neighbours, about ten dives; a small matrix counts as larger.
-    private const long BriefWorkPerPair = 20, LeastBriefSize = 30;
+    private const long BriefWorkPerPair = 20, MinBriefSize = 30;
 
     private readonly SetGoal _goal;
-    private readonly Incumbents _best;
+    private readonly BudgetIncumbent _best;
     private readonly WorkContext _context;
     private readonly int[] _order, _local;
     private readonly int _startSize;
@@ -31,7 +31,7 @@ internal sealed class CliqueSearch
     private CliqueBranching? _paused;
 
     /// <summary>Offers a greedy clique at once.</summary>
-    public CliqueSearch(AdjacencyGraph graph, SetGoal goal, Incumbents best, WorkContext context)
+    public CliqueSearch(AdjacencyGraph graph, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
         (_goal, _best, _context, _startSize) = (goal, best, context, goal.EmptyCost);
         (_order, _local) = (SmallestLast.Order(graph, context.Token), Indexes.Filled(graph.VertexCount, -1));
@@ -134,7 +134,7 @@ internal sealed class CliqueSearch
         }
 
         _context.Status = $"Searching around vertex {Wording.Number(position + 1)} of {Wording.Number(_order.Length)}";
-        long size = neighbors.Length + LeastBriefSize, before = _paused?.Work ?? -size * size;
+        long size = neighbors.Length + MinBriefSize, before = _paused?.Work ?? -size * size;
         CliqueBranching branching = _paused ?? new(MatrixOf(neighbors), Indexes.Pick(_order, neighbors), _goal, _best);
         long unseen = _paused?.Resume(work, _context)
             ?? branching.Run([v], _goal.Weights[v], cost, isBrief ? BriefWorkPerPair * size * size : work, _context);

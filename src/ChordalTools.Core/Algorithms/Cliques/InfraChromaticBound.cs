@@ -11,7 +11,7 @@ namespace ChordalTools.Algorithms.Cliques;
 internal sealed class InfraChromaticBound(BitMatrix graph)
 {
     // Each success uses up classes, so after a few failures in a row the remaining vertices seldom succeed.
-    private const int MostFailures = 3;
+    private const int MaxFailures = 3;
 
     private readonly ulong[] _open = new ulong[graph.Words], _blamed = new ulong[graph.Words];
     private BitMatrix _classes = new(0), _allowed = new(0);
@@ -47,7 +47,7 @@ internal sealed class InfraChromaticBound(BitMatrix graph)
                 Bits.Remove(candidates, v);
                 failures = 0;
             }
-            else if (++failures == MostFailures)
+            else if (++failures == MaxFailures)
             {
                 break;
             }

@@ -21,7 +21,7 @@ internal static class MaximumClique
     public static Incumbent<int[]> Find(AdjacencyGraph graph, long[] weights, long workLimit, WorkContext context)
     {
         var goal = SetGoal.Plain(weights);
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         new CliqueSearch(graph, goal, best, context).Advance(workLimit);
         return new(best.SetAt(0), best.Values[0], best.Bounds[0]);
     }
@@ -39,7 +39,7 @@ internal static class MaximumClique
             int[] vertices = Indexes.Pick(useful, components[component]);
             AdjacencyGraph part = cutter.Induce(vertices);
             var goal = SetGoal.Plain(Indexes.Pick(weights, vertices));
-            var best = new Incumbents(goal);
+            var best = new BudgetIncumbent(goal);
             if (BipartiteRecognition.FindSides(part) is { } sides)
             {
                 best.Offer(BipartiteIndependentSet.Solve(part, sides, goal.Weights, context.Token), goal);

@@ -27,10 +27,10 @@ internal sealed record SetGoal(long[] Weights, bool[] InStart, Counted Counts, i
     public bool IsBounded => Counts != Counted.Nothing;
 
     /// <summary>The most changes that any set can count.</summary>
-    public int MostChanges => IsBounded ? InStart.AsSpan().Count(Counts == Counted.Removals) : 0;
+    public int MaxChanges => IsBounded ? InStart.AsSpan().Count(Counts == Counted.Removals) : 0;
 
     /// <summary>The cost of the empty set.</summary>
-    public int EmptyCost => Counts == Counted.Removals ? MostChanges : 0;
+    public int EmptyCost => Counts == Counted.Removals ? MaxChanges : 0;
 
     /// <summary>The one weight that all useful vertices have, where it is positive; otherwise 0.</summary>
     public long CommonWeight
@@ -70,7 +70,7 @@ internal sealed record SetGoal(long[] Weights, bool[] InStart, Counted Counts, i
     public int CostOf(IEnumerable<int> chosen) => EmptyCost + chosen.Sum(v => TakeCost(v) - SkipCost(v));
 
     /// <summary>The same goal with a limit no larger than can be used.</summary>
-    public SetGoal LimitedTo(int limit) => this with { Limit = Math.Min(limit, MostChanges) };
+    public SetGoal LimitedTo(int limit) => this with { Limit = Math.Min(limit, MaxChanges) };
 
     public SetGoal Pick(ReadOnlySpan<int> vertices) =>
         new SetGoal(Indexes.Pick(Weights, vertices), Indexes.Pick(InStart, vertices), Counts, Limit).LimitedTo(Limit);
@@ -81,7 +81,7 @@ internal sealed record SetGoal(long[] Weights, bool[] InStart, Counted Counts, i
     /// </summary>
     public SetGoal? WithChangesAsTieBreak()
     {
-        long factor = MostChanges + 1L;
+        long factor = MaxChanges + 1L;
         return Weights.Sum(Math.Abs) >= (Limits.MaxTotalWeight / factor) - 1
             ? null
             : Plain([.. Weights.Select((weight, v) => (weight * factor) + SkipCost(v) - TakeCost(v))]);
@@ -90,7 +90,7 @@ internal sealed record SetGoal(long[] Weights, bool[] InStart, Counted Counts, i
     /// <summary>What a bound for <see cref="WithChangesAsTieBreak"/> proves about this goal's weights.</summary>
     public long FromTieBreakBound(long bound)
     {
-        (long quotient, long remainder) = Math.DivRem(bound + MostChanges - EmptyCost, MostChanges + 1L);
+        (long quotient, long remainder) = Math.DivRem(bound + MaxChanges - EmptyCost, MaxChanges + 1L);
         return remainder < 0 ? quotient - 1 : quotient;
     }
 }

@@ -9,7 +9,7 @@ internal static class VertexSetErrors
     public const string TableTooLarge = "TableTooLarge";
 
     // A longer list is no longer read. The error's target has them all.
-    private const int MostNames = 10;
+    private const int MaxNames = 10;
 
     public static ChordalToolsException InvalidInitialSet(Graph graph, VertexSetProblem problem, BadPair pair)
     {
@@ -82,5 +82,5 @@ internal static class VertexSetErrors
         : $"do not split into {Wording.Number(capacity)} groups without a clash";
 
     private static string Names(Graph graph, int[] vertices) =>
-        Wording.List(Array.ConvertAll(vertices, graph.VertexTable.NameOf), MostNames);
+        Wording.List(Array.ConvertAll(vertices, graph.VertexTable.NameOf), MaxNames);
 }

@@ -60,7 +60,7 @@ public class PlainSolverTests
         AdjacencyGraph graph = TestGraphs.Random(random, random.Next(40, 75), 0.4 + (0.35 * random.NextDouble()));
         int largest = new MaximalCliqueSearch(graph, new(graph, default), default).List().Max(c => c?.Length ?? 0);
         var goal = SetGoal.Plain(Weights.Ones(graph.VertexCount).Units);
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         for (var search = new CliqueSearch(graph, goal, best, new()); !best.IsProved;)
         {
             search.Advance(500);

@@ -69,7 +69,7 @@ public class SearchStepTests
     {
         (Instance instance, Conflicts conflicts) = RandomConflicts(random);
         WorkContext context = TestGraphs.WithEngine();
-        var best = new Incumbents(instance.Goal);
+        var best = new BudgetIncumbent(instance.Goal);
         var model = new PackingModel(conflicts, instance.Goal, context);
         for (int budget = 0; budget < best.Values.Length; budget++)
         {
@@ -88,7 +88,7 @@ public class SearchStepTests
         var intervals = IntervalModel.FromRanges(low, [.. low.Select(start => start + random.Next(5, 25))], 65);
         var goal = SetGoal.Plain(TestGraphs.RandomWeights(random, low.Length, 1, 99));
         WorkContext context = TestGraphs.WithEngine();
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         new PackingModel(Conflicts.Of(intervals, null, context), goal, context).Solve(context.CpSat!, best, 0, null);
         Assert.True(intervals.EdgeCount > 1_000_000 && best.IsProved);
         Assert.Equal(IntervalTradeoff.Solve(intervals, goal, default).Values, best.Values);
@@ -138,7 +138,7 @@ public class SearchStepTests
     {
         AdjacencyGraph graph = TestGraphs.Random(random, 16, 0.3);
         var instance = new Instance(random, graph, random.Next(2) == 0 ? IndependentSet : VertexCover);
-        var best = new Incumbents(instance.Goal);
+        var best = new BudgetIncumbent(instance.Goal);
         int[] order = Indexes.All(16);
         best.Conclude(new CliqueBranching(BitGraphs.OfComplement(graph, order), order, instance.Goal, best)
             .Run([], 0, 0, random.Next(2000), new()));
@@ -168,7 +168,8 @@ public class SearchStepTests
         return (instance, random.Next(2) == 0 ? conflicts : conflicts.Listed(default));
     }
 
-    private static void AssertSound(Instance instance, Incumbents best) => Assert.All(best.Values, (value, budget) =>
+    private static void AssertSound(Instance instance, BudgetIncumbent best) =>
+        Assert.All(best.Values, (value, budget) =>
     {
         int[] set = best.SetAt(budget);
         Assert.Null(

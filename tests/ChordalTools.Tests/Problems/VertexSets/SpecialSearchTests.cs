@@ -22,7 +22,7 @@ public class SpecialSearchTests
     {
         AdjacencyGraph graph = TestGraphs.Random(random, random.Next(1, 16), random.NextDouble());
         var instance = new Instance(random, graph, random.Next(2) == 0 ? IndependentSet : VertexCover);
-        var best = new Incumbents(instance.Goal);
+        var best = new BudgetIncumbent(instance.Goal);
         new DenseSearch(graph, instance.Goal, best, new()).Advance(long.MaxValue, new());
         AssertExact(instance, BudgetTable.Of(best));
     });
@@ -53,7 +53,7 @@ public class SpecialSearchTests
         int[] Race()
         {
             var goal = SetGoal.Plain(Weights.Ones(N).Units);
-            var best = new Incumbents(goal);
+            var best = new BudgetIncumbent(goal);
             new DenseSearch(graph, goal, best, new()).Advance(long.MaxValue, new());
             Assert.Equal((Cliques, Cliques), (best.Values[0], best.Bounds[0]));
             return best.SetAt(0);
@@ -93,7 +93,7 @@ public class SpecialSearchTests
     {
         long[] row = [.. Enumerable.Range(0, 300)
             .Select(i => random.Next(9) > 0 ? 3L * i : random.NextInt64(-1L << 60, 1L << 60))];
-        Assert.Equal(row, PackedRow.Of<long>(row, new byte[300 * PackedRow.MostBytesPerEntry]).Unpack());
+        Assert.Equal(row, PackedRow.Of<long>(row, new byte[300 * PackedRow.MaxBytesPerEntry]).Unpack());
     });
 
     private static void AssertExact(Instance instance, BudgetTable table) => Assert.All(table.Values, (value, budget) =>

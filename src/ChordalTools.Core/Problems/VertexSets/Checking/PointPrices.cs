@@ -10,7 +10,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed record PointPrices(IntervalModel Model, long[] Prices) : Dual
 {
     // The programme keeps its whole table, which this holds to 400 MB and about a second.
-    private const long MostEntries = 50_000_000;
+    private const long MaxEntries = 50_000_000;
 
     public override string Name => "the intervals and prices on their points";
 
@@ -38,7 +38,7 @@ internal sealed record PointPrices(IntervalModel Model, long[] Prices) : Dual
     }
 
     private bool RunsProgramme(Claim claim) => claim is { Costs: not null, IsClique: false, Capacity: 1 }
-        && (Model.CliqueCount + 1L) * (claim.Budget + 1L) is <= MostEntries and var entries
+        && (Model.CliqueCount + 1L) * (claim.Budget + 1L) is <= MaxEntries and var entries
         && Execution.Memory.Fits(8 * entries);
 
     private bool IsModelOf(Topology graph, CancellationToken token) => graph == Model

@@ -27,7 +27,7 @@ internal sealed class ChordalTradeoff(CliqueForest forest, SetGoal goal, Cancell
 
     private readonly long[] _row = new long[goal.Limit + 1];
     private readonly int[] _rowWinners = new int[goal.Limit + 1];
-    private readonly byte[] _packing = new byte[PackedRow.MostBytesPerEntry * (goal.Limit + 1)];
+    private readonly byte[] _packing = new byte[PackedRow.MaxBytesPerEntry * (goal.Limit + 1)];
     private TableMemory _memory = new(goal.Limit);
 
     public BudgetTable Solve()

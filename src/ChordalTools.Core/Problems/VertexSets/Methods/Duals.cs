@@ -12,7 +12,7 @@ internal static class Duals
     public static Dual? Find(Claim claim, CancellationToken token)
     {
         Topology graph = claim.Graph;
-        bool isListable = graph is AdjacencyGraph || graph.EdgeCount <= Conflicts.MostListedEdges;
+        bool isListable = graph is AdjacencyGraph || graph.EdgeCount <= Conflicts.MaxListedEdges;
         if (graph is not (IntervalModel or CliqueFamily) && !isListable)
         {
             return null;

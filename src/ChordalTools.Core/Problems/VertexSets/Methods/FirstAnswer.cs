@@ -32,7 +32,7 @@ internal static class FirstAnswer
     public static BudgetTable Find(
         Topology graph, CliqueFamily? groups, SetGoal goal, bool isClique, WorkContext context)
     {
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         if (!isClique)
         {
             OfIndependentSet(graph, groups, goal, best, context);
@@ -56,7 +56,7 @@ internal static class FirstAnswer
         : null;
 
     private static void OfIndependentSet(
-        Topology graph, CliqueFamily? groups, SetGoal goal, Incumbents best, WorkContext context)
+        Topology graph, CliqueFamily? groups, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
         Conflicts[] kinds =
             [.. new[] { graph, groups }.OfType<Topology>().Select(kind => Conflicts.Of(kind, null, context))];
@@ -106,7 +106,7 @@ internal static class FirstAnswer
     /// <summary>
     /// No clique outweighs a vertex with its neighbours, and the heaviest such vertex starts a greedy one.
     /// </summary>
-    private static void OfClique(Topology graph, SetGoal goal, Incumbents best, CancellationToken token)
+    private static void OfClique(Topology graph, SetGoal goal, BudgetIncumbent best, CancellationToken token)
     {
         long[] gains = Array.ConvertAll(goal.Weights, weight => Math.Max(0, weight));
         long[] around = [.. NeighborSums.Of(graph, gains, token).Zip(gains, (sum, own) => own > 0 ? sum + own : 0)];

@@ -14,7 +14,7 @@ internal static class OrderScreen
     private const int SampleSize = 5_000;
 
     // A hub and its neighbours alone might be a star, which is in both classes. So it fills only part of the sample.
-    private const int MostFromOne = SampleSize / 10;
+    private const int MaxFromOne = SampleSize / 10;
 
     public static bool IsLarge(AdjacencyGraph graph) => graph.VertexCount > 2 * SampleSize;
 
@@ -33,7 +33,7 @@ internal static class OrderScreen
         HashSet<int> seen = [.. near];
         for (int head = 0; head < near.Count && near.Count < SampleSize; head++)
         {
-            near.AddRange(graph.Neighbors(near[head]).ToArray().Where(seen.Add).Take(MostFromOne));
+            near.AddRange(graph.Neighbors(near[head]).ToArray().Where(seen.Add).Take(MaxFromOne));
         }
 
         return [.. near.Take(SampleSize)];

@@ -16,7 +16,7 @@ internal sealed record BudgetTable(long[] Values, long[] Bounds, Func<int, int[]
 
     public static BudgetTable Exact(long[] values, Func<int, int[]> choose) => new(values, values, choose);
 
-    public static BudgetTable Of(Incumbents best) => new(best.Values, best.Bounds, best.SetAt);
+    public static BudgetTable Of(BudgetIncumbent best) => new(best.Values, best.Bounds, best.SetAt);
 
     public static BudgetTable OfOptimum(int[] chosen, SetGoal goal) => Exact([goal.ValueOf(chosen)], _ => chosen);
 
@@ -39,7 +39,7 @@ internal sealed record BudgetTable(long[] Values, long[] Bounds, Func<int, int[]
     public long BoundAt(int budget) => Bounds[Math.Min(budget, Bounds.Length - 1)];
 
     /// <summary>Offers each row's set, which is worked out only if it is asked for.</summary>
-    public void OfferTo(Incumbents best)
+    public void OfferTo(BudgetIncumbent best)
     {
         foreach (int budget in Enumerable.Range(0, Values.Length))
         {

@@ -23,7 +23,7 @@ internal readonly record struct PathState(int Node, long Gain, int Cost)
 internal sealed class BudgetedPath
 {
     // At most 32 MB of trace is set aside on a guess. The rest is claimed as it is needed.
-    private const int MostWordsAtFirst = 1 << 22;
+    private const int MaxWordsAtFirst = 1 << 22;
 
     private readonly int _width, _words;
     private readonly CancellationToken _token;
@@ -44,7 +44,7 @@ internal sealed class BudgetedPath
     {
         (_width, _words, _token, _memory) = (limit + 1, (limit / 64) + 1, token, new(limit));
         _nodes = new Node[expectedNodes + 1];
-        _arcs = new Arc[Math.Min(expectedNodes, MostWordsAtFirst / _words) + 1];
+        _arcs = new Arc[Math.Min(expectedNodes, MaxWordsAtFirst / _words) + 1];
         _improved = GC.AllocateUninitializedArray<ulong>(_arcs.Length * _words);
         _row = NewRow();
         _nodes[_nodeCount++] = new() { Row = new long[_width], Holders = 1 };

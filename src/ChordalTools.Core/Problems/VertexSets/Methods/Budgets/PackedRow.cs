@@ -10,7 +10,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal readonly record struct PackedRow(byte[]? Bytes, int Length)
 {
     /// <summary>The room that <see cref="Of"/> may need for each entry.</summary>
-    public const int MostBytesPerEntry = 15;
+    public const int MaxBytesPerEntry = 15;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PackedRow Of<T>(ReadOnlySpan<T> row, byte[] buffer)

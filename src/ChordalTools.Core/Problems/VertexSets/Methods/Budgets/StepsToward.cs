@@ -5,23 +5,24 @@ namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// Answers for all budgets at once, on the way from the starting set to a better one: each vertex of the target comes
-/// in and pushes out its rivals, those that gain most at the start first. O(n log n + m), however large the budget.
+/// in and pushes out its blockers, those that gain most at the start first. O(n log n + m), however large the budget.
 /// </summary>
 internal static class StepsToward
 {
-    public static void Offer(Conflicts conflicts, SetGoal goal, int[] target, Incumbents best, CancellationToken token)
+    public static void Offer(
+        Conflicts conflicts, SetGoal goal, int[] target, BudgetIncumbent best, CancellationToken token)
     {
         int[] start = goal.UsefulStart();
         var packing = Packing.Of(conflicts, goal, start);
         int[] entering = Array.FindAll(target, v => !packing.Chosen[v]);
-        Array.Sort(Array.ConvertAll(entering, v => packing.RivalWeight(v) - goal.Weights[v]), entering);
+        Array.Sort(Array.ConvertAll(entering, v => packing.BlockerWeight(v) - goal.Weights[v]), entering);
         List<int> flips = [];
         Stack<(int Cost, long Value, int FlipCount)> records = new([(0, packing.Value, 0)]);
         foreach (int v in entering)
         {
             token.ThrowIfCancellationRequested();
             int first = flips.Count;
-            flips.AddRange(packing.Rivals(v));
+            flips.AddRange(packing.Blockers(v));
             flips.Add(v);
             for (int i = first; i < flips.Count; i++)
             {

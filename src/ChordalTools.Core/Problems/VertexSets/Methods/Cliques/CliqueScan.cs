@@ -66,7 +66,7 @@ internal static class CliqueScan
     /// <summary>
     /// The best cliques that lie in one set of a family, or in the starting clique. Others may be better.
     /// </summary>
-    public static Incumbents OfSets(CliqueFamily family, SetGoal goal, CancellationToken token)
+    public static BudgetIncumbent OfSets(CliqueFamily family, SetGoal goal, CancellationToken token)
     {
         // A vertex in no set is a set of its own.
         int start = family.Sets.Count;
@@ -89,14 +89,14 @@ internal static class CliqueScan
             : loners[set - start - 1] == v;
     }
 
-    private static BudgetTable Exact(Incumbents best) => BudgetTable.Exact(best.Values, best.SetAt);
+    private static BudgetTable Exact(BudgetIncumbent best) => BudgetTable.Exact(best.Values, best.SetAt);
 
     private static long UsefulWeight(SetGoal goal, int v) => goal.IsUseful(v) ? goal.Weights[v] : 0;
 
-    private static Incumbents Compare(
+    private static BudgetIncumbent Compare(
         long[] weights, int[] kept, Func<int, int, bool> holds, SetGoal goal, CancellationToken token)
     {
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         int startSize = goal.EmptyCost;
         int[] harmful = [.. Indexes.Where(goal.InStart).Where(v => goal.Weights[v] < 0).OrderBy(v => goal.Weights[v])];
         for (int clique = 0; clique < weights.Length; clique++)

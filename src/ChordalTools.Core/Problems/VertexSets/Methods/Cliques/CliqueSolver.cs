@@ -64,7 +64,7 @@ internal sealed class CliqueSolver(WorkContext context)
     private BudgetTable Search(AdjacencyGraph graph, SetGoal goal, bool triesChains)
     {
         double density = 2.0 * graph.EdgeCount / graph.VertexCount / graph.VertexCount;
-        var best = new Incumbents(goal);
+        var best = new BudgetIncumbent(goal);
         var sparse = new Lazy<CliqueSearch>(() => new(graph, goal, best, context));
         if (density < Dense && OrderScreen.IsLarge(graph))
         {

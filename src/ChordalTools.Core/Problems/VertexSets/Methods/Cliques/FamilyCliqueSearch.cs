@@ -14,7 +14,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal static class FamilyCliqueSearch
 {
     // A sift costs a pass over the family, so sifting ends when it removes less than one vertex in this many.
-    private const int LeastShare = 20;
+    private const int MinShare = 20;
 
     // What listing and searching an edge takes.
     private const int BytesPerEdge = 32;
@@ -22,7 +22,7 @@ internal static class FamilyCliqueSearch
     public static BudgetTable Solve(
         CliqueFamily family, SetGoal goal, Func<AdjacencyGraph, SetGoal, BudgetTable> search, WorkContext context)
     {
-        Incumbents best = CliqueScan.OfSets(family, goal, context.Token);
+        BudgetIncumbent best = CliqueScan.OfSets(family, goal, context.Token);
         long[] linked = NeighborSums.Of(family, [.. goal.InStart.Select(isIn => isIn ? 1L : 0)], context.Token);
         int startSize = goal.EmptyCost;
         int[] core = Array.FindAll(Indexes.All(goal.VertexCount), goal.IsUseful);
@@ -37,7 +37,7 @@ internal static class FamilyCliqueSearch
             core = [.. core.Where(
                 (v, i) => goal.InStart[v] || best.WouldImprove(startSize - (int)linked[v], bounds[i]))];
         }
-        while (before - core.Length > before / LeastShare);
+        while (before - core.Length > before / MinShare);
 
         IntLists twins = FindTwins(Outer(core), Indexes.Pick(goal.InStart, core));
         twins = new(twins.Starts, Indexes.Pick(core, twins.Items));

@@ -27,11 +27,11 @@ internal sealed class DenseSearch
     // Beyond this, a step of local search costs less on adjacency lists than on bit sets.
     private const int MostSearchedLocally = 5_000;
 
-    private readonly Incumbents _best;
+    private readonly BudgetIncumbent _best;
     private readonly Lane[] _lanes;
     private long _work, _round = FirstRound, _roundCount;
 
-    public DenseSearch(AdjacencyGraph graph, SetGoal goal, Incumbents best, WorkContext context)
+    public DenseSearch(AdjacencyGraph graph, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
         _best = best;
         int[] order = SmallestLast.OrderComplement(graph);
@@ -40,7 +40,7 @@ internal sealed class DenseSearch
         _lanes = new Lane[LaneCount];
         Cores.Run(Threads, thread => ForEachLane(thread, lane =>
         {
-            Incumbents own = best.Copy();
+            BudgetIncumbent own = best.Copy();
             var branching = new CliqueBranching(complement, order, goal, own) { Share = (lane, LaneCount) };
             _lanes[lane] = new(own, branching, branching.Run([], 0, 0, 0, context))
             {
@@ -85,16 +85,16 @@ internal sealed class DenseSearch
         }
     }
 
-    private sealed class Lane(Incumbents best, CliqueBranching branching, long unseen)
+    private sealed class Lane(BudgetIncumbent best, CliqueBranching branching, long unseen)
     {
-        public Incumbents Best => best;
+        public BudgetIncumbent Best => best;
 
         public LocalSearches? Local { get; init; }
 
         /// <summary>A bound on the sets in this lane's branches that it has not yet seen.</summary>
         public long Unseen { get; private set; } = unseen;
 
-        public void Run(Incumbents shared, long work, bool isLocal, WorkContext context)
+        public void Run(BudgetIncumbent shared, long work, bool isLocal, WorkContext context)
         {
             best.Merge(shared);
             if (isLocal)
@@ -107,7 +107,7 @@ internal sealed class DenseSearch
     }
 
     private sealed class LocalSearches(
-        AdjacencyGraph graph, BitMatrix rivals, SetGoal goal, Incumbents best, int lane, WorkContext context)
+        AdjacencyGraph graph, BitMatrix rivals, SetGoal goal, BudgetIncumbent best, int lane, WorkContext context)
     {
         // A partition is worth searching for a vertex of each clique once the best set is within this share of that.
         private const double NearlyTight = 0.85;

@@ -6,19 +6,19 @@ namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// Dynamic local search for a large independent set (DLS-MC: Pullan and Hoos 2006). It adds free vertices, and swaps
-/// in those with one rival, until stuck. With penalties it then starts afresh and avoids the vertices of recent sets,
-/// which finds sets that are hidden among vertices of high degree. A move costs O(n log n / 64).
+/// in those with one chosen neighbour, until stuck. With penalties it then starts afresh and avoids the vertices of
+/// recent sets, which finds sets that are hidden among vertices of high degree. A move costs O(n log n / 64).
 /// </summary>
-internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalties)
+internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalties)
 {
     // Penalties fade at the rate that leaves this share of the vertices with one (Pullan 2006).
     private const double PenalizedShare = 0.75;
 
-    // Row b holds bit b of each vertex's number of chosen rivals. Rows from _height on are still empty.
+    // Row b holds bit b of each vertex's number of chosen neighbours. Rows from _height on are still empty.
     private readonly BitMatrix _tallies = new(BitOperations.Log2((uint)count) + 2, count);
-    private readonly ulong[] _chosen = new ulong[rivals.Words], _unused = new ulong[rivals.Words];
-    private readonly ulong[] _free = new ulong[rivals.Words], _swappable = new ulong[rivals.Words];
-    private readonly ulong[] _atStart = new ulong[rivals.Words], _ousted = new ulong[rivals.Words];
+    private readonly ulong[] _chosen = new ulong[graph.Words], _unused = new ulong[graph.Words];
+    private readonly ulong[] _free = new ulong[graph.Words], _swappable = new ulong[graph.Words];
+    private readonly ulong[] _atStart = new ulong[graph.Words], _ousted = new ulong[graph.Words];
     private readonly int[] _penalties = new int[count], _ties = new int[count];
     private SplitMix _random = new(usesPenalties ? 2UL : 1);
     private int[] _best = [];
@@ -113,11 +113,11 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
     private void Enter(int v)
     {
         Debug.Assert(!Bits.Has(_chosen, v), "Only a vertex outside the set enters.");
-        Bits.Intersect(_chosen, rivals[v], _ousted);
-        foreach (int rival in Bits.Members(_ousted))
+        Bits.Intersect(_chosen, graph[v], _ousted);
+        foreach (int neighbor in Bits.Members(_ousted))
         {
-            Bits.Remove(_chosen, rival);
-            Tally(rival, -1);
+            Bits.Remove(_chosen, neighbor);
+            Tally(neighbor, -1);
         }
 
         Bits.Add(_chosen, _newest = v);
@@ -125,12 +125,12 @@ internal sealed class PlateauSearch(BitMatrix rivals, int count, bool usesPenalt
         Tally(v, 1);
     }
 
-    /// <summary>Adds 1 or -1 to the tallies of all its rivals at once, as a ripple-carry adder does.</summary>
+    /// <summary>Adds 1 or -1 to the tallies of all its neighbours at once, as a ripple-carry adder does.</summary>
     private void Tally(int v, int sign)
     {
         ulong borrows = sign < 0 ? ulong.MaxValue : 0, overflow = 0;
         Span<ulong> carries = _free;
-        rivals[v].CopyTo(carries);
+        graph[v].CopyTo(carries);
         for (int bit = 0; bit < _height || overflow != 0; bit++)
         {
             Span<ulong> row = _tallies[bit];

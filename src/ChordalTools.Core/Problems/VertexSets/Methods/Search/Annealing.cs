@@ -6,7 +6,7 @@ namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) with one move, which costs the degrees of those it moves:
-/// take a vertex and drop its rivals. It never uses more of the budget than it started with.
+/// take a vertex and drop its blockers. It never uses more of the budget than it started with.
 /// The temperature falls with counted work, so a run that is not cut short always ends in the same set.
 /// </summary>
 internal static class Annealing
@@ -26,7 +26,7 @@ internal static class Annealing
         [.. Enumerable.Range(0, 1 << 14).Select(i => -Math.Log((i + 0.5) / (1 << 14)))];
 
     /// <summary>Ends after the sweeps or the work, whichever comes first, and offers the best set seen.</summary>
-    public static void Run(Packing packing, Incumbents best, int sweeps, long work, WorkContext context)
+    public static void Run(Packing packing, BudgetIncumbent best, int sweeps, long work, WorkContext context)
     {
         int[] movable = [.. Enumerable.Range(0, packing.Goal.VertexCount).Where(v => packing.Goal.Weights[v] > 0)];
         if (movable.Length == 0)
@@ -64,22 +64,23 @@ internal static class Annealing
             // Knuth's linear congruential generator: the shared one would take half of the time here.
             state = (state * 6364136223846793005) + 1442695040888963407;
 
-            // In a fixed order, equal rivals would always end on the last of them. Drawing from a window keeps to the
+            // In a fixed order, equal blockers would always end on the last of them. Drawing from a window keeps to the
             // cache.
             int first = i - (i % Window);
             int v = movable[temperature == 0 ? i : first
                 + (int)(((state >> 26) & 0xFFFFFF) * (ulong)Math.Min(Window, movable.Length - first) >> 24)];
-            if (packing.Chosen[v] || packing.RivalWeight(v) - goal.Weights[v] > temperature * exponentials[state >> 50])
+            if (packing.Chosen[v]
+                || packing.BlockerWeight(v) - goal.Weights[v] > temperature * exponentials[state >> 50])
             {
                 continue;
             }
 
-            ReadOnlySpan<int> rivals = packing.Rivals(v);
-            if (!goal.IsBounded || packing.CostAfter(v, rivals) <= budget)
+            ReadOnlySpan<int> blockers = packing.Blockers(v);
+            if (!goal.IsBounded || packing.CostAfter(v, blockers) <= budget)
             {
-                foreach (int rival in rivals)
+                foreach (int blocker in blockers)
                 {
-                    packing.Flip(rival);
+                    packing.Flip(blocker);
                 }
 
                 packing.Flip(v);

@@ -55,7 +55,7 @@ internal static class BoundedSearch
 
     private static BudgetTable SolveTogether(Conflicts conflicts, SetGoal goal, WorkContext context)
     {
-        if (goal.MostChanges == 0)
+        if (goal.MaxChanges == 0)
         {
             return PlainSearch.Solve(conflicts, goal.Weights, isQuick: false, context);
         }

@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed class Conflicts
 {
     /// <summary>Listing this many takes about a second and 250 MB.</summary>
-    public const long MostListedEdges = 10_000_000;
+    public const long MaxListedEdges = 10_000_000;
 
     private CliqueFamily? _cover;
     private SubgraphCutter? _cutter;
@@ -42,7 +42,7 @@ internal sealed class Conflicts
     public Topology AsTopology => Intervals ?? Edges ?? (Topology)OwnSets!;
 
     /// <summary>Whether the edges are few enough to be worth listing.</summary>
-    public bool IsListable => Edges is not null || (Intervals?.EdgeCount ?? 0) + PairsIn(OwnSets!) <= MostListedEdges;
+    public bool IsListable => Edges is not null || (Intervals?.EdgeCount ?? 0) + PairsIn(OwnSets!) <= MaxListedEdges;
 
     /// <summary>The graph's edges, and one vertex at most from each of the groups.</summary>
     public static Conflicts Of(Topology graph, CliqueFamily? groups, WorkContext context) => graph switch

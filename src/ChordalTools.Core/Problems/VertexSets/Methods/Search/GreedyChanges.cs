@@ -5,11 +5,11 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
-/// Spends a budget greedily. A move takes a vertex, drops its rivals and fills the room they leave; the move that gains
-/// most for each unit of budget goes first. Every set on the way is offered, so one run gives an answer for every
+/// Spends a budget greedily. A move takes a vertex, drops its blockers and fills the room they leave; the move that
+/// gains most for each unit of budget goes first. Every set on the way is offered, so one run gives an answer for every
 /// budget. It ends by counted work.
 /// </summary>
-internal sealed class GreedyChanges(Packing packing, Incumbents best, WorkContext context)
+internal sealed class GreedyChanges(Packing packing, BudgetIncumbent best, WorkContext context)
 {
     private readonly SetGoal _goal = packing.Goal;
     private readonly bool[] _start = [.. packing.Chosen];
@@ -70,7 +70,7 @@ internal sealed class GreedyChanges(Packing packing, Incumbents best, WorkContex
             return false;
         }
 
-        ReadOnlySpan<int> dropped = packing.Chosen[v] ? [v] : packing.Rivals(v);
+        ReadOnlySpan<int> dropped = packing.Chosen[v] ? [v] : packing.Blockers(v);
         bool takes = !packing.Chosen[v];
         if ((takes ? packing.CostAfter(v, dropped) : packing.Cost + 1) > _goal.Limit)
         {
@@ -78,10 +78,10 @@ internal sealed class GreedyChanges(Packing packing, Incumbents best, WorkContex
         }
 
         _freed.Clear();
-        foreach (int rival in dropped)
+        foreach (int blocker in dropped)
         {
-            Flip(rival, isKept);
-            packing.AddNeighbors(rival, _freed);
+            Flip(blocker, isKept);
+            packing.AddNeighbors(blocker, _freed);
         }
 
         if (takes)

@@ -36,7 +36,7 @@ internal sealed class HardPart(Conflicts conflicts, SetGoal goal, WorkContext co
     /// <summary>Its rounds over the smaller budgets, which keep a stubborn one from starving the others.</summary>
     public static IReadOnlyList<double?> EngineRounds { get; } = [0.5, 8, null];
 
-    public Incumbents Best { get; } = new(goal);
+    public BudgetIncumbent Best { get; } = new(goal);
 
     private LagrangianBound Prices => _prices ??= new(conflicts, goal, Best, context);
 

@@ -15,7 +15,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed class LagrangianBound
 {
     // Prices are whole multiples of 2^-16 of a unit, where the sums have room: finer ones gain nothing.
-    private const int MostShift = 16;
+    private const int MaxShift = 16;
 
     // The step halves after this many that lower no bound, and below the smallest the bound has stopped moving.
     private const int Patience = 12;
@@ -30,19 +30,19 @@ internal sealed class LagrangianBound
     private readonly Conflicts _conflicts;
     private readonly CliqueFamily _family;
     private readonly SetGoal _goal;
-    private readonly Incumbents _best;
+    private readonly BudgetIncumbent _best;
     private readonly WorkContext _context;
     private readonly long[] _scaled, _prices, _reduced;
     private readonly long _highestPrice;
     private readonly int _shift;
 
     /// <summary>Finds first prices and their bounds in linear time, even after the time limit.</summary>
-    public LagrangianBound(Conflicts conflicts, SetGoal goal, Incumbents best, WorkContext context)
+    public LagrangianBound(Conflicts conflicts, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
         (_conflicts, _family, _goal, _best, _context) = (conflicts, conflicts.GetSets(context), goal, best, context);
         double largestSum = (goal.Weights.Select(Math.Abs)
             .Max() + 1.0) * (1.0 + goal.VertexCount + _family.Sets.Count + _family.SetsOf.Items.Length);
-        _shift = Math.Min(MostShift, Math.ILogB(Limits.MaxTotalWeight / largestSum) - 1);
+        _shift = Math.Min(MaxShift, Math.ILogB(Limits.MaxTotalWeight / largestSum) - 1);
         _scaled = Array.ConvertAll(goal.Weights, weight => _shift >= 0 ? weight << _shift : -(-weight >> -_shift));
         (_prices, _reduced, _highestPrice) =
             (new long[_family.Sets.Count], new long[goal.VertexCount], Math.Max(0, _scaled.Max()));

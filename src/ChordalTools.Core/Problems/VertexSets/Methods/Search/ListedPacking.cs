@@ -5,22 +5,22 @@ using ChordalTools.Graphs;
 namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
-/// A packing that keeps each vertex's rivals counted and weighed, so that judging a move takes constant time.
+/// A packing that keeps each vertex's blockers counted and weighed, so that judging a move takes constant time.
 /// </summary>
 internal sealed class ListedPacking(AdjacencyGraph graph, SetGoal goal) : Packing(goal)
 {
     private readonly Tally[] _tallies = new Tally[graph.VertexCount];
-    private readonly List<int> _rivals = [];
+    private readonly List<int> _blockers = [];
 
-    public override long RivalWeight(int v) => _tallies[v].Weight;
+    public override long BlockerWeight(int v) => _tallies[v].Weight;
 
-    public override ReadOnlySpan<int> Rivals(int v)
+    public override ReadOnlySpan<int> Blockers(int v)
     {
-        _rivals.Clear();
+        _blockers.Clear();
         if (_tallies[v].Count <= 1)
         {
-            _rivals.Add(_tallies[v].Xor);
-            return CollectionsMarshal.AsSpan(_rivals)[.._tallies[v].Count];
+            _blockers.Add(_tallies[v].Xor);
+            return CollectionsMarshal.AsSpan(_blockers)[.._tallies[v].Count];
         }
 
         Work += graph.Degree(v);
@@ -28,11 +28,11 @@ internal sealed class ListedPacking(AdjacencyGraph graph, SetGoal goal) : Packin
         {
             if (Chosen[neighbor])
             {
-                _rivals.Add(neighbor);
+                _blockers.Add(neighbor);
             }
         }
 
-        return CollectionsMarshal.AsSpan(_rivals);
+        return CollectionsMarshal.AsSpan(_blockers);
     }
 
     public override void AddNeighbors(int v, List<int> found) => found.AddRange(graph.Neighbors(v));
@@ -57,7 +57,7 @@ internal sealed class ListedPacking(AdjacencyGraph graph, SetGoal goal) : Packin
         public long Weight;
         public int Count;
 
-        /// <summary>Of all the rivals, so the rival itself where there is only one.</summary>
+        /// <summary>Of all the blockers, so the blocker itself where there is only one.</summary>
         public int Xor;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class NarrowTree
     private const int WidestTree = 40;
 
     // A step is one look into a child's table. These allow a few seconds, and more for a large graph.
-    private const long BaseSteps = 60_000_000, StepsPerVertex = 300, MostBytes = 512L << 20;
+    private const long BaseSteps = 60_000_000, StepsPerVertex = 300, MaxBytes = 512L << 20;
 
     // Vector instructions handle about this many entries of a row in the time of a step.
     private const int EntriesPerStep = 64, StepsBetweenChecks = 1 << 12;
@@ -73,7 +73,7 @@ internal sealed class NarrowTree
             bytes += 8L * bag.StateCount * (_width + 1);
         }
 
-        return steps > 0 && bytes <= MostBytes && Memory.Fits(bytes);
+        return steps > 0 && bytes <= MaxBytes && Memory.Fits(bytes);
     }
 
     private BudgetTable Solve()
@@ -184,7 +184,7 @@ internal sealed class NarrowTree
     /// </summary>
     private sealed class Bag(int[] members, int separatorSize, AdjacencyGraph graph)
     {
-        private readonly ulong[] _rivals = Array.ConvertAll(
+        private readonly ulong[] _neighbors = Array.ConvertAll(
             members, v =>
                 Enumerable.Reverse(members).Aggregate(0UL, (mask, u) => (2 * mask) + (graph.HasEdge(u, v) ? 1UL : 0)));
 
@@ -215,7 +215,7 @@ internal sealed class NarrowTree
             {
                 int bit = BitOperations.TrailingZeroCount(open);
                 ulong higher = set >> bit << bit;
-                if ((_rivals[bit] & higher) == 0)
+                if ((_neighbors[bit] & higher) == 0)
                 {
                     set = higher | (1UL << bit);
                     return true;
@@ -232,7 +232,7 @@ internal sealed class NarrowTree
             ulong allowed = 0;
             for (int i = separatorSize; i < members.Length; i++)
             {
-                allowed |= (_rivals[i] & state) == 0 && goal.IsUseful(members[i]) ? 1UL << i : 0;
+                allowed |= (_neighbors[i] & state) == 0 && goal.IsUseful(members[i]) ? 1UL << i : 0;
             }
 
             return allowed;

@@ -4,7 +4,7 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
-/// An independent set that a local search changes one vertex at a time. A vertex's rivals are the chosen ones that
+/// An independent set that a local search changes one vertex at a time. A vertex's blockers are the chosen ones that
 /// exclude it.
 /// </summary>
 internal abstract class Packing(SetGoal goal)
@@ -46,7 +46,7 @@ internal abstract class Packing(SetGoal goal)
         foreach (int v in Indexes.Where(goal.InStart, false))
         {
             token.ThrowIfCancellationRequested();
-            costs[v] = start.Rivals(v).Length;
+            costs[v] = start.Blockers(v).Length;
         }
 
         return costs;
@@ -78,23 +78,23 @@ internal abstract class Packing(SetGoal goal)
 
     public bool CanTake(int v) => !Chosen[v] && (Goal.TakeCost(v) == 0 || Cost < Goal.Limit) && IsFree(v);
 
-    /// <summary>What the cost would be with the vertex in place of its rivals.</summary>
-    public int CostAfter(int v, ReadOnlySpan<int> rivals)
+    /// <summary>What the cost would be with the vertex in place of its blockers.</summary>
+    public int CostAfter(int v, ReadOnlySpan<int> blockers)
     {
         int cost = Cost + Goal.TakeCost(v) - Goal.SkipCost(v);
-        foreach (int rival in rivals)
+        foreach (int blocker in blockers)
         {
-            cost -= Goal.TakeCost(rival) - Goal.SkipCost(rival);
+            cost -= Goal.TakeCost(blocker) - Goal.SkipCost(blocker);
         }
 
         return cost;
     }
 
-    /// <summary>The total weight of the rivals of a vertex that is not chosen.</summary>
-    public abstract long RivalWeight(int v);
+    /// <summary>The total weight of the blockers of a vertex that is not chosen.</summary>
+    public abstract long BlockerWeight(int v);
 
-    /// <summary>The rivals of a vertex that is not chosen, valid until the next question.</summary>
-    public abstract ReadOnlySpan<int> Rivals(int v);
+    /// <summary>The blockers of a vertex that is not chosen, valid until the next question.</summary>
+    public abstract ReadOnlySpan<int> Blockers(int v);
 
     /// <summary>Adds vertices that dropping <paramref name="v"/> may have freed; not always all of them.</summary>
     public abstract void AddNeighbors(int v, List<int> found);

@@ -11,7 +11,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed class PackingModel
 {
     // Beyond this, listing each clique's intervals makes the model far larger than a chain does.
-    private const long MostOverlapsAsSets = 1_000_000;
+    private const long MaxOverlapsAsSets = 1_000_000;
 
     // Below level 2, CP-SAT leaves the sets out of its linear relaxation.
     private readonly IntegerModel _model = new();
@@ -25,7 +25,7 @@ internal sealed class PackingModel
         (_goal, _context, _leastCosts) = (goal, context, Packing.LeastCosts(conflicts, goal, context.Token));
         _model.Variables.AddRange(goal.Weights.Select(weight => new IntegerVariable(0, 1, weight)));
         AddSets(conflicts.GetSets(context).Sets);
-        if (conflicts.Intervals is { EdgeCount: > MostOverlapsAsSets } crowded)
+        if (conflicts.Intervals is { EdgeCount: > MaxOverlapsAsSets } crowded)
         {
             AddChain(_model, _chained = crowded, capacity: 1);
         }
@@ -39,7 +39,7 @@ internal sealed class PackingModel
     /// <summary>
     /// Searches within one budget, from the best set known for it, and enters what was found and proved.
     /// </summary>
-    public void Solve(IIntegerSolver engine, Incumbents best, int budget, double? workLimit)
+    public void Solve(IIntegerSolver engine, BudgetIncumbent best, int budget, double? workLimit)
     {
         for (int v = 0; v < _goal.VertexCount; v++)
         {

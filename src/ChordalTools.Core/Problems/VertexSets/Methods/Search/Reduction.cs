@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed record Reduction(Conflicts Conflicts, long[] Weights, long Offset, Func<int[], int[]> Lift)
 {
     // A round costs a pass over the graph, so rounds end when one removes less than this share of it.
-    private const int LeastShare = 200;
+    private const int MinShare = 200;
 
     /// <summary>
     /// Applies all rules in rounds. Returns the steps, of which the first changes nothing and the last holds the
@@ -22,7 +22,7 @@ internal sealed record Reduction(Conflicts Conflicts, long[] Weights, long Offse
     {
         List<Reduction> steps = [new(conflicts, weights, 0, chosen => chosen)];
         for (int before = int.MaxValue; steps[^1] is { Conflicts: { Edges: null, Intervals: null } unlisted } last
-            && before - last.Weights.Length > before / LeastShare
+            && before - last.Weights.Length > before / MinShare
                 && !context.ShouldStop(); before = last.Weights.Length)
         {
             steps.Add(SetRules.Apply(unlisted.OwnSets!, last.Weights, context));
@@ -42,7 +42,7 @@ internal sealed record Reduction(Conflicts Conflicts, long[] Weights, long Offse
             if (rules[rule](steps[^1].Conflicts, steps[^1].Weights, context) is { } step && step.Weights.Length < size)
             {
                 steps.Add(step);
-                rule = rule > 0 && size - step.Weights.Length > size / LeastShare ? -1 : rule;
+                rule = rule > 0 && size - step.Weights.Length > size / MinShare ? -1 : rule;
             }
         }
 

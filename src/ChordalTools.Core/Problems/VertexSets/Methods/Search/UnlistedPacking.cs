@@ -13,52 +13,52 @@ internal sealed class UnlistedPacking(IntervalModel? intervals, CliqueFamily fam
     private const int Vacant = -1;
 
     // Only one member of a freed set can come in, so a sample of a huge one is enough.
-    private const int MostNeighborsFromOneSet = 32;
+    private const int MaxNeighborsFromOneSet = 32;
 
     // Vector instructions scan this many holders in one step.
     private const int CliquesInOneStep = 16;
 
     private readonly int[] _setHolders = Indexes.Filled(family.Sets.Count, Vacant);
     private readonly int[] _cliqueHolders = Indexes.Filled(intervals?.CliqueCount ?? 0, Vacant);
-    private readonly List<int> _rivals = [];
+    private readonly List<int> _blockers = [];
 
-    public override long RivalWeight(int v)
+    public override long BlockerWeight(int v)
     {
         long weight = 0;
-        foreach (int rival in Rivals(v))
+        foreach (int blocker in Blockers(v))
         {
-            weight += Goal.Weights[rival];
+            weight += Goal.Weights[blocker];
         }
 
         return weight;
     }
 
-    public override ReadOnlySpan<int> Rivals(int v)
+    public override ReadOnlySpan<int> Blockers(int v)
     {
-        _rivals.Clear();
+        _blockers.Clear();
         for (Span<int> rest = CliquesOf(v); rest.IndexOfAnyExcept(Vacant) is >= 0 and var held;)
         {
-            _rivals.Add(rest[held]);
+            _blockers.Add(rest[held]);
             rest = rest[Math.Min(rest.Length, intervals!.Last[rest[held]] - intervals.Last[v] + rest.Length)..];
         }
 
         foreach (int set in family.SetsOf[v])
         {
-            if (_setHolders[set] != Vacant && !_rivals.Contains(_setHolders[set]))
+            if (_setHolders[set] != Vacant && !_blockers.Contains(_setHolders[set]))
             {
-                _rivals.Add(_setHolders[set]);
+                _blockers.Add(_setHolders[set]);
             }
         }
 
-        Work += family.SetsOf[v].Length + _rivals.Count;
-        return CollectionsMarshal.AsSpan(_rivals);
+        Work += family.SetsOf[v].Length + _blockers.Count;
+        return CollectionsMarshal.AsSpan(_blockers);
     }
 
     public override void AddNeighbors(int v, List<int> found)
     {
         foreach (int set in family.SetsOf[v])
         {
-            found.AddRange(family.Sets[set][..Math.Min(family.Sets[set].Length, MostNeighborsFromOneSet)]);
+            found.AddRange(family.Sets[set][..Math.Min(family.Sets[set].Length, MaxNeighborsFromOneSet)]);
         }
     }
 

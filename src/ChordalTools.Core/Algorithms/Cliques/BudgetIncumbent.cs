@@ -1,30 +1,41 @@
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Algorithms.Cliques;
 
-/// <summary>The best set and the tightest bound that any step has given for each budget.</summary>
-internal sealed class Incumbents
+/// <summary>
+/// The incumbent of a search under a budget: the best set and a proved bound for each budget. Neither column ever
+/// falls. A plain problem has one row. For one thread.
+/// </summary>
+internal sealed class BudgetIncumbent : IIncumbent<BudgetIncumbent>
 {
     // A set is kept at the budget that it needs, and as a recipe, since most are overtaken before anyone asks for them.
     private readonly Func<int[]>?[] _sets;
+    private readonly long _totalWeight;
 
     /// <summary>Begins with the useful part of the goal's starting set, which costs nothing.</summary>
-    public Incumbents(SetGoal goal)
+    public BudgetIncumbent(SetGoal goal)
+        : this(goal, MaxPlus.Impossible)
     {
         int[] start = goal.UsefulStart();
-        (Values, Bounds, _sets) =
-            (new long[goal.Limit + 1], new long[goal.Limit + 1], new Func<int[]>?[goal.Limit + 1]);
-        Array.Fill(Values, goal.ValueOf(start));
-        Array.Fill(Bounds, goal.Weights.Sum(weight => Math.Max(0, weight)));
-        _sets[0] = () => start;
+        Offer(0, goal.ValueOf(start), () => start);
         if (goal.Counts == Counted.Additions)
         {
             BoundByAdditions(goal);
         }
     }
 
-    private Incumbents(long[] values, long[] bounds, Func<int[]>?[] sets) =>
-        (Values, Bounds, _sets) = (values, bounds, sets);
+    private BudgetIncumbent(SetGoal goal, long value)
+    {
+        int rows = goal.Limit + 1;
+        (Values, Bounds, _sets) = (new long[rows], new long[rows], new Func<int[]>?[rows]);
+        Array.Fill(Values, value);
+        Array.Fill(Bounds, _totalWeight = goal.Weights.Sum(weight => Math.Max(0, weight)));
+    }
+
+    private BudgetIncumbent(BudgetIncumbent source) =>
+        (Values, Bounds, _sets, _totalWeight) =
+            ([.. source.Values], [.. source.Bounds], [.. source._sets], source._totalWeight);
 
     public long[] Values { get; }
 
@@ -33,23 +44,27 @@ internal sealed class Incumbents
     public bool IsProved => Values.AsSpan().SequenceEqual(Bounds);
 
     /// <summary>Begins with no set at all, for a question that may have no answer.</summary>
-    public static Incumbents WithoutStart(SetGoal goal)
-    {
-        var best = new Incumbents(new long[goal.Limit + 1], new long[goal.Limit + 1], new Func<int[]>?[goal.Limit + 1]);
-        Array.Fill(best.Values, MaxPlus.Impossible);
-        Array.Fill(best.Bounds, goal.Weights.Sum(weight => Math.Max(0, weight)));
-        return best;
-    }
+    public static BudgetIncumbent WithoutStart(SetGoal goal) => new(goal, MaxPlus.Impossible);
 
-    /// <summary>A copy for another thread.</summary>
-    public Incumbents Copy() => new([.. Values], [.. Bounds], [.. _sets]);
+    public BudgetIncumbent Copy() => new(this);
 
-    /// <summary>Takes the other's sets where they are better.</summary>
-    public void Merge(Incumbents other)
+    public (bool Answer, bool Bound) GainsOver(BudgetIncumbent earlier) =>
+        (!Values.AsSpan().SequenceEqual(earlier.Values), !Bounds.AsSpan().SequenceEqual(earlier.Bounds));
+
+    public void Merge(BudgetIncumbent other)
     {
+        // From the largest budget down, each offer changes only its own rows.
+        for (int budget = Values.Length - 1; budget >= 0; budget--)
+        {
+            if (other._sets[budget] is { } set && (budget == 0 || other.Values[budget] > other.Values[budget - 1]))
+            {
+                Offer(budget, other.Values[budget], set);
+            }
+        }
+
         for (int budget = 0; budget < Values.Length; budget++)
         {
-            Offer(budget, other.Values[budget], other._sets[budget]!);
+            Tighten(budget, other.Bounds[budget]);
         }
     }
 
@@ -57,6 +72,7 @@ internal sealed class Incumbents
 
     public bool WouldImprove(int cost, long value) => cost < Values.Length && value > Values[cost];
 
+    /// <summary>Takes the set if it is better. Where it refutes a bound, all bounds are dropped.</summary>
     public void Offer(int cost, long value, Func<int[]> set)
     {
         if (WouldImprove(cost, value))
@@ -65,17 +81,23 @@ internal sealed class Incumbents
             int reached = rows.BinarySearch(value);
             rows[..(reached < 0 ? ~reached : reached)].Fill(value);
             _sets[cost] = set;
+            if (value > Bounds[cost])
+            {
+                Array.Fill(Bounds, _totalWeight);
+            }
         }
     }
 
     public void Offer(int[] set, SetGoal goal) => Offer(goal.CostOf(set), goal.ValueOf(set), () => set);
 
     /// <summary>
-    /// Notes that nothing within the budget, and so nothing within a smaller one, is worth more than the bound.
+    /// Notes that nothing within the budget, and so nothing within a smaller one, is worth more than the bound. A bound
+    /// that a set in hand refutes is ignored.
     /// </summary>
     public void Tighten(int budget, long bound)
     {
-        for (; budget >= 0 && Bounds[budget] > bound; budget--)
+        bound = Math.Max(bound, MaxPlus.Impossible);
+        for (; budget >= 0 && Bounds[budget] > bound && Values[budget] <= bound; budget--)
         {
             Bounds[budget] = bound;
         }
