@@ -6,6 +6,7 @@ BeforeAll {
     $global:CompletedRows = Import-Csv jobs.csv
     $global:CompletedFile = 'talks.csv'
     $global:CompletedGraph = New-TestGraph "007-o'brien", 'web.1-two words'
+    $global:CompletedResult = $CompletedGraph | Find-Clique
 
     function Get-Completion([string] $Line) {
         (TabExpansion2 $Line $Line.Length).CompletionMatches | Where-Object ResultType -EQ ParameterValue |
@@ -14,7 +15,7 @@ BeforeAll {
 }
 AfterAll {
     Pop-Location
-    Remove-Variable CompletedRows, CompletedFile, CompletedGraph -Scope Global
+    Remove-Variable CompletedRows, CompletedFile, CompletedGraph, CompletedResult -Scope Global
 }
 
 Describe 'The Tab key' {
@@ -31,6 +32,10 @@ Describe 'The Tab key' {
             Line     = '$CompletedRows | select Job, @{n="Due at"; e={$_.Finish}} | ConvertTo-IntervalGraph -End '
             Expected = "Job 'Due at'"
         }
+        @{ Line = '$CompletedRows | select -First 3 | select *in* | Assert-Graph -Coloring '; Expected = 'Begin Finish' }
+        @{ Line = 'Import-Csv "./$CompletedFile" | ConvertTo-IntervalGraph -Resource R'; Expected = 'Room' }
+        @{ Line = 'Get-ChildItem sites | Import-IntervalGraph -Start B'; Expected = 'Begin' }
+        @{ Line = '$CompletedResult.SourceGraph | Find-Clique -Keep w'; Expected = 'web.1' }
         @{ Line = 'Get-Process | ConvertTo-IntersectionGraph -Key ProcessN'; Expected = 'ProcessName' }
         @{ Line = 'Import-IntervalGraph changes.csv | Assert-Graph -Coloring Eng'; Expected = 'Engineer' }
         @{ Line = 'Import-IntervalGraph jobs.csv | Find-VertexCover | Find-FreeSlot -Latest F'; Expected = 'Finish' }
@@ -58,6 +63,21 @@ Describe 'The Tab key' {
     ) {
         $null = Get-Completion $_.Replace('MARK', "'$TestDrive/mark.csv'")
         "$TestDrive/mark.csv" | Should -Not -Exist
+    }
+
+    It 'runs no script block, script property or reading cmdlet: <_>' -ForEach @(
+        '$CompletedRows | select Job, @{ n = "x"; e = { $CompletedSpy.Rows } } | ConvertTo-IntervalGraph -Start '
+        '$CompletedSpy.Rows | ConvertTo-IntervalGraph -Start '
+        '$CompletedSpy | ConvertTo-IntervalGraph -Name Rows | Get-GraphVertex '
+        'Import-IntervalGraph jobs.csv -Name { $CompletedSpy.Rows } | Find-Clique -Keep '
+        'Import-Csv $CompletedSpy.Rows | ConvertTo-IntervalGraph -Start '
+    ) {
+        $global:CompletedSpy = [pscustomobject]@{ Start = 1; End = 2; Calls = 0 } |
+            Add-Member ScriptProperty Rows { $this.Calls++; 'jobs.csv' } -PassThru
+        $null = Get-Completion $_
+        $calls = $CompletedSpy.Calls
+        Remove-Variable CompletedSpy -Scope Global
+        $calls | Should -Be 0
     }
 
     It 'gives up on a source that never ends' {

@@ -77,6 +77,31 @@ Describe 'Views and saved graphs work' {
         } | Should -Be 'Graph', '7', 'Graph'
     }
 
+    It 'until the module is removed, in the shell and in a pool, where other runspaces keep them' {
+        Invoke-InHost {
+            $views = '"ChordalTools.Graph", "System.TimeSpan" | Where-Object { Get-FormatData $_ }'
+            "$(Invoke-Expression "$import; $import -Force; Remove-Module ChordalTools; $views")"
+            $inTurn = "$import; `$args[0].SignalAndWait(60000) > `$null
+                if ([Threading.Monitor]::TryEnter(`$args[0])) {
+                    Remove-Module ChordalTools
+                }
+                `$args[0].SignalAndWait(60000) > `$null; ($views) -join ' '"
+            Invoke-InPool ([runspacefactory]::CreateRunspacePool(3, 3)) $inTurn | Sort-Object
+        } | Should -Be 'System.TimeSpan', 'ChordalTools.Graph System.TimeSpan', 'ChordalTools.Graph System.TimeSpan',
+            'System.TimeSpan'
+    }
+
+    It 'in the shell, which takes the public route that any runspace falls back on' {
+        # That route adds to the session's list, where the one for pools replaces it.
+        Invoke-InHost {
+            $formats = [runspace]::DefaultRunspace.InitialSessionState.Formats
+            $field = $formats.GetType().GetField('_internalCollection', [Reflection.BindingFlags] 'Instance, NonPublic')
+            $before = $field.GetValue($formats)
+            Invoke-Expression "$import; $check"
+            [object]::ReferenceEquals($before, $field.GetValue($formats)) -or $Host.Name -ne 'ConsoleHost'
+        } | Should -Be 'Graph', 'True'
+    }
+
     It 'after another module with types and views is removed' {
         '<Types />' | Set-Content "$TestDrive/Types.ps1xml"
         '<Configuration />' | Set-Content "$TestDrive/Views.ps1xml"

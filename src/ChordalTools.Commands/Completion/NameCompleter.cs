@@ -8,7 +8,7 @@ namespace ChordalTools.Commands;
 internal abstract class NameCompleter : IArgumentCompleter
 {
     // A longer menu is of no use, and a graph may have millions of names.
-    private const int MostOffered = 500;
+    private const int MaxOffered = 500;
 
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName,
@@ -18,6 +18,9 @@ internal abstract class NameCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters)
     {
         string typed = wordToComplete.Trim('\'', '"');
+
+        // Tab may be pressed before any of the cmdlets has run, which is what otherwise makes the readers loadable.
+        Execution.PrivateLoadContext.Install();
         using var upstream = new Upstream(commandAst, fakeBoundParameters);
         try
         {
@@ -25,11 +28,12 @@ internal abstract class NameCompleter : IArgumentCompleter
             [
                 .. NamesFrom(upstream, commandName)
                     .Where(name => name.Length > 0 && name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-                    .Distinct().Take(MostOffered)
+                    .Distinct().Take(MaxOffered)
                     .Select(name => new CompletionResult(Quote(name), name, CompletionResultType.ParameterValue, name)),
             ];
         }
-        catch (Exception error) when (error is RuntimeException or ChordalToolsException or OperationCanceledException)
+        catch (Exception error) when (error is RuntimeException or ChordalToolsException or OperationCanceledException
+            or IOException or UnauthorizedAccessException)
         {
             // The line is only half written, so whatever is wrong with it can wait until it runs.
             return [];

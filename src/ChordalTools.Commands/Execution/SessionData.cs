@@ -1,89 +1,79 @@
-using System.Collections.ObjectModel;
 using System.Management.Automation;
+using System.Management.Automation.Host;
 using System.Management.Automation.Runspaces;
-using System.Reflection;
 
 namespace ChordalTools.Commands.Execution;
 
-/// <summary>Gives a runspace the module's type data and views, also while others of its pool open or import.</summary>
+/// <summary>Gives a runspace the module's type data and views, and takes the views away again.</summary>
 /// <remarks>
-/// The runspaces of a pool have their own tables, but share the lists of entries from which PowerShell rebuilds those.
-/// It reads the lists without a lock, and skips a file that is listed. So with a manifest's TypesToProcess or
-/// FormatsToProcess only one runspace of a pool gets the data, and imports at the same moment can fail.
-/// A types file, with the assemblies that it must load first, would also add about a third to the import time.
-/// No public member reaches the tables, and the cmdlets that do first load a large module, so they are the fallback.
+/// The shell's own runspace gets them from Update-TypeData and Update-FormatData. Any other may belong to a pool,
+/// where those cmdlets and a manifest's FormatsToProcess are unsafe, and so goes through <see cref="PooledSession"/>.
+/// A manifest cannot tell the two apart, which is why it lists neither file.
 /// </remarks>
 internal static class SessionData
 {
-    private const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+    private static readonly string s_views = Path.Combine(PrivateLoadContext.ModuleBin, "ChordalTools.Format.ps1xml");
 
-    public static void AddTypes(Runspace runspace, TypeData[] types)
+    public static void Add(Runspace runspace, TypeData[] types)
     {
-        if (Property(Property(runspace, "ExecutionContext"), "TypeTable") is not TypeTable table)
+        if (!IsShellsOwn(runspace) && PooledSession.Of(runspace) is { } pooled)
         {
-            Run("Update-TypeData", new() { ["TypeData"] = types, ["Force"] = true });
+            pooled.AddTypes(types);
+            pooled.LoadViews(s_views, isWanted: true);
             return;
         }
 
-        foreach (TypeData type in types)
+        Run("TypeData", new() { ["TypeData"] = types, ["Force"] = true });
+        if (!runspace.InitialSessionState.Formats.Any(file => file.FileName == s_views))
         {
-            type.IsOverride = true;
-            table.AddType(type);
+            runspace.InitialSessionState.Formats.Add(new SessionStateFormatEntry(s_views));
         }
 
-        Register(
-            runspace.InitialSessionState.Types,
-            Array.ConvertAll(types, type => new SessionStateTypeEntry(type, isRemove: false)),
-            entry => entry.TypeData?.TypeName == types[0].TypeName);
+        Run("FormatData", []);
     }
 
-    public static void AddViews(Runspace runspace, string path)
+    /// <summary>The type data stays, as do the assemblies: objects that are still held can be saved.</summary>
+    public static void RemoveViews(Runspace runspace)
     {
-        if (Property(runspace, "ExecutionContext") is not { } context
-            || typeof(InitialSessionState).GetMethod("UpdateFormats", Hidden, [context.GetType(), typeof(bool)])
-                is not { } load)
+        if (!IsShellsOwn(runspace) && PooledSession.Of(runspace) is { } pooled)
         {
-            Run("Update-FormatData", new() { ["AppendPath"] = WildcardPattern.Escape(path) });
+            pooled.LoadViews(s_views, isWanted: false);
             return;
         }
 
-        InitialSessionState shared = runspace.InitialSessionState, own = InitialSessionState.Create();
-        Register(shared.Formats, [new(path)], entry => entry.FileName == path);
-        own.Formats.Add(shared.Formats.Clone());
-        (own.DisableFormatUpdates, own.ThrowOnRunspaceOpenError) = (shared.DisableFormatUpdates, true);
-        load.Invoke(own, BindingFlags.DoNotWrapExceptions, null, [context, false], null);
+        InitialSessionStateEntryCollection<SessionStateFormatEntry> files = runspace.InitialSessionState.Formats;
+        for (int i = files.Count - 1; i >= 0; i--)
+        {
+            if (files[i].FileName == s_views)
+            {
+                files.RemoveItem(i);
+            }
+        }
+
+        Run("FormatData", []);
     }
 
-    // Without an entry, our data would be lost when another module's is added or removed.
-    private static void Register<T>(InitialSessionStateEntryCollection<T> list, T[] entries, Func<T, bool> isOurs)
-        where T : InitialSessionStateEntry
+    private static bool IsShellsOwn(Runspace runspace)
     {
-        FieldInfo? items = list.GetType().GetField("_internalCollection", Hidden);
-        lock (list.GetType().GetField("_syncObject", Hidden)?.GetValue(list) ?? list)
+        try
         {
-            if (list.Any(isOurs))
-            {
-                return;
-            }
-
-            // A runspace that is reading the list goes on with the old items, where a change to them would fail it.
-            if (items?.FieldType == typeof(Collection<T>))
-            {
-                items.SetValue(list, new Collection<T>([.. list, .. entries]));
-            }
-            else
-            {
-                list.Add(entries);
-            }
+            return ScriptBlock.Create("$Host").Invoke()[0].BaseObject is IHostSupportsInteractiveSession host
+                && host.Runspace == runspace;
+        }
+        catch (NotImplementedException)
+        {
+            // A host without a prompt.
+            return false;
         }
     }
 
-    private static object? Property(object? owner, string name) =>
-        owner?.GetType().GetProperty(name, Hidden)?.GetValue(owner);
-
-    private static void Run(string command, Dictionary<string, object> parameters)
+    // Calling the cmdlet by name would first import the whole of its module.
+    private static void Run(string noun, Dictionary<string, object> parameters)
     {
+        Type type = Type.GetType(
+            $"Microsoft.PowerShell.Commands.Update{noun}Command, Microsoft.PowerShell.Commands.Utility", true)!;
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand($@"Microsoft.PowerShell.Utility\{command}").AddParameters(parameters).Invoke();
+        shell.AddCommand(new CmdletInfo($"Update-{noun}", type)).AddParameters(parameters)
+            .AddParameter("WhatIf", false).AddParameter("Confirm", false).AddParameter("Verbose", false).Invoke();
     }
 }

@@ -11,7 +11,7 @@ namespace ChordalTools.Commands;
 /// hidden StoredForm property and to restore them from it. It is public only because PowerShell finds it that way.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class StoredFormRegistration : IModuleAssemblyInitializer
+public sealed class StoredFormRegistration : IModuleAssemblyInitializer, IModuleAssemblyCleanup
 {
     /// <inheritdoc/>
     public void OnImport()
@@ -30,11 +30,19 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer
             .. Describe(typeof(CliqueTree), "Width", "IsTriangulated"),
             .. Describe(
                 typeof(GraphResult),
-                "Value", "Bound", "IsOptimal", "Algorithm", "Elapsed", "Deleted", "Vertices", "Added", "Removed",
-                "Edges", "Colors"),
+                "Summary", "Value", "Bound", "IsOptimal", "Algorithm", "Elapsed", "Deleted", "Vertices", "Added",
+                "Removed", "Edges", "Colors"),
         ];
-        SessionData.AddTypes(runspace, all);
-        SessionData.AddViews(runspace, Path.Combine(PrivateLoadContext.ModuleBin, "ChordalTools.Format.ps1xml"));
+        SessionData.Add(runspace, all);
+    }
+
+    /// <inheritdoc/>
+    public void OnRemove(PSModuleInfo psModuleInfo)
+    {
+        if (Runspace.DefaultRunspace is { InitialSessionState: not null } runspace)
+        {
+            SessionData.RemoveViews(runspace);
+        }
     }
 
     private static TypeData[] Describe(Type type, params string[] plainProperties)

@@ -82,13 +82,13 @@ internal sealed class BlockState(MatrixBlock block)
     }
 
     /// <summary>Aims the next step at X Z = 0.</summary>
-    public void AimAtOptimum() => Array.Clear(_target);
+    public void TargetOptimum() => Array.Clear(_target);
 
     /// <summary>
     /// Aims the next step at X Z = mu I, allowing for the last step's second-order term, and adds that to the
     /// right-hand side.
     /// </summary>
-    public void AimAtCenter(double mu, double[] rightSide)
+    public void TargetCenter(double mu, double[] rightSide)
     {
         SymmetricProduct(_xStep);
         DenseKernels.Advance(_product, mu, _zInverse, _target);

@@ -7,7 +7,7 @@ namespace ChordalTools.Optimization.Semidefinite;
 
 /// <summary>
 /// The cubic steps of the interior-point method, vectorised, on square matrices stored by rows. All are built from dot
-/// products of rows. MathNet's managed routines for them are scalar, and would take most of a solve.
+/// products of rows.
 /// </summary>
 internal static unsafe class DenseKernels
 {
@@ -95,17 +95,28 @@ internal static unsafe class DenseKernels
         MultiplyByTranspose(scratch, scratch, inverse, order);
     }
 
-    /// <summary>Copies the lower triangle onto the upper.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Mirror(double[] matrix, int order)
+    /// <summary>
+    /// Overwrites b with the x for which L Lᵀ x = b, where L is the lower triangle of <paramref name="factor"/>.
+    /// </summary>
+    public static void Solve(double[] factor, double[] b)
     {
-        for (int first = 0; first < order; first += PanelWidth)
+        int order = b.Length;
+        fixed (double* lower = factor, x = b)
         {
-            for (int i = first; i < order; i++)
+            for (int i = 0; i < order; i++)
             {
-                for (int j = first; j < Math.Min(i, first + PanelWidth); j++)
+                double* row = lower + ((long)i * order);
+                x[i] = (x[i] - Dot(row, x, i)) / row[i];
+            }
+
+            // A row of L is a column of Lᵀ, so each unknown is subtracted from all earlier equations at once.
+            for (int i = order - 1; i >= 0; i--)
+            {
+                double* row = lower + ((long)i * order);
+                double known = x[i] /= row[i];
+                for (int j = 0; j < i; j++)
                 {
-                    matrix[(j * order) + i] = matrix[(i * order) + j];
+                    x[j] -= known * row[j];
                 }
             }
         }

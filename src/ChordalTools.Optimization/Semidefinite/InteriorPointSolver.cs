@@ -1,5 +1,4 @@
 using ChordalTools.Execution;
-using MathNet.Numerics.Providers.LinearAlgebra;
 
 namespace ChordalTools.Optimization.Semidefinite;
 
@@ -88,13 +87,10 @@ internal sealed class InteriorPointSolver
         {
             token.ThrowIfCancellationRequested();
             block.AddSchurTerms(_schur, _gains.Length, token);
-            block.AimAtOptimum();
+            block.TargetOptimum();
         }
 
         DenseKernels.TryFactor(_schur, _gains.Length, skipsLostPivots: true, token);
-
-        // MathNet reads the factor by columns.
-        DenseKernels.Mirror(_schur, _gains.Length);
         (double xLength, double yLength) = FindDirection([.. _gains], share: 1, token);
 
         // The further the predictor gets, the less the corrector needs to centre and the nearer it may go to the
@@ -103,7 +99,7 @@ internal sealed class InteriorPointSolver
         double progress = Math.Clamp(_blocks.Sum(block => block.Complementarity(xLength, yLength)) / now, 0, 1);
         double mu = Math.Pow(progress, Math.Max(1, 3 * shorter * shorter)) * now / _totalOrder;
         double[] step = [.. _gains];
-        Array.ForEach(_blocks, block => block.AimAtCenter(mu, step));
+        Array.ForEach(_blocks, block => block.TargetCenter(mu, step));
         (double xFinal, double yFinal) = FindDirection(step, share: 0.9 + (0.08 * shorter), token);
         if (!step.All(double.IsFinite))
         {
@@ -121,7 +117,7 @@ internal sealed class InteriorPointSolver
     // boundary, at most 1.
     private (double X, double Y) FindDirection(double[] step, double share, CancellationToken token)
     {
-        ManagedLinearAlgebraProvider.Instance.CholeskySolveFactored(_schur, step.Length, step, 1);
+        DenseKernels.Solve(_schur, step);
         double x = 1 / share, y = x;
         foreach (BlockState block in _blocks)
         {

@@ -131,6 +131,9 @@ public class LasserreTests
         DenseKernels.Invert(factor, new double[factor.Length], inverse, order);
         Assert.True(
             definite.Inverse().ToRowMajorArray().Zip(inverse).Max(pair => Math.Abs(pair.First - pair.Second)) < 1e-12);
+        double[] x = [.. definite.Column(0)];
+        DenseKernels.Solve(factor, x);
+        Assert.All(x.Index(), entry => Assert.Equal(entry.Index == 0 ? 1 : 0, entry.Item, 1e-12));
         Assert.False(DenseKernels.TryFactor((-definite).ToRowMajorArray(), order));
     });
 
