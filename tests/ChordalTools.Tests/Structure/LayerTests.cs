@@ -7,7 +7,8 @@ public partial class LayerTests
 {
     private static readonly string[] s_layers =
     [
-        "Primitives", "Execution", "Search", "Graphs", "Algorithms", "Model", "Input", "Problems", "Output", "Storage",
+        "Primitives", "Execution", "Search", "Graphs", "Algorithms", "Model", "Input", "Planning", "Problems",
+        "Output", "Storage",
     ];
 
     private static readonly string s_core = Path.Combine(Repository.Root, "src/ChordalTools.Core");
