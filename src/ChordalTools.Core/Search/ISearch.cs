@@ -30,7 +30,7 @@ internal static class Searches
     /// up the time of the others. Each gets its first round before the next is asked for, which lets easy ones be
     /// freed.
     /// </summary>
-    public static void RunInTurns(IEnumerable<ISearch> parts, WorkContext context)
+    public static void RunInTurns(IEnumerable<ISearch> parts, WorkContext context, long workLimit = long.MaxValue)
     {
         var open = new PriorityQueue<ISearch, (long Work, int Order)>();
         int order = 0;
@@ -47,7 +47,7 @@ internal static class Searches
         void Advance(ISearch part)
         {
             part.Run(context, part.Work + 1);
-            if (part.IsOpen)
+            if (part.IsOpen && part.Work < workLimit)
             {
                 open.Enqueue(part, (part.Work, order++));
             }

@@ -40,6 +40,11 @@ internal sealed class Portfolio<TBest>(TBest best, params IEnumerable<Subsolver<
     /// </summary>
     public Action<WorkContext>? BeforeRound { get; init; }
 
+    /// <summary>
+    /// Takes all turns on this thread, for a part so small that they end long before their work is spent.
+    /// </summary>
+    public bool IsSequential { get; init; }
+
     /// <summary>The sum of the rounds so far.</summary>
     public long Work { get; private set; }
 
@@ -57,7 +62,7 @@ internal sealed class Portfolio<TBest>(TBest best, params IEnumerable<Subsolver<
         BeforeRound?.Invoke(context);
         (Subsolver<TBest> Subsolver, long Work)[] turns = best.IsProved ? [] : PlanRound();
         TBest start = best.Copy();
-        if (turns.Length == 1 || _round < MinParallelWork)
+        if (turns.Length == 1 || IsSequential || _round < MinParallelWork)
         {
             foreach (var turn in turns.TakeWhile(_ => !best.IsProved && !context.ShouldStop()))
             {

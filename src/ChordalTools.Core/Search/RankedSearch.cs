@@ -55,7 +55,20 @@ internal sealed class RankedSearch<T>(T start, params IReadOnlyList<RankedObject
         }
     }
 
-    private Portfolio<Incumbent<T>> SearchOf(int rank) => _searches[rank] ??= objectives[rank].StartSearch(Answer);
+    private Portfolio<Incumbent<T>> SearchOf(int rank)
+    {
+        while (_searches[rank] is null)
+        {
+            // A search may begin with a better answer than the one that it was given.
+            Incumbent<T> first = (_searches[rank] = objectives[rank].StartSearch(Answer)).Best;
+            if (first.Value > objectives[rank].ValueOf(Answer))
+            {
+                Accept(first.Answer, rank);
+            }
+        }
+
+        return _searches[rank]!;
+    }
 
     private int NextRank()
     {

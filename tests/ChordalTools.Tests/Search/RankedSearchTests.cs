@@ -35,6 +35,15 @@ public class RankedSearchTests
         Assert.Equal((false, 1, 3), (search.IsProved, search.BoundOf(0), search.BoundOf(1)));
     }
 
+    [Fact]
+    public void A_search_that_begins_with_a_better_answer_hands_it_on()
+    {
+        var search = new RankedSearch<long[]>([0], new RankedObjective<long[]>(a => a[0], _ => new(new([2], 2, 2))));
+        search.Run(new());
+
+        Assert.Equal([2], search.Answer);
+    }
+
     // Looks at one answer in each turn.
     private static RankedObjective<long[]> Scan(long[][] answers, int rank) => new(answer => answer[rank], start =>
     {
