@@ -24,20 +24,10 @@ internal static class RainbowMatchingSolver
         RotaRules? rules = limits == PlanLimits.None ? null : new(graph, edges, weights.Units, limits, context.Token);
         var gains = new PreferredGains(weights.Units, limits.Balance ? PlanLimits.None : limits);
         int[] kept = limits.Keep ?? [];
-        WorkContext first = limits.Balance ? TimeShare.For(context, 1, 2) : context;
-        MatchingOutcome found = limits.MaxPerVertex > 1
-            ? new RotaSearch(rules!, options.Algorithm).Solve(gains.Gains, first)
-            : new MatchingSearch(graph, edges, rules?.Mask(gains.Gains) ?? gains.Gains, options, isGiven).Solve(first);
+        MatchingOutcome found = limits.Balance || limits.MaxPerVertex > 1
+            ? new RotaSearch(rules!, gains.Gains, limits, options.Algorithm, SolveMatching).Solve(context)
+            : SolveMatching(long.MaxValue, context);
         long gain = kept.Concat(found.Edges).Sum(edge => gains.Gains[edge]);
-        bool isSettled = found.Gap == 0;
-        if (limits.Balance)
-        {
-            var balance = new RotaBalance(rules!, new(rules!, options.Algorithm), weights.Units, found, limits);
-            isSettled &= balance.Solve(context);
-            found = balance.Outcome;
-            gain = kept.Concat(found.Edges).Sum(edge => gains.Gains[edge]);
-        }
-
         int[] matching = [.. kept.Concat(found.Edges).Order()];
         var summary = new ResultSummary(
             graph,
@@ -47,9 +37,13 @@ internal static class RainbowMatchingSolver
             context.Elapsed)
         {
             Limits = limits,
-            SecondAimIsOpen = !isSettled && (limits.Balance || limits.Earlier is not null),
+            SecondAimIsOpen = (found.Gap > 0 || found.IsBalanceOpen) && (limits.Balance || limits.Earlier is not null),
         };
         return new(summary, new(matching, options.UsesEdgeWeights) { Proof = found.Proof });
+
+        MatchingOutcome SolveMatching(long workLimit, WorkContext within) =>
+            new MatchingDecomposition(graph, edges, rules?.Mask(gains.Gains) ?? gains.Gains, options, isGiven)
+                .Solve(workLimit, within);
     }
 
     private static void RequireSense(RainbowMatchingOptions options, WorkContext context)

@@ -1,9 +1,11 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using ChordalTools.Optimization.CpSat;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.RainbowMatching;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 using ChordalTools.Tests.Problems.Shared;
 
 namespace ChordalTools.Tests.Problems.RainbowMatching;
@@ -44,6 +46,43 @@ public class RotaTests
                 !(result.IsOptimal || result.CarriesProof) || best == Score(graph, options, result.Answer.Edges));
         }
     });
+
+    [Theory]
+    [InlineData("annealing")]
+    [InlineData("focused annealing")]
+    [InlineData("CP-SAT")]
+    [InlineData("colour branching")]
+    public void Each_method_alone_finds_the_heaviest(string method) => TestGraphs.ForSeeds(40, random =>
+    {
+        (Graph graph, RainbowMatchingOptions options) = Instance(random, 32 + random.Next(method[0] == 'c' ? 1 : 4));
+        ColoredEdges edges = ColoredEdges.Of(graph, default);
+        long[] weights = [.. graph.Edges.Select(edge => (long)(2 * edge.Weight))];
+        var rules = new RotaRules(graph, edges, weights, options.Limits, default);
+        var part =
+            new MatchingPart(rules, Indexes.Pick(weights, rules.Origins), new(0, rules.MaxUses), default, default);
+        string[] all = ["annealing", "focused annealing", "CP-SAT", "colour branching", "scarce colours"];
+        part.Search.Run(new(loadCpSat: CpSatSolver.Load) { Methods = new(all.Except([method])) });
+
+        Assert.Equal(2 * Best(graph, options)!.Value.Weight, part.Best.Value);
+        Assert.True(part.Best.IsProved || method.EndsWith("annealing", StringComparison.Ordinal));
+    });
+
+    [Fact]
+    public void A_rota_is_the_same_on_any_number_of_cores()
+    {
+        var random = new Random(3);
+        Graph graph = ColoredGraphs.From(
+            Enumerable.Range(0, 60).SelectMany(day => TestGraphs.Pairs(Indexes.All(12)).Where(_ => random.Next(2) == 0)
+                .Select(pair => (pair.Item1, pair.Item2, day))));
+        var options = new RainbowMatchingOptions { Limits = new() { MaxPerVertex = 60, MinGap = 2, Balance = true } };
+        Assert.Single(new[] { 1, 2, 8 }.Select(cores =>
+        {
+            RainbowMatchingResult result =
+                RainbowMatchingSolver.Solve(graph, options, new(loadCpSat: CpSatSolver.Load) { CoreCount = cores });
+            Assert.True(result.IsOptimal);
+            return string.Join(' ', result.Answer.Edges);
+        }).Distinct());
+    }
 
     [Theory]
     [InlineData(7, 28, 28, 8, 8)]

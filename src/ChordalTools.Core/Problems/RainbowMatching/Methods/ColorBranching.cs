@@ -39,14 +39,11 @@ internal sealed class ColorBranching
             .ToArray())];
     }
 
-    /// <summary>The number of leaves before pruning.</summary>
-    public static double CountLeaves(ColoredEdges edges, int[] deleted) =>
-        deleted.Aggregate(1.0, (product, color) => product * (edges.EdgesAt[color].Length + 1));
-
     /// <summary>
-    /// The best matching, if it beats the one given, and a proved limit: the matching's own weight unless time ran out.
+    /// The best matching, if it beats the one given, and a proved limit: the matching's own weight unless the time or
+    /// the nodes ran out.
     /// </summary>
-    public (int[] Matching, long Bound) Solve(int[] best, WorkContext context)
+    public (int[] Matching, long Bound) Solve(int[] best, WorkContext context, long maxNodes = long.MaxValue)
     {
         long bestWeight = best.Sum(edge => _weights[edge]);
         List<Node> path = [];
@@ -68,7 +65,7 @@ internal sealed class ColorBranching
             }
             else if (choices[node.Next++] is var (edge, waste) && (edge == NoEdge || IsFree(edge)))
             {
-                goesOn = Visit(edge, node, node.Waste + waste);
+                goesOn = Visit(edge, node, node.Waste + waste) && --maxNodes > 0;
             }
         }
 

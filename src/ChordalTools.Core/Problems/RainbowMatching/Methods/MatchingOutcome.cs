@@ -6,4 +6,8 @@ namespace ChordalTools.Problems.RainbowMatching;
 /// <param name="Methods">The methods that it took.</param>
 /// <param name="Proof">A dual solution of the same worth, if one was found.</param>
 internal sealed record MatchingOutcome(
-    int[] Edges, long Gap, IEnumerable<RainbowMatchingAlgorithm> Methods, MatchingProof? Proof);
+    int[] Edges, long Gap, IEnumerable<RainbowMatchingAlgorithm> Methods, MatchingProof? Proof)
+{
+    /// <summary>True where an objective of -Balance is not proved.</summary>
+    public bool IsBalanceOpen { get; init; }
+}

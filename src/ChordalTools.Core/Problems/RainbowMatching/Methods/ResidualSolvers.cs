@@ -5,6 +5,7 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.RainbowMatching;
 
@@ -17,11 +18,8 @@ internal delegate int[]? ResidualSolver(long[] weights, WorkContext context);
 /// </summary>
 internal static class ResidualSolvers
 {
-    // Up to this many edges, a search over bit sets is over before the engine has loaded a model.
+    // Up to this many edges, a search over bit sets is over before CP-SAT has loaded a model.
     private const int FewEdges = 128;
-
-    // Annealing moves for each edge, which mostly meet the bound of the prices.
-    private const int QuickMoves = 40;
 
     /// <summary>The conflict graph must be in the class.</summary>
     public static ResidualSolver For(ColoredEdges edges, GraphClass target, CancellationToken token)
@@ -57,19 +55,11 @@ internal static class ResidualSolvers
     // that all three methods use leave them little to search.
     private static int[]? SolvePerfect(ColoredEdges edges, long[] weights, WorkContext context)
     {
-        if (edges.Count > FewEdges)
+        if (edges.Count > FewEdges && context.CpSat is not null)
         {
-            var part = new MatchingPart(edges, weights, context.Token);
-            part.Anneal(QuickMoves, double.MaxValue, context);
-            if (!part.IsSolved && context.CpSat is { } engine)
-            {
-                part.Search(engine, workLimit: null, context);
-            }
-
-            if (part.IsSolved)
-            {
-                return part.Matching;
-            }
+            var part = MatchingPart.Of(edges, weights, RainbowMatchingAlgorithm.CpSat, null, context.Token);
+            part.Search.Run(context);
+            return part.Best.IsProved ? part.Best.Answer : null;
         }
 
         return edges.TryListConflicts(context.Token) is { } conflicts

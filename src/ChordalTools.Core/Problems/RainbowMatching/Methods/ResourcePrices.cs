@@ -15,7 +15,7 @@ internal sealed class ResourcePrices
 
     // Sweeps times edges: about a fifth of a second.
     private const long SmoothingWork = 10_000_000;
-    private const int MostSweeps = 300;
+    private const int MaxSweeps = 300;
 
     // As shares of the largest weight. The smoothed dual is within about this share of the true one.
     private const double FirstTemperature = 0.2, LastTemperature = 0.0005;
@@ -81,11 +81,11 @@ internal sealed class ResourcePrices
     public ResourcePrices Refine(WorkContext context)
     {
         // A resource without room is priced as if it had very little.
-        const double LeastRoom = 1e-3;
+        const double MinRoom = 1e-3;
         double scale = _weights.Append(1).Max();
         double[] prices = new double[_edges.ResourceCount],
             excess = Array.ConvertAll(_weights, weight => weight / scale);
-        int sweeps = (int)Math.Clamp(SmoothingWork / (1 + _edges.Count), 30, Math.Min(MostSweeps, 30L + _edges.Count));
+        int sweeps = (int)Math.Clamp(SmoothingWork / (1 + _edges.Count), 30, Math.Min(MaxSweeps, 30L + _edges.Count));
         for (int sweep = 1; sweep <= sweeps && !context.ShouldStop(); sweep++)
         {
             double temperature =
@@ -94,7 +94,7 @@ internal sealed class ResourcePrices
             {
                 context.Token.ThrowIfCancellationRequested();
                 ReadOnlySpan<int> claimants = _edges.EdgesAt[resource];
-                double allowance = _rooms is null ? 0 : temperature * Math.Log(Math.Max(LeastRoom, _rooms[resource]));
+                double allowance = _rooms is null ? 0 : temperature * Math.Log(Math.Max(MinRoom, _rooms[resource]));
                 double rise = Math.Max(-prices[resource], SoftMaximum(excess, claimants, temperature) - allowance);
                 prices[resource] += rise;
                 foreach (int edge in claimants)

@@ -6,19 +6,19 @@ using ChordalTools.Problems.Shared;
 namespace ChordalTools.Problems.RainbowMatching;
 
 /// <summary>
-/// A rota as an integer programme: a 0/1 variable for each edge, at most one of each colour, a row for the uses of each
-/// vertex, and at most one use in each stretch of colours that lie within the gap.
+/// A matching or rota as an integer programme: a 0/1 variable for each edge, at most one of each colour, a row for the
+/// uses of each vertex, and at most one use in each stretch of colours that lie within the gap.
 /// </summary>
-internal static class RotaModel
+internal static class MatchingModel
 {
-    // The engine would spend the usual time limit on loading a larger model.
-    private const long MostLiterals = 6_000_000;
+    // CP-SAT would spend the usual time limit on loading a larger model.
+    private const long MaxLiterals = 6_000_000;
 
     /// <summary>Variable i is candidate i. Null where the model would be too large.</summary>
     public static IntegerModel? TryBuild(RotaRules rules, int[] candidates, long[] gains, UseRange range)
     {
         long widest = rules.LastClose.Select((last, rank) => last - rank + 1L).DefaultIfEmpty().Max();
-        if (3L * candidates.Length > MostLiterals)
+        if (3L * candidates.Length > MaxLiterals)
         {
             return null;
         }
@@ -26,6 +26,13 @@ internal static class RotaModel
         ColoredEdges edges = rules.Edges.Restrict(candidates);
         var model = new IntegerModel();
         Array.ForEach(candidates, edge => model.AddBoolean(gains[edge]));
+        if (rules.IsMatching && range == new UseRange(0, 1))
+        {
+            model.AtMostOnes.AddRange(Enumerable.Range(0, edges.ResourceCount)
+                .Select(resource => edges.EdgesAt[resource].ToArray()).Where(claimants => claimants.Length > 1));
+            return model;
+        }
+
         int[] isUsed = [.. rules.ByRank.Select(color => AnyOf(edges.EdgesAt[color].ToArray(), model))];
         List<int>[] peopleAt = [.. rules.ByRank.Select(_ => new List<int>())];
         long literals = 0;
@@ -33,7 +40,7 @@ internal static class RotaModel
         {
             IGrouping<int, int>[] days =
                 [.. edges.EdgesAt[vertex].ToArray().GroupBy(i => rules.RankOf(candidates[i])).OrderBy(day => day.Key)];
-            if ((literals += 2 * days.Length * Math.Min(widest, days.Length)) > MostLiterals)
+            if ((literals += 2 * days.Length * Math.Min(widest, days.Length)) > MaxLiterals)
             {
                 return null;
             }
@@ -48,7 +55,7 @@ internal static class RotaModel
         }
 
         // An odd number of vertices cannot all be paired within one stretch, which the rows above do not imply.
-        bool isAffordable = widest * (1 + peopleAt.Sum(people => (long)people.Count)) <= MostLiterals;
+        bool isAffordable = widest * (1 + peopleAt.Sum(people => (long)people.Count)) <= MaxLiterals;
         foreach (Range stretch in isAffordable ? Stretches(rules, Indexes.All(isUsed.Length)) : [])
         {
             int pairs = peopleAt[stretch].SelectMany(people => people).Distinct().Count() / 2;

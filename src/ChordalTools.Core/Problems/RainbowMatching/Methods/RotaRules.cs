@@ -6,7 +6,10 @@ using ChordalTools.Problems.Shared;
 namespace ChordalTools.Problems.RainbowMatching;
 
 /// <summary>The least and the most uses of any vertex, kept edges included.</summary>
-internal readonly record struct UseRange(int Idlest, int Busiest);
+internal readonly record struct UseRange(int Idlest, int Busiest)
+{
+    public bool Contains(UseRange other) => Idlest <= other.Idlest && other.Busiest <= Busiest;
+}
 
 /// <summary>
 /// The limits of a matching in the methods' terms. Kept edges are taken out, and so is every edge that they rule out or
@@ -14,14 +17,18 @@ internal readonly record struct UseRange(int Idlest, int Busiest);
 /// </summary>
 internal sealed class RotaRules
 {
-    private readonly Graph _graph;
-    private readonly PlanLimits _limits;
+    /// <summary>The rules of a plain matching.</summary>
+    public RotaRules(ColoredEdges edges)
+    {
+        (Edges, Origins, MaxUses, KeptUses) = (edges, [], 1, new int[edges.ResourceCount]);
+        ByRank = Ranks = FirstClose = LastClose = Indexes.All(edges.ColorCount);
+    }
 
     /// <summary>Throws NoSolution where the kept edges conflict.</summary>
     public RotaRules(Graph graph, ColoredEdges all, long[] weights, PlanLimits limits, CancellationToken token)
     {
-        (_graph, _limits, MostUses) = (graph, limits, limits.MaxPerVertex ?? 1);
-        HasGap = limits.MinGap > 0 && MostUses > 1;
+        MaxUses = limits.MaxPerVertex ?? 1;
+        HasGap = limits.MinGap > 0 && MaxUses > 1;
         ByRank = Indexes.All(all.ColorCount);
         (FirstClose, LastClose) = (Indexes.All(ByRank.Length), Indexes.All(ByRank.Length));
         if (HasGap)
@@ -36,7 +43,7 @@ internal sealed class RotaRules
         KeptUses = Array.ConvertAll(Indexes.All(all.ResourceCount), resource => keptAt[resource].Length);
         for (int resource = 0; resource < all.ResourceCount && kept.Length > 0; resource++)
         {
-            RequireFit(all, resource, Indexes.Pick(kept, keptAt[resource]));
+            RequireFit(graph, limits, all, resource, Indexes.Pick(kept, keptAt[resource]));
         }
 
         token.ThrowIfCancellationRequested();
@@ -50,7 +57,7 @@ internal sealed class RotaRules
         {
             ReadOnlySpan<int> taken = keptRanks.AsSpan(keptAt.Starts[vertex], KeptUses[vertex]);
             int next = taken.BinarySearch(FirstClose[rank]);
-            return taken.Length < MostUses && next < 0 && (~next == taken.Length || taken[~next] > LastClose[rank]);
+            return taken.Length < MaxUses && next < 0 && (~next == taken.Length || taken[~next] > LastClose[rank]);
         }
     }
 
@@ -60,7 +67,9 @@ internal sealed class RotaRules
     /// <summary>Their numbers in the graph, ascending.</summary>
     public int[] Origins { get; }
 
-    public int MostUses { get; }
+    public int MaxUses { get; }
+
+    public bool IsMatching => MaxUses == 1;
 
     public int[] KeptUses { get; }
 
@@ -138,17 +147,17 @@ internal sealed class RotaRules
         return counts;
     }
 
-    private void RequireFit(ColoredEdges all, int resource, int[] kept)
+    private void RequireFit(Graph graph, PlanLimits limits, ColoredEdges all, int resource, int[] kept)
     {
-        string Name() => _graph.VertexTable.NameOf(resource - all.ColorCount);
+        string Name() => graph.VertexTable.NameOf(resource - all.ColorCount);
         if (resource < all.ColorCount && kept.Length > 1)
         {
-            throw Refuse(kept, $"the colour {_graph.EdgeData!.ColorNames[resource]} can be used only once");
+            throw Refuse(kept, $"the colour {graph.EdgeData!.ColorNames[resource]} can be used only once");
         }
 
-        if (kept.Length > MostUses)
+        if (kept.Length > MaxUses)
         {
-            throw Refuse(kept, $"{Name()} may be in only {Wording.Count(MostUses, "chosen edge")} (-MaxPerVertex)");
+            throw Refuse(kept, $"{Name()} may be in only {Wording.Count(MaxUses, "chosen edge")} (-MaxPerVertex)");
         }
 
         for (int i = 1; i < kept.Length; i++)
@@ -157,15 +166,15 @@ internal sealed class RotaRules
             {
                 throw Refuse(
                     kept[(i - 1)..(i + 1)],
-                    $"they leave {Name()} less rest than -MinGap {Wording.Number(_limits.MinGap!.Value)} asks for");
+                    $"they leave {Name()} less rest than -MinGap {Wording.Number(limits.MinGap!.Value)} asks for");
             }
         }
-    }
 
-    private ChordalToolsException Refuse(int[] kept, string reason)
-    {
-        IReadOnlyList<Edge> edges = DerivedGraphs.EdgesAt(_graph, kept);
-        string all = kept.Length > 2 ? "all" : "both";
-        return ProblemErrors.NoSolution(_graph, $"{Wording.List(edges)} cannot {all} be kept: {reason}.", edges);
+        ChordalToolsException Refuse(int[] some, string reason)
+        {
+            IReadOnlyList<Edge> edges = DerivedGraphs.EdgesAt(graph, some);
+            string each = some.Length > 2 ? "all" : "both";
+            return ProblemErrors.NoSolution(graph, $"{Wording.List(edges)} cannot {each} be kept: {reason}.", edges);
+        }
     }
 }
