@@ -82,7 +82,7 @@ public class LimitTests
         CapacityModel model = CapacityModel.TryBuild(modelled, clashes.GetSets(context).Sets, graph is AdjacencyGraph)!;
         for (int budget = 0; budget <= goal.Limit; budget++)
         {
-            model.Solve(context.CpSat!, budget, null, context);
+            model.Solve(modelled, context.CpSat!, budget, long.MaxValue, context);
         }
 
         Assert.Equal(exact.Best.Values, modelled.Best.Bounds);

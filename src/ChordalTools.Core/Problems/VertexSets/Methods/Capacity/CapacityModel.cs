@@ -10,8 +10,8 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal sealed class CapacityModel
 {
-    // The engine needs about a kilobyte for each term, and gets nowhere with more of them than this.
-    private const long MostTerms = 3_000_000;
+    // CP-SAT needs about a kilobyte for each term, and gets nowhere with more of them than this.
+    private const long MaxTerms = 3_000_000;
 
     private readonly IntegerModel _model = new();
     private readonly CapacityPart _part;
@@ -43,31 +43,40 @@ internal sealed class CapacityModel
     }
 
     public static CapacityModel? TryBuild(CapacityPart part, IntLists cliques, bool hasGroups) =>
-        (cliques.Items.Length + (long)part.VertexCount) * (hasGroups ? part.Capacity : 1) > MostTerms
+        (cliques.Items.Length + (long)part.VertexCount) * (hasGroups ? part.Capacity : 1) > MaxTerms
             ? null
             : new(part, cliques, hasGroups);
 
     /// <summary>
-    /// Enters the bound and any plan. Without groups, it returns a better set instead, if it finds one.
+    /// Enters the bound and any plan in a copy of the part. True where this model has no more to say.
     /// </summary>
-    public int[]? Solve(IIntegerSolver engine, int budget, double? workLimit, WorkContext context)
+    public bool Solve(CapacityPart own, IIntegerSolver cpSat, int budget, long work, WorkContext context)
     {
-        _model.Hint = _part.PlanAt(budget) is { } known ? HintFor(known) : null;
-        IntegerSolution solution = PackingModel.SolveWithin(engine, _model, _part.Goal, budget, workLimit, context);
-        _part.Best.Tighten(budget, solution.Status == SearchStatus.Infeasible ? MaxPlus.Impossible : solution.Bound);
-        if (solution.Values is not { } values || solution.Objective <= _part.Best.Values[budget])
+        _model.Hint = own.PlanAt(budget) is { } known ? HintFor(known) : null;
+        IntegerSolution solution = PackingModel.SolveWithin(cpSat, _model, own.Goal, budget, work / 1e9, context);
+        own.Best.Tighten(budget, solution.Status == SearchStatus.Infeasible ? MaxPlus.Impossible : solution.Bound);
+        if (solution.Values is { } values && solution.Objective > own.Best.Values[budget]
+            && FindGroups(values, context) is { } plan)
         {
-            return null;
+            own.Offer(plan);
         }
 
-        if (!_hasGroups)
+        return solution.Status != SearchStatus.Stopped;
+    }
+
+    // A set that only fits the cliques still needs its groups, which a quick search may find.
+    private int[]? FindGroups(long[] values, WorkContext context)
+    {
+        int[] all = Indexes.All(_part.VertexCount), chosen = Array.FindAll(all, v => values[v] == 1);
+        if (_hasGroups)
         {
-            return [.. Enumerable.Range(0, _part.VertexCount).Where(v => values[v] == 1)];
+            return Array.ConvertAll(all, v => values.AsSpan(InGroup(v, 0), _part.Capacity).IndexOf(1));
         }
 
-        _part.Offer(Array.ConvertAll(
-            Indexes.All(_part.VertexCount), v => values.AsSpan(InGroup(v, 0), _part.Capacity).IndexOf(1)));
-        return null;
+        CapacityPart split = CapacityPart.AllKept(_part.Clashes, chosen, _part.Capacity);
+        new CapacitySolver(IndependentSetAlgorithm.Auto, context) { WorkLimit = CapacitySolver.QuickWork }
+            .Solve(split, []);
+        return split.PlanAt(0) is { } groups ? CapacityPart.Spread(groups, chosen, all.Length) : null;
     }
 
     private static IEnumerable<int[]> Larger(IntLists? lists, int size) =>

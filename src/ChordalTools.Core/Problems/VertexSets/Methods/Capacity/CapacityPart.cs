@@ -14,7 +14,7 @@ internal sealed record CapacityPart(Conflicts Clashes, Conflicts? OnePer, SetGoa
     public const int Out = -1;
 
     /// <summary>What this holds for each budget is a plan, not a set.</summary>
-    public BudgetIncumbent Best { get; } = BudgetIncumbent.WithoutStart(Goal);
+    public BudgetIncumbent Best { get; init; } = BudgetIncumbent.WithoutStart(Goal);
 
     public int VertexCount => IsKept.Length;
 

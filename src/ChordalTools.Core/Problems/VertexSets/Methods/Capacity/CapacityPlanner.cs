@@ -13,6 +13,9 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, WorkContext context)
 {
+    // Where finding the groups of a seed takes longer than some seconds, the search goes on without it.
+    private const long SeedWork = 500_000_000, Quick = CapacitySolver.QuickWork;
+
     private readonly int _capacity = Math.Min(options.Limits.Capacity!.Value, Math.Max(2, graph.VertexCount));
     private readonly int[] _keep = options.Limits.Keep ?? [];
     private readonly Conflicts _clashes = Conflicts.Of(graph.Topology, null, context);
@@ -23,18 +26,17 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
             [.. new[] { Seed(options.Plan?.Vertices ?? [], isKeep: false), Seed(_keep, isKeep: true) }.OfType<int[]>()];
         SetGoal? unlimited = options.Plan is { MaxDeletion: null } ? goal.WithChangesAsTieBreak() : null;
         CapacityPart whole = Question(unlimited ?? goal, _keep);
-        string algorithm = Search(whole, seeds, options.Algorithm, context);
+        string algorithm = Search(whole, seeds, options.Algorithm, long.MaxValue);
         if (IsImpossible(whole))
         {
-            WorkContext brief = context.Slice(TimeSpan.FromSeconds(1));
-            throw VertexSetErrors.KeptOverBudget(graph,
-                InfeasibleSubset.Shrink(_keep, IsOverBudget, 1, brief), [], goal.Limit);
+            throw VertexSetErrors.KeptOverBudget(
+                graph, InfeasibleSubset.Shrink(_keep, IsOverBudget, Quick, context), [], goal.Limit);
 
             // Only the kept and the initial vertices matter here, and not what they weigh.
             bool IsOverBudget(int[] some)
             {
                 CapacityPart part = Question(goal with { Weights = new long[goal.VertexCount] }, some);
-                Search(part, [], IndependentSetAlgorithm.Auto, brief);
+                Search(part, [], IndependentSetAlgorithm.Auto, Quick);
                 return IsImpossible(part);
             }
         }
@@ -53,18 +55,17 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
     private static bool IsImpossible(CapacityPart part) => !MaxPlus.IsPossible(part.Best.Bounds[^1]);
 
     /// <summary>Fills in the part's plans and bounds, and returns the names of the methods.</summary>
-    private static string Search(
-        CapacityPart part, int[][] seeds, IndependentSetAlgorithm algorithm, WorkContext within)
+    private string Search(CapacityPart part, int[][] seeds, IndependentSetAlgorithm algorithm, long workLimit)
     {
         Array.ForEach(seeds, part.Offer);
-        if (within.LimitIsStrict && part.Clashes.Intervals is null)
+        if (context.LimitIsStrict && part.Clashes.Intervals is null)
         {
-            new GroupAnnealing(part, seeds).Fill(within.Token);
+            new GroupAnnealing(part, seeds).Fill(context.Token);
         }
 
-        return HardStop.TryRun(within, bound =>
+        return HardStop.TryRun(context, bound =>
         {
-            var solver = new CapacitySolver(algorithm, bound);
+            var solver = new CapacitySolver(algorithm, bound) { WorkLimit = workLimit };
             solver.Solve(part, seeds);
             return solver.MethodNames;
         }) ?? nameof(IndependentSetAlgorithm.Search);
@@ -97,7 +98,7 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
                 : VertexSetErrors.InvalidInitialSet(graph, Problem, pair);
         }
 
-        CapacityPart part = Split(vertices, TimeShare.For(context, 1, 2));
+        CapacityPart part = Split(vertices, SeedWork);
         if (IsImpossible(part))
         {
             int[] crowd = FindCrowd(vertices);
@@ -109,10 +110,10 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
         return part.PlanAt(0) is { } groups ? CapacityPart.Spread(groups, vertices, graph.VertexCount) : null;
     }
 
-    private CapacityPart Split(int[] vertices, WorkContext within)
+    private CapacityPart Split(int[] vertices, long workLimit)
     {
         var part = CapacityPart.AllKept(_clashes, vertices, _capacity);
-        Search(part, [], IndependentSetAlgorithm.Auto, within);
+        Search(part, [], IndependentSetAlgorithm.Auto, workLimit);
         return part;
     }
 
@@ -126,7 +127,6 @@ internal sealed class CapacityPlanner(Graph graph, VertexSetOptions options, Wor
             return [.. vertices.Where(v => model.First[v] <= point && point <= model.Last[v]).Take(_capacity + 1)];
         }
 
-        WorkContext brief = context.Slice(TimeSpan.FromSeconds(1));
-        return InfeasibleSubset.Shrink(vertices, some => IsImpossible(Split(some, brief)), 1, brief);
+        return InfeasibleSubset.Shrink(vertices, some => IsImpossible(Split(some, Quick)), Quick, context);
     }
 }

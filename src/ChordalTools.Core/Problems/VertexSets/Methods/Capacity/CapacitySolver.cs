@@ -3,6 +3,8 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
+
 using Method = ChordalTools.IndependentSetAlgorithm;
 
 namespace ChordalTools.Problems.VertexSets;
@@ -14,12 +16,15 @@ namespace ChordalTools.Problems.VertexSets;
 /// </summary>
 internal sealed class CapacitySolver(Method algorithm, WorkContext context)
 {
+    /// <summary>A work limit of one round, which leaves CP-SAT out.</summary>
+    public const long QuickWork = 20_000_000;
+
     private readonly HashSet<Method> _used = [];
 
     public string MethodNames => ResultSummary.NameMethods(_used.DefaultIfEmpty(Method.Search));
 
-    /// <summary>Leaves out the steps that take more than a moment.</summary>
-    public bool IsQuick { get; init; }
+    /// <summary>The work that each component may take.</summary>
+    public long WorkLimit { get; init; } = long.MaxValue;
 
     /// <summary>
     /// Improves the part's plans and bounds. Each seed is a plan without a clash that may lack kept vertices.
@@ -73,21 +78,17 @@ internal sealed class CapacitySolver(Method algorithm, WorkContext context)
         var core = new CapacityCore(whole, clashes);
         int[] hard = core.Vertices;
         CapacityPart rest = (whole with { Clashes = clashes }).Induce(hard);
-        List<(int[] Vertices, CapacityPart Part)> parts = [];
-        long sizeLeft = hard.Length;
-        foreach (int[] component in FindComponents(rest))
-        {
-            (int[] vertices, CapacityPart part) = (Indexes.Pick(hard, component), rest.Induce(component));
-            if (!TryIntervals(part))
+        List<(int[] Vertices, CapacityPart Part)> parts =
+            [.. FindComponents(rest).Select(component => (Indexes.Pick(hard, component), rest.Induce(component)))];
+        Searches.RunInTurns(
+            parts.Where(pair => !TryIntervals(pair.Part)).Select(pair =>
             {
                 _used.Add(Method.Search);
-                new CapacitySearch(part, TimeShare.For(context, vertices.Length, sizeLeft))
-                    .Run([.. seeds.Select(seed => Indexes.Pick(seed, vertices))], IsQuick);
-            }
-
-            parts.Add((vertices, part));
-            sizeLeft -= vertices.Length;
-        }
+                return new CapacitySearch(pair.Part, [.. seeds.Select(s => Indexes.Pick(s, pair.Vertices))], context)
+                    .Start(usesCpSat: WorkLimit > QuickWork);
+            }),
+            context,
+            WorkLimit);
 
         long easyWeight = whole.Goal.ValueOf(core.Easy);
         for (int budget = whole.Goal.Limit; budget >= 0; budget--)

@@ -16,7 +16,7 @@ internal sealed class GroupAnnealing
     private readonly CapacityPart _part;
     private readonly int[] _plan, _holders;
     private readonly List<int>?[] _inSet;
-    private readonly List<int> _rivals = [], _sharers = [];
+    private readonly List<int> _neighbors = [], _sharers = [];
     private readonly long[] _seenAt;
 
     // What pushing out a vertex loses, and what entering each group would.
@@ -51,10 +51,10 @@ internal sealed class GroupAnnealing
             token.ThrowIfCancellationRequested();
             if (_plan[v] == Out && (_part.IsKept[v] || _part.Goal.IsUseful(v)))
             {
-                FindRivals(v);
-                _rivals.ForEach(rival => _losses[_plan[rival]] = 1);
+                FindConflicts(v);
+                _neighbors.ForEach(neighbor => _losses[_plan[neighbor]] = 1);
                 int group = _sharers.Count > 0 ? Out : Array.IndexOf(_losses, 0);
-                _rivals.ForEach(rival => _losses[_plan[rival]] = 0);
+                _neighbors.ForEach(neighbor => _losses[_plan[neighbor]] = 0);
                 Move(v, group);
             }
         }
@@ -65,7 +65,7 @@ internal sealed class GroupAnnealing
     /// <summary>
     /// Ends after the sweeps or the work, so a run that is not cut short always ends in the same plan.
     /// </summary>
-    public void Run(int budget, int sweeps, long work, WorkContext context)
+    public void Run(int budget, long sweeps, long work, WorkContext context)
     {
         long began = _work;
         for (double sweep = 0, progress = 0; progress < 1 && !_part.Best.IsProvedAt(budget); sweep++)
@@ -92,10 +92,10 @@ internal sealed class GroupAnnealing
 
     private void Try(int v, int budget, double temperature)
     {
-        FindRivals(v);
-        foreach (int rival in _rivals)
+        FindConflicts(v);
+        foreach (int neighbor in _neighbors)
         {
-            _losses[_plan[rival]] += Math.Max(1e-9, _worth[rival]);
+            _losses[_plan[neighbor]] += Math.Max(1e-9, _worth[neighbor]);
         }
 
         // A vertex that is in may move to any group with room, which makes room for others.
@@ -106,12 +106,12 @@ internal sealed class GroupAnnealing
             group = _losses[other] < _losses[group] ? other : group;
         }
 
-        foreach (int rival in _rivals)
+        foreach (int neighbor in _neighbors)
         {
-            _losses[_plan[rival]] = 0;
-            if (_plan[rival] == group)
+            _losses[_plan[neighbor]] = 0;
+            if (_plan[neighbor] == group)
             {
-                _sharers.Add(rival);
+                _sharers.Add(neighbor);
             }
         }
 
@@ -133,10 +133,10 @@ internal sealed class GroupAnnealing
     /// <summary>
     /// Lists, each once, the others that hold one of its -OnePer values, and then those that clash with it.
     /// </summary>
-    private void FindRivals(int v)
+    private void FindConflicts(int v)
     {
         long stamp = _seenAt[v] = _work += 4;
-        _rivals.Clear();
+        _neighbors.Clear();
         _sharers.Clear();
         foreach (int set in _part.SetsOf(v))
         {
@@ -145,13 +145,13 @@ internal sealed class GroupAnnealing
 
         if (_part.Clashes.Edges is { } graph)
         {
-            Meet(graph.Neighbors(v), _rivals);
+            Meet(graph.Neighbors(v), _neighbors);
             return;
         }
 
         foreach (int set in _part.Clashes.OwnSets!.SetsOf[v])
         {
-            Meet(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_inSet[set]), _rivals);
+            Meet(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_inSet[set]), _neighbors);
         }
 
         void Meet(ReadOnlySpan<int> others, List<int> found)

@@ -10,7 +10,7 @@ namespace ChordalTools.Problems.VertexSets;
 internal sealed class GroupBranching
 {
     /// <summary>One word holds a set, and this also limits the depth of the recursion.</summary>
-    public const int MostVertices = 64;
+    public const int MaxVertices = 64;
 
     private const int StepsBetweenChecks = 1 << 14;
 
@@ -30,7 +30,7 @@ internal sealed class GroupBranching
         _order = [.. Indexes.All(part.VertexCount).OrderByDescending(v => (part.IsKept[v], part.Goal.Weights[v]))];
         _clashes = Array.ConvertAll(_order, v => MaskOf(u => part.Clashes.AsTopology.HasEdge(u, v)));
         _sharers = Array.ConvertAll(_order, v => MaskOf(u => part.SetsOf(u).ContainsAny(part.SetsOf(v))));
-        (_refused, _kept) = (new ulong[Math.Min(part.Capacity, MostVertices)], MaskOf(v => part.IsKept[v]));
+        (_refused, _kept) = (new ulong[Math.Min(part.Capacity, MaxVertices)], MaskOf(v => part.IsKept[v]));
     }
 
     /// <summary>False where the steps or the time ran out.</summary>

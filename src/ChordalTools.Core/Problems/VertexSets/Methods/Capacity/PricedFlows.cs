@@ -13,7 +13,7 @@ internal sealed class PricedFlows(CapacityPart part, IntervalModel model, WorkCo
 {
     // The flows may together visit this many intervals, which is a few seconds, and a small part needs few rounds.
     private const long Work = 60_000_000;
-    private const int MostRounds = 60;
+    private const int MaxRounds = 60;
 
     // Subgradient steps shrink by this much a round.
     private const double Damping = 0.93;
@@ -30,7 +30,7 @@ internal sealed class PricedFlows(CapacityPart part, IntervalModel model, WorkCo
         // Bonuses and prices up to this cannot overflow.
         long highest = Limits.MaxTotalWeight / (1L + startSize + _prices.Length
             + (part.OnePer?.OwnSets!.Sets.Items.Length ?? 0)) / 2;
-        long rounds = Math.Clamp(Work / ((long)part.VertexCount * (part.Capacity + 10)), 1, MostRounds);
+        long rounds = Math.Clamp(Work / ((long)part.VertexCount * (part.Capacity + 10)), 1, MaxRounds);
         for (int round = 0; round < rounds && !part.Best.IsProved && (round == 0 || !context.ShouldStop()); round++)
         {
             long[] priced = [.. weights.Select((weight, v) => weight + (_bonus * part.Goal.SkipCost(v)) - PriceOf(v))];
