@@ -13,7 +13,7 @@ BeforeAll {
         Convert-Path "$TestDrive/$Name.col"
     }
 
-    # The first takes a few rounds, in which the engine is tried. The second would take years.
+    # The first takes a few rounds, in which CP-SAT is tried. The second would take years.
     $Moderate = New-RandomGraphFile moderate 80 340
     $Hard = New-RandomGraphFile hard 500 2500
 }

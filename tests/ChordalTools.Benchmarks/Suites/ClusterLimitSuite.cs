@@ -83,7 +83,7 @@ internal sealed class ClusterLimitSuite : Suite
     private static Row BesideCpSat(Row row, Graph graph, int[] pins)
     {
         IntegerModel model =
-            PathModel.Build(new(graph.GetAdjacency(default), graph.Weights.Units), int.MaxValue, new())!;
+            PathModel.Build(new(graph.GetAdjacency(default), graph.Weights.Units), new())!;
         model.Clauses.AddRange(pins.Select(pin => new[] { pin }));
         (IntegerSolution solution, double seconds) = CpSatPeer.Solve(model, PeerSeconds);
         long? value = solution.Values is null ? null : graph.VertexCount - solution.Objective;

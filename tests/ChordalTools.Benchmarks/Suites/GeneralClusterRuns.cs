@@ -34,7 +34,7 @@ internal static class GeneralClusterRuns
         var part = new Part(graph, Weights.Ones(graph.VertexCount).Units);
         IIntegerSolver engine = CpSatSolver.Load();
         var context = new WorkContext(TimeSpan.FromSeconds(timeoutSec));
-        IntegerSolution? solution = PathModel.Build(part, int.MaxValue, context) is { } model
+        IntegerSolution? solution = PathModel.Build(part, context) is { } model
             ? CpSatPeer.With(workers: 8).Solve(model, context)
             : null;
         long? value = solution?.Values is null ? null : graph.VertexCount - solution.Objective;

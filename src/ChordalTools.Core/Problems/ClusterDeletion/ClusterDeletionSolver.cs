@@ -5,6 +5,7 @@ using ChordalTools.Graphs;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
@@ -40,7 +41,7 @@ internal sealed class ClusterDeletionSolver
         var solver = new ClusterDeletionSolver(graph, options, context.Token);
         context = HardStop.LeaveTimeFor(graph.VertexCount, context);
         Outcome outcome = HardStop.TryRun(context, solver.SolveByClass)
-            ?? (context.Polynomial.ShouldStop() ? solver.Guess(context) : solver.SearchForBothAims(context));
+            ?? (context.Polynomial.ShouldStop() ? solver.Guess(context) : solver.Search(context));
         return solver.Finish(outcome, context);
     }
 
@@ -49,7 +50,7 @@ internal sealed class ClusterDeletionSolver
     {
         var solver = new ClusterDeletionSolver(graph, new(default, limits), context.Token);
         (long[] weights, long[]? bonuses) = solver._pins.Raise(solver._gains.Gains, context.Token);
-        return ClosingPrices.Find(solver._problem with { Weights = weights }, kept, context) is { } prices
+        return ProofPrices.Find(solver._problem with { Weights = weights }, kept, context) is { } prices
             ? prices with { Bonuses = bonuses }
             : null;
     }
@@ -74,8 +75,7 @@ internal sealed class ClusterDeletionSolver
         if (test?.Forest is { } forest)
         {
             (long[] weights, long[]? bonuses) = _pins.Raise(_gains.Gains, token);
-            if (ChordalClusterSolver.TrySolve(_problem with { Weights = weights }, forest, Halve(context))
-                is not { } best)
+            if (ChordalClusterSolver.TrySolve(_problem with { Weights = weights }, forest, context) is not { } best)
             {
                 return null;
             }
@@ -102,38 +102,62 @@ internal sealed class ClusterDeletionSolver
         _ => null,
     };
 
-    /// <summary>
-    /// A search rounds its bound down to whole units, which the finer weights of -Prefer would spoil. So the first aim
-    /// gets a search of its own.
-    /// </summary>
-    private Outcome SearchForBothAims(WorkContext context)
+    private Outcome Search(WorkContext context)
     {
-        if (_limits.Earlier is null)
-        {
-            return Search(_gains, Favoured(), context);
-        }
-
-        Outcome first = Search(new(_graph.Weights.Units, PlanLimits.None), Favoured(), Halve(context));
-        Outcome second = context.ShouldStop()
-            ? first with { Bound = _problem.PositiveWeight }
-            : Search(_gains, Indexes.Where(first.Kept), context);
-        long ceiling = (first.Bound * _gains.Scale) + _limits.Earlier.AsSpan().Count(1);
-        bool[] kept = _problem.WeightOf(first.Kept) > _problem.WeightOf(second.Kept) ? first.Kept : second.Kept;
-        return second with { Kept = kept, Bound = Math.Min(ceiling, second.Bound) };
+        (ClusterSearch search, string algorithm) =
+            StartSearch(new(_graph.Weights.Units, PlanLimits.None), Hint(), context);
+        Incumbent<bool[]> best =
+            _limits.Earlier is null ? search.Finish(context) : SearchWithPreference(search, context);
+        return new(best.Answer, best.Bound, algorithm);
     }
 
-    private Outcome Search(PreferredGains gains, int[] favoured, WorkContext context)
+    /// <summary>
+    /// A search rounds its bound down to whole units, which the finer gains of -Prefer would spoil. So the plain
+    /// weights are an objective of their own, ranked above those gains.
+    /// </summary>
+    private Incumbent<bool[]> SearchWithPreference(ClusterSearch byWeight, WorkContext context)
+    {
+        Incumbent<bool[]> heaviest = byWeight.Collect(context);
+        var ranked = new RankedSearch<bool[]>(
+            heaviest.Answer,
+            new((_problem with { Weights = _graph.Weights.Units }).WeightOf,
+                _ => new(heaviest, new Subsolver<Incumbent<bool[]>>("all parts", byWeight.Run) { IsExact = true })),
+            new(_problem.WeightOf, SearchByGains));
+        ranked.Run(context);
+        return new(ranked.Answer, _problem.WeightOf(ranked.Answer), Math.Min(MaxGain(), ranked.BoundOf(1)));
+
+        long MaxGain() => (heaviest.Bound * _gains.Scale) + _limits.Earlier.AsSpan().Count(1);
+
+        Portfolio<Incumbent<bool[]>> SearchByGains(bool[] start)
+        {
+            ClusterSearch? search = null;
+            return new(
+                new(start, _problem.WeightOf(start), MaxGain()),
+                new Subsolver<Incumbent<bool[]>>("all parts with -Prefer", Run) { IsExact = true });
+
+            Turn Run(Incumbent<bool[]> best, long work, WorkContext turn) =>
+                (search ??= StartSearch(_gains, Indexes.Where(start), turn).Search).Run(best, work, turn);
+        }
+    }
+
+    /// <summary>The search's answers keep the vertices of -Keep, and are valued by these gains.</summary>
+    private (ClusterSearch Search, string Algorithm) StartSearch(PreferredGains gains, int[] hint, WorkContext context)
     {
         (long[] weights, long[]? bonuses) =
             _pins.Raise(_pins.WithoutBlocked(gains.Gains, context.Token), context.Token);
         long total = _graph.Weights.Units.Sum(), bonus = bonuses?.Sum() ?? 0;
-        ClusterProblem problem = _problem with { Weights = weights, Favoured = favoured };
-        Standing? best = _graph.Topology is CliqueFamily { AvoidsEdges: true } family
-            ? FamilyClusterSolver.TrySolve(problem, family, context, Show)
-            : GeneralClusterSolver.TrySolve(problem, context, Show);
-        string algorithm = best is null ? Greedy : nameof(ClusterDeletionAlgorithm.Search);
-        best ??= GreedyClusters.Solve(problem, context);
-        return new(_pins.Enforce(best.Kept, context.Token), best.Bound - bonus, algorithm);
+        ClusterProblem problem = _problem with { Weights = weights, Hint = hint };
+        ClusterSearch? search = _graph.Topology is CliqueFamily { AvoidsEdges: true } family
+            ? FamilyClusterSolver.TryStart(problem, family, context, Show)
+            : GeneralClusterSolver.TryStart(problem, context, Show);
+        return (new(search?.Parts ?? [], Collect), search is null ? Greedy : nameof(ClusterDeletionAlgorithm.Search));
+
+        Incumbent<bool[]> Collect(WorkContext current)
+        {
+            Incumbent<bool[]> found = search?.Collect(current) ?? GreedyClusters.Solve(problem, current);
+            bool[] kept = _pins.Enforce(found.Answer, current.Token);
+            return new(kept, (problem with { Weights = gains.Gains }).WeightOf(kept), found.Bound - bonus);
+        }
 
         void Show(long kept, long bound) => context.Status = $"Best {Deleted(kept)}, bound {Deleted(bound)}";
 
@@ -142,16 +166,12 @@ internal sealed class ClusterDeletionSolver
 
     private Outcome Guess(WorkContext context)
     {
-        Standing guess = GreedyClusters.Solve(_problem with { Favoured = Favoured() }, context);
-        return new(_pins.Enforce(guess.Kept, context.Token), guess.Bound, Greedy);
+        Incumbent<bool[]> guess = GreedyClusters.Solve(_problem with { Hint = Hint() }, context);
+        return new(_pins.Enforce(guess.Answer, context.Token), guess.Bound, Greedy);
     }
 
-    private int[] Favoured() =>
+    private int[] Hint() =>
         [.. _limits.Keep ?? [], .. Indexes.Where(Array.ConvertAll(_limits.Earlier ?? [], stayed => stayed == 1))];
-
-    /// <summary>Leaves half of the time for what follows.</summary>
-    private static WorkContext Halve(WorkContext context) =>
-        context.Remaining is { } remaining ? context.Slice(remaining / 2) : context;
 
     private ClusterDeletionResult Finish(Outcome outcome, WorkContext context)
     {

@@ -3,11 +3,13 @@ using ChordalTools.Graphs;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.ClusterDeletion;
+using ChordalTools.Search;
 
 namespace ChordalTools.Tests.Problems.ClusterDeletion;
 
 /// <summary>
-/// The exact searches and the cuts, each by itself. Dolls, once checked, judge the others on larger graphs.
+/// The exact searches and the cuts, each by itself. The Russian-doll search, once checked, judges the
+/// others on larger graphs.
 /// </summary>
 public class ClusterProofTests
 {
@@ -19,11 +21,10 @@ public class ClusterProofTests
         var part = new Part(Connected(random, n, random.NextDouble()), GeneralCases.Weights(random, n), maxSize);
         var brute = new ClusterBruteForce(part.Graph, part.Weights);
         long optimum = ClusterBruteForce.Subsets(brute.Everything).Where(IsAllowed).Max(brute.WeightOf);
-        foreach (IExactSearch search in new IExactSearch[] { RussianDolls.For(part)!, NarrowTree.For(part, new())! })
+        foreach (Incumbent<bool[]> best in new[] { ByDolls(part), ByTree(part) })
         {
-            Standing best = Finish(search, part);
-            Assert.Equal(optimum, part.WeightOf(best.Kept));
-            Assert.True(IsAllowed(ClusterBruteForce.MaskOf(Indexes.Where(best.Kept))));
+            Assert.Equal((optimum, optimum), (part.WeightOf(best.Answer), best.Bound));
+            Assert.True(IsAllowed(ClusterBruteForce.MaskOf(Indexes.Where(best.Answer))));
         }
 
         bool IsAllowed(int set) => brute.IsClusterGraph(set)
@@ -39,7 +40,7 @@ public class ClusterProofTests
         // A clique without disjoint edges: the best answer gives up one end of each.
         IEnumerable<(int, int)> edges = TestGraphs.Pairs(Indexes.All(n)).Where(pair => (pair.Item1 ^ 1) != pair.Item2);
         var part = new Part(TestGraphs.Shuffle(new(1), AdjacencyGraph.FromEdges(n, edges)), Weights.Ones(n).Units);
-        Assert.Equal(n / 2, Finish(RussianDolls.For(part)!, part).Weight);
+        Assert.Equal(n / 2, ByDolls(part).Value);
     }
 
     [Fact]
@@ -48,14 +49,14 @@ public class ClusterProofTests
         (Part part, long optimum) = Middling(random);
         PricedCliques proof = Relax(part, random.Next(1, 20), cuts: random.Next(2) == 0).Proof!;
         List<int[]> clusters = new ClusterListing(part, proof, optimum, new()).List(int.MaxValue)!;
-        var search = new PackingSearch(part, clusters, proof, optimum, WeightScale.Of(part));
+        var search = new BranchAndCut(part, clusters, proof, optimum, WeightScale.Of(part));
         while (!search.Run(work: 1, new()))
         {
             Assert.True(search.Bound >= optimum);
         }
 
         Assert.Equal(optimum, part.WeightOf(search.Found!));
-        Assert.Equal(optimum, NarrowTree.For(part, new()) is { } tree ? Finish(tree, part).Weight : optimum);
+        Assert.Equal(optimum, ByTree(part) is { IsProved: true } best ? best.Value : optimum);
     });
 
     [Fact]
@@ -66,7 +67,7 @@ public class ClusterProofTests
         PricedCliques priced = Relax(part, 6, cuts: true).Proof!;
         List<int[]> clusters = Cliques(part, [], Indexes.All(n)).ToList();
         IntLists rows = RowFinder.Tabulate(priced, clusters);
-        var programme = new PackingProgramme(
+        var programme = new NodeProgramme(
             [.. clusters.Select(cluster => (long)cluster.Length)],
             [.. Indexes.All(rows.Count).Select(row => new PackingRow([.. rows[row]]))],
             temperature: 0.05);
@@ -76,7 +77,6 @@ public class ClusterProofTests
             programme.RunRound(ref work, new());
             double[] shares = programme.Shares;
             programme = programme.Restrict([.. Indexes.All(shares.Length).OrderByDescending(i => shares[i])], ref work);
-            HalfCuts.Separate(programme, ref noise, ref work);
             ConflictCliques.Separate(part, clusters, programme, ref noise, ref work);
         }
 
@@ -85,7 +85,7 @@ public class ClusterProofTests
         foreach (int answer in ClusterBruteForce.Subsets(brute.Everything).Where(brute.IsClusterGraph))
         {
             bool[] isTaken = Array.ConvertAll(masks, mask => (brute.ClosedNeighborhood(mask) & answer) == mask);
-            Assert.True(programme.Rows.TrueForAll(row => row.Columns.Count(column => isTaken[column]) <= row.Limit));
+            Assert.True(programme.Rows.TrueForAll(row => row.Columns.Count(column => isTaken[column]) <= 1));
         }
     });
 
@@ -100,12 +100,12 @@ public class ClusterProofTests
         Assert.True(priced.Ceiling(part) >= optimum);
         priced = priced with { Prices = [.. priced.Prices.Select(price => price * random.NextDouble())] };
         List<int[]> clusters = Cliques(part, [], Indexes.All(part.VertexCount)).ToList(), walked = [];
-        var walk = new ClusterWalk(part, priced, 1);
+        var walk = new HeuristicPricing(part, priced, 1);
         clusters.Take(20).ToList().ForEach(start => walk.Run(start, margin: 0, walked.Add));
         Assert.All(walked, cluster => Assert.True(Profit(cluster) > -priced.RoundingError(part)));
         Assert.Subset(clusters.Select(Name).ToHashSet(), walked.Select(Name).ToHashSet());
 
-        Assert.True(new ClusterPricing(part, priced, workPerRoot, new()).Repair(0, _ => { }));
+        Assert.True(new ExactPricing(part, priced, workPerRoot, new()).Repair(0, _ => { }));
         Assert.All(clusters, cluster => Assert.True(Profit(cluster) < priced.RoundingError(part)));
 
         static string Name(int[] cluster) => string.Join(' ', cluster.Order());
@@ -161,7 +161,7 @@ public class ClusterProofTests
     {
         int n = random.Next(16, 28), maxSize = random.Next(3) == 0 ? random.Next(2, 4) : int.MaxValue;
         var part = new Part(Connected(random, n, 0.35 * random.NextDouble()), GeneralCases.Weights(random, n), maxSize);
-        return (part, Finish(RussianDolls.For(part)!, part).Weight);
+        return (part, ByDolls(part).Value);
     }
 
     private static IEnumerable<int[]> Cliques(Part part, int[] members, int[] candidates) =>
@@ -171,20 +171,23 @@ public class ClusterProofTests
             v => Cliques(part, [.. members, v], Array.FindAll(candidates, u => u > v && part.Graph.HasEdge(u, v)))
             .Prepend([.. members, v]));
 
-    private static Standing Finish(IExactSearch search, Part part)
+    private static Incumbent<bool[]> ByDolls(Part part) => Finish(RussianDollSearch.For(part)!.Run, part);
+
+    private static Incumbent<bool[]> ByTree(Part part) => Finish(new TreeDecompositionSearch(part).Run, part);
+
+    private static Incumbent<bool[]> Finish(Func<Incumbent<bool[]>, long, WorkContext, Turn> run, Part part)
     {
-        var standing = new Standing(new bool[part.VertexCount], 0, part.TotalWeight);
-        for (long work = 1; !standing.IsSolved; work *= 2)
+        Incumbent<bool[]> best = GeneralCases.Start(part);
+        for (long work = 1; !best.IsProved && run(best, work, new()) == Turn.Paused; work *= 2)
         {
-            standing = search.Run(standing, work, new());
         }
 
-        return standing;
+        return best;
     }
 
-    private static PackingRelaxation Relax(Part part, int rounds, bool cuts)
+    private static ColumnGeneration Relax(Part part, int rounds, bool cuts)
     {
-        var relaxation = new PackingRelaxation(part, WeightScale.Of(part));
+        var relaxation = new ColumnGeneration(part, WeightScale.Of(part));
         if (cuts)
         {
             relaxation.Reheat();

@@ -2,6 +2,7 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.ClusterDeletion;
+using ChordalTools.Search;
 
 namespace ChordalTools.Tests.Problems.ClusterDeletion;
 
@@ -43,6 +44,10 @@ internal static class GeneralCases
             .IsClusterGraph(ClusterBruteForce.MaskOf(Indexes.Where(kept))));
         return part.WeightOf(kept);
     }
+
+    /// <summary>An incumbent that knows only this answer, or the empty one.</summary>
+    public static Incumbent<bool[]> Start(Part part, bool[]? kept = null) =>
+        new(kept ??= new bool[part.VertexCount], part.WeightOf(kept), part.TotalWeight);
 
     public static bool[] AnyAnswer(Random random, Part part)
     {

@@ -1,6 +1,8 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Primitives;
 using ChordalTools.Problems.ClusterDeletion;
+using ChordalTools.Search;
 
 namespace ChordalTools.Tests.Problems.ClusterDeletion;
 
@@ -36,10 +38,11 @@ public class GeneralClusterTests
     {
         List<(long Weight, long Bound)> reports = [];
         AdjacencyGraph graph = TestGraphs.Random(random, 60, 0.12);
-        Standing best = GeneralClusterSolver.TrySolve(
-            new(graph, GeneralCases.Weights(random, 60)), new(), (weight, bound) => reports.Add((weight, bound)))!;
+        Incumbent<bool[]> best = GeneralClusterSolver.TryStart(
+            new(graph, GeneralCases.Weights(random, 60)), new(), (weight, bound) => reports.Add((weight, bound)))!
+            .Finish(new());
 
-        Assert.Equal((best.Weight, best.Weight), reports[^1]);
+        Assert.Equal((best.Value, best.Value), reports[^1]);
         Assert.All(reports.Zip(reports.Skip(1)),
             pair => Assert.True(pair.First.Weight <= pair.Second.Weight && pair.First.Bound >= pair.Second.Bound));
     });
@@ -51,7 +54,14 @@ public class GeneralClusterTests
         var part = new Part(TestGraphs.Random(random, n, 0.08 + (0.15 * random.NextDouble())),
             TestGraphs.RandomWeights(random, n, 1, 1 << random.Next(5)));
         WorkContext context = TestGraphs.WithEngine();
-        long optimum = context.CpSat!.Solve(PathModel.Build(part, int.MaxValue, context)!, context).Objective;
+        var model = new IntegerModel();
+        Array.ForEach(part.Weights, weight => model.AddBoolean(weight));
+        model.Clauses.AddRange(
+            from center in Indexes.All(n)
+            from ends in TestGraphs.Pairs([.. part.Graph.Neighbors(center)])
+            where !part.Graph.HasEdge(ends.Item1, ends.Item2)
+            select new[] { ~ends.Item1, ~center, ~ends.Item2 });
+        long optimum = context.CpSat!.Solve(model, context).Objective;
 
         Assert.Equal(
             part.TotalWeight - optimum, SolveAndCheck(part.Graph, part.Weights, TestGraphs.WithEngine()).Value);
@@ -68,16 +78,53 @@ public class GeneralClusterTests
         Assert.Equal(optimum, SolveAndCheck(graph, weights, new()).Value);
     });
 
-    [Fact]
-    public void Runs_that_finish_on_two_threads_give_the_same_answer()
+    [Theory]
+    [InlineData(70, 0.15, false)]
+    [InlineData(60, 0.25, false)]
+    [InlineData(150, 0.025, false)]
+    [InlineData(50, 0.1, true)]
+    public void Runs_that_finish_give_the_same_answer_on_1_2_and_8_cores(int n, double density, bool prefers)
     {
-        AdjacencyGraph graph = TestGraphs.Random(new(1), 70, 0.15);
-        long[] weights = Weights.Ones(70).Units;
-        bool[][] answers = [.. Enumerable.Range(0, 3)
-            .Select(_ => GeneralClusterSolver.TrySolve(new(graph, weights), TestGraphs.WithEngine())!.Kept)];
+        Graph graph = TestGraphs.Wrap(TestGraphs.Random(new(1), n, density));
+        var options = new ClusterDeletionOptions(
+            default, new() { Earlier = prefers ? [.. Indexes.All(n).Select(v => v % 2)] : null });
+        int[] alone = Deleted(1);
 
-        Assert.All(answers, answer => Assert.Equal(answers[0], answer));
+        Assert.Equal(alone, Deleted(2));
+        Assert.Equal(alone, Deleted(8));
+
+        int[] Deleted(int cores)
+        {
+            ClusterDeletionResult result = ClusterDeletionSolver.Solve(
+                graph, options, new(null, Optimization.CpSat.CpSatSolver.Load) { CoreCount = cores });
+            Assert.True(result.IsOptimal);
+            return ((ClusterDeletionAnswer)result.StoredAnswer).Deleted;
+        }
     }
+
+    [Theory]
+    [InlineData(PartSearch.RussianDolls)]
+    [InlineData(PartSearch.TreeDecomposition)]
+    [InlineData(PartSearch.Branching, PartSearch.Relaxation)]
+    [InlineData(PartSearch.CpSat, PartSearch.Relaxation)]
+    public void Each_exact_subsolver_proves_the_optimum_without_the_others(params string[] used) =>
+        TestGraphs.ForSeeds(4, random =>
+    {
+        string[] all =
+        [
+            PartSearch.RussianDolls, PartSearch.TreeDecomposition, PartSearch.Branching, PartSearch.Relaxation,
+            PartSearch.CpSat, PartSearch.Annealing,
+        ];
+        AdjacencyGraph graph = TestGraphs.Random(random, 14, 0.35);
+        long[] weights = TestGraphs.RandomWeights(random, 14, 50, 99);
+        var context = new WorkContext(null, Optimization.CpSat.CpSatSolver.Load) { Methods = new(all.Except(used)) };
+        ClusterDeletionResult result = SolveAndCheck(graph, weights, context);
+
+        Assert.True(result.IsOptimal);
+        Assert.Equal(weights.Sum() - GeneralCases.Optimum(new(graph, weights)), result.Value);
+        Assert.Subset(used.ToHashSet(), context.Methods.Totals.Select(totals => totals.Name).ToHashSet());
+        Assert.NotEmpty(context.Methods.Totals);
+    });
 
     [Fact]
     public void Cancellation_ends_a_search_without_a_time_limit()
@@ -86,7 +133,7 @@ public class GeneralClusterTests
         AdjacencyGraph graph = TestGraphs.Random(new(1), 400, 0.05);
 
         Assert.Throws<OperationCanceledException>(
-            () => GeneralClusterSolver.TrySolve(new(graph, Weights.Ones(400).Units), new(token: source.Token)));
+            () => SolveAndCheck(graph, Weights.Ones(400).Units, new(token: source.Token)));
     }
 
     [Fact]

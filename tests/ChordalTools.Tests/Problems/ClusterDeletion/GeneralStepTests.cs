@@ -3,6 +3,7 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.ClusterDeletion;
+using ChordalTools.Search;
 
 namespace ChordalTools.Tests.Problems.ClusterDeletion;
 
@@ -89,7 +90,7 @@ public class GeneralStepTests
             Prices =
             [.. priced.Prices.Select(price => price * random.Next(2) * random.NextDouble())]
         };
-        Assert.True(new ClusterPricing(part, priced, workPerRoot, new()).Repair(0, _ => { }));
+        Assert.True(new ExactPricing(part, priced, workPerRoot, new()).Repair(0, _ => { }));
 
         var bruteForce = new ClusterBruteForce(part.Graph, part.Weights);
         int[] masks = TestGraphs.Masks(part.Graph);
@@ -107,7 +108,7 @@ public class GeneralStepTests
     public void Bounds_are_true_after_any_number_of_rounds() => TestGraphs.ForSeeds(300, random =>
     {
         Part part = GeneralCases.Small(random);
-        PackingRelaxation relaxation = Relax(part, random.Next(1, 40));
+        ColumnGeneration relaxation = Relax(part, random.Next(1, 40));
         long optimum = GeneralCases.Optimum(part);
 
         Assert.InRange(optimum, GeneralCases.CheckedWeight(part, relaxation.RoundToAnswer()), relaxation.Bound);
@@ -120,7 +121,7 @@ public class GeneralStepTests
         Part part = GeneralCases.Small(random);
         PricedCliques proof = Relax(part, random.Next(1, 30)).Proof!;
         long optimum = GeneralCases.Optimum(part), target = optimum - (random.Next(2) * random.NextInt64(optimum));
-        var search = new PackingSearch(part, new ClusterListing(part, proof, target, new()).List(int.MaxValue)!, proof,
+        var search = new BranchAndCut(part, new ClusterListing(part, proof, target, new()).List(int.MaxValue)!, proof,
             target, WeightScale.Of(part));
         while (!search.Run(work: 1, new()))
         {
@@ -130,16 +131,43 @@ public class GeneralStepTests
     });
 
     [Fact]
-    public void The_engine_finds_and_proves_the_optimum_from_any_answer() => TestGraphs.ForSeeds(80, random =>
+    public void CpSat_finds_and_proves_the_optimum_from_any_answer() => TestGraphs.ForSeeds(80, random =>
     {
+        // CP-SAT cannot add up the largest weights, which are left to the other methods.
         Part part = GeneralCases.Small(random);
-        bool[] kept = GeneralCases.AnyAnswer(random, part);
-        WorkContext context = TestGraphs.WithEngine();
-        Standing best = EngineProof.Run(part, Relax(part, random.Next(1, 30)).Proof!,
-            new(kept, part.WeightOf(kept), part.TotalWeight), int.MaxValue, context)!;
+        part = new(part.Graph, Array.ConvertAll(part.Weights, weight => 1 + (weight % 1_000_000_000_000)));
+        Incumbent<bool[]> best = GeneralCases.Start(part, GeneralCases.AnyAnswer(random, part));
+        CpSatPacking.Run(part, Relax(part, random.Next(1, 30)).Proof!, best, int.MaxValue, TestGraphs.WithEngine());
         long optimum = GeneralCases.Optimum(part);
 
-        Assert.Equal((optimum, optimum), (GeneralCases.CheckedWeight(part, best.Kept), best.Bound));
+        Assert.Equal((optimum, optimum), (GeneralCases.CheckedWeight(part, best.Answer), best.Bound));
+    });
+
+    [Fact]
+    public void Iterated_annealing_alone_finds_the_optimum_of_nearly_all_small_parts()
+    {
+        int found = 0;
+        TestGraphs.ForSeeds(100, random =>
+        {
+            Part part = GeneralCases.Small(random);
+            Incumbent<bool[]> best = GeneralCases.Start(part);
+            new IteratedAnnealing(part, WeightScale.Of(part)).Run(best, 300_000, new());
+            Assert.Equal(best.Value, GeneralCases.CheckedWeight(part, best.Answer));
+            found += best.Value == GeneralCases.Optimum(part) ? 1 : 0;
+        });
+
+        Assert.InRange(found, 90, 100);
+    }
+
+    [Fact]
+    public void Column_generation_alone_proves_a_chordal_graph() => TestGraphs.ForSeeds(20, random =>
+    {
+        var part = new Part(TestGraphs.Chordal(random, 14), TestGraphs.RandomWeights(random, 14, 1, 3));
+        Incumbent<bool[]> best = GeneralCases.Start(part);
+        new ColumnGeneration(part, WeightScale.Of(part)).Run(best, 100_000_000, new());
+
+        Assert.Equal(GeneralCases.Optimum(part), best.Bound);
+        Assert.Equal(best.Value, GeneralCases.CheckedWeight(part, best.Answer));
     });
 
     [Fact]
@@ -154,9 +182,9 @@ public class GeneralStepTests
         Assert.Equal(75 - missing, Relax(part, 30).Bound);
     });
 
-    private static PackingRelaxation Relax(Part part, int rounds)
+    private static ColumnGeneration Relax(Part part, int rounds)
     {
-        var relaxation = new PackingRelaxation(part, WeightScale.Of(part));
+        var relaxation = new ColumnGeneration(part, WeightScale.Of(part));
         for (int round = 0; round < rounds; round++)
         {
             relaxation.RunRound(new());

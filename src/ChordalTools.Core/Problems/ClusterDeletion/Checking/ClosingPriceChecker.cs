@@ -11,7 +11,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal static class ClosingPriceChecker
 {
     // Some ten seconds.
-    private const long MostSteps = 100_000_000;
+    private const long MaxSteps = 100_000_000;
 
     public static bool Proves(
         AdjacencyGraph graph, long[] weights, int maxSize, bool[] stays, CliquePrices proof, CancellationToken token)
@@ -46,6 +46,6 @@ internal static class ClosingPriceChecker
         long[] scaled = Array.ConvertAll(weights, weight => Math.Max(0, weight) * proof.Scale);
         return most <= Indexes.Pick(weights, Indexes.Where(stays)).Sum()
             && new CliquePriceChecker(graph, scaled, proof.Cliques.Transpose(weights.Length), proof.Prices, maxSize)
-                .Holds(MostSteps, token);
+                .Holds(MaxSteps, token);
     }
 }

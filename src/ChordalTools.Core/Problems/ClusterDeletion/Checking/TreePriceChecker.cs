@@ -14,8 +14,8 @@ internal sealed class TreePriceChecker
     private const int Crowded = 128;
 
     // A pool is named by the bits of one word, and those that are remembered must stay small in all.
-    private const int MostPooledVertices = 64;
-    private const int MostRememberedPools = 10_000;
+    private const int MaxPooledVertices = 64;
+    private const int MaxRememberedPools = 10_000;
 
     private readonly long[] _weights;
     private readonly long[] _prices;
@@ -157,7 +157,7 @@ internal sealed class TreePriceChecker
             return true;
         }
 
-        int[] pooled = [.. tight.Where(v => _pricedNodesOf[v].Length > Crowded).Take(MostPooledVertices)];
+        int[] pooled = [.. tight.Where(v => _pricedNodesOf[v].Length > Crowded).Take(MaxPooledVertices)];
         Dictionary<ulong, long> pools = pooled.Length == 0 ? [] : new(PoolNodes(pooled));
         var network = new SupplyNetwork();
         int[] suppliers = [.. pooled.Select(v => network.AddSupply(_weights[v]))];
@@ -243,7 +243,7 @@ internal sealed class TreePriceChecker
             pools[1UL << bit] = alone;
         }
 
-        if (_pools.Count == MostRememberedPools)
+        if (_pools.Count == MaxRememberedPools)
         {
             _pools.Clear();
         }

@@ -10,7 +10,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed record ClusterProblem(Topology Graph, long[] Weights, int MaxSize = int.MaxValue)
 {
     /// <summary>Vertices that a first answer tries to keep, in this order. They may repeat and conflict.</summary>
-    public int[] Favoured { get; init; } = [];
+    public int[] Hint { get; init; } = [];
 
     public bool LimitsSize => MaxSize < Weights.Length;
 

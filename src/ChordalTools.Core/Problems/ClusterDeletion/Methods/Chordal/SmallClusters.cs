@@ -16,7 +16,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed class SmallClusters
 {
     // A search that takes more steps than these, for each vertex and edge and at the least, is unlikely to end.
-    private const long StepsPerEntry = 2000, LeastSteps = 1_000_000;
+    private const long StepsPerEntry = 2000, MinSteps = 1_000_000;
 
     private readonly AdjacencyGraph _graph;
     private readonly CliqueForest _forest;
@@ -44,7 +44,7 @@ internal sealed class SmallClusters
             (Indexes.Pick(problem.Weights, forest.Order), new long[nodes], new int[nodes][]);
         (_touches, _sharers, _follows) = (new int[nodes], new int[nodes], new int[n]);
         _nodesOf = IntLists.From(Enumerable.Range(0, nodes).Select(Members)).Transpose(n);
-        _stepsLeft = LeastSteps + (StepsPerEntry * (n + _graph.EdgeCount));
+        _stepsLeft = MinSteps + (StepsPerEntry * (n + _graph.EdgeCount));
 
         int[] Members(int node) =>
             [.. forest.SeparatorRanks[node],

@@ -1,13 +1,13 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
 /// The heaviest induced cluster subgraph of any graph, which is NP-hard. The graph is reduced and split into
-/// components. Chordal ones are solved directly, and the others take turns at being searched until each is proved or
-/// the time limit passes.
+/// components. Chordal ones are solved directly, and each of the others gets a <see cref="PartSearch"/>.
 /// </summary>
 internal sealed class GeneralClusterSolver
 {
@@ -15,7 +15,9 @@ internal sealed class GeneralClusterSolver
     private readonly Kernel _reduction;
     private readonly Part _kernel;
     private readonly bool[] _kept;
-    private readonly List<(int[] Vertices, PartSearch Search)> _hardParts = [];
+    private readonly List<(int[] Vertices, long Unit, PartSearch Search)> _hardParts = [];
+
+    // The totals that progress shows.
     private long _weight, _bound;
 
     private GeneralClusterSolver(ClusterProblem problem, Action<long, long>? onProgress, WorkContext context)
@@ -23,8 +25,8 @@ internal sealed class GeneralClusterSolver
         _reduction = new(problem.Graph.GetAdjacency(context.Token), problem.Weights, context, problem.MaxSize);
         (_kernel, _onProgress) = (_reduction.Part, onProgress);
         (_kept, _bound) = (new bool[_kernel.VertexCount], _kernel.TotalWeight);
-        bool hasStart = problem.Favoured.Length > 0;
-        Split(hasStart ? _reduction.Project(ClusterBuilder.Keep(problem, problem.Favoured, context.Token)) : null,
+        bool hasHint = problem.Hint.Length > 0;
+        Split(hasHint ? _reduction.Project(ClusterBuilder.Keep(problem, problem.Hint, context.Token)) : null,
             context);
     }
 
@@ -32,7 +34,8 @@ internal sealed class GeneralClusterSolver
     /// Null where a time limit that the user gave passes before there is a first answer. <paramref name="onProgress"/>
     /// is told, on any thread, the kept weight and the bound so far.
     /// </summary>
-    public static Standing? TrySolve(ClusterProblem problem, WorkContext context, Action<long, long>? onProgress = null)
+    public static ClusterSearch? TryStart(
+        ClusterProblem problem, WorkContext context, Action<long, long>? onProgress = null)
     {
         if (HardStop.TryRun(context, start => new GeneralClusterSolver(problem, onProgress, start)) is not { } solver)
         {
@@ -42,11 +45,12 @@ internal sealed class GeneralClusterSolver
         int left = solver._hardParts.Sum(part => part.Vertices.Length);
         context.Verbose($"Reductions and chordal parts leave {Wording.Count(left, "vertex", "vertices")} "
             + $"in {Wording.Count(solver._hardParts.Count, "part")} to search.");
-        solver.Search(context);
-        return new(solver._reduction.Expand(solver._kept), solver._weight, solver._bound);
+        return new(
+            [.. solver._hardParts.OrderBy(part => part.Vertices.Length).Select(part => part.Search)],
+            _ => solver.Collect());
     }
 
-    private void Split(bool[]? start, WorkContext context)
+    private void Split(bool[]? hint, WorkContext context)
     {
         AdjacencyGraph graph = _kernel.Graph;
         IntLists components = Components.Find(graph);
@@ -62,7 +66,7 @@ internal sealed class GeneralClusterSolver
                 continue;
             }
 
-            int[] vertices = BusiestFirst(members);
+            int[] vertices = ByFallingDegree(members);
             var part = new Part(cutter.Induce(vertices), Indexes.Pick(_kernel.Weights, vertices), _kernel.MaxSize);
             if (NearlyChordal.TrySolve(part, context) is { } kept)
             {
@@ -72,31 +76,45 @@ internal sealed class GeneralClusterSolver
             }
             else
             {
-                // Bounds are rounded down to whole units, which gains most when the unit is largest.
-                long unit = part.FindUnit();
-                part = new(part.Graph, Array.ConvertAll(part.Weights, weight => weight / unit), part.MaxSize);
-                bool[]? first = start is null ? null : Indexes.Pick(start, vertices);
-                _hardParts.Add(
-                    (vertices, new(part, first, (weight, bound) => Gain(unit * weight, unit * bound), context)));
+                AddHardPart(vertices, part, hint is null ? null : Indexes.Pick(hint, vertices), context);
             }
         }
     }
 
-    private void Search(WorkContext context)
+    private void AddHardPart(int[] vertices, Part part, bool[]? hint, WorkContext context)
     {
-        List<PartSearch> open = [.. _hardParts.OrderBy(part => part.Vertices.Length).Select(part => part.Search)];
-        while (open.RemoveAll(search => search.Standing.IsSolved) >= 0 && open.Count > 0 && !context.ShouldStop())
-        {
-            foreach (PartSearch search in open.TakeWhile(_ => !context.ShouldStop()))
-            {
-                search.RunRound(context);
-            }
-        }
+        // Bounds are rounded down to whole units, which gains most when the unit is largest.
+        long unit = part.FindUnit();
+        part = new(part.Graph, Array.ConvertAll(part.Weights, weight => weight / unit), part.MaxSize);
+        (bool[] kept, long firstBound) = PartSearch.Start(part, hint, context);
+        (long Weight, long Bound) counted = (0, part.TotalWeight);
+        Count(part.WeightOf(kept), firstBound);
+        _hardParts.Add((vertices, unit, new(part, new(kept, counted.Weight, counted.Bound) { OnChange = Count })));
 
-        _hardParts.ForEach(part => Keep(part.Vertices, part.Search.Standing.Kept));
+        // One part runs at a time, and its incumbent reports under a lock.
+        void Count(long weight, long bound)
+        {
+            _weight += unit * (weight - counted.Weight);
+            _bound += unit * (bound - counted.Bound);
+            counted = (weight, bound);
+            _onProgress?.Invoke(_weight, _bound);
+        }
     }
 
-    private int[] BusiestFirst(ReadOnlySpan<int> vertices)
+    private Incumbent<bool[]> Collect()
+    {
+        long gap = 0;
+        foreach ((int[] vertices, long unit, PartSearch search) in _hardParts)
+        {
+            Keep(vertices, search.Best.Answer);
+            gap += unit * (search.Best.Bound - search.Best.Value);
+        }
+
+        long weight = _kernel.WeightOf(_kept);
+        return new(_reduction.Expand(_kept), weight, weight + gap);
+    }
+
+    private int[] ByFallingDegree(ReadOnlySpan<int> vertices)
     {
         long[] keys = new long[vertices.Length];
         for (int i = 0; i < keys.Length; i++)
@@ -114,12 +132,5 @@ internal sealed class GeneralClusterSolver
         {
             _kept[vertices[i]] = kept[i];
         }
-    }
-
-    // One part runs at a time, and it reports under its own lock.
-    private void Gain(long weight, long bound)
-    {
-        (_weight, _bound) = (_weight + weight, _bound + bound);
-        _onProgress?.Invoke(_weight, _bound);
     }
 }

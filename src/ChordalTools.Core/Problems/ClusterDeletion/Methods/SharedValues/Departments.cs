@@ -12,7 +12,7 @@ internal sealed class Departments
     public const int None = -1, Tangled = -2;
 
     // A middling set that crosses the departments has its edges listed instead, up to this many in all.
-    private const long MostListedPairs = 4_000_000;
+    private const long MaxListedPairs = 4_000_000;
 
     public Departments(CliqueFamily family, CancellationToken token)
     {
@@ -28,7 +28,7 @@ internal sealed class Departments
         int largest = sizes.Max();
         for (int small = 2 * Math.Max(1, family.LargestSmallSet); small < largest && Of.Contains(Tangled); small *= 2)
         {
-            if (sizes.Sum(size => size <= small ? (long)size * size / 2 : 0) > MostListedPairs)
+            if (sizes.Sum(size => size <= small ? (long)size * size / 2 : 0) > MaxListedPairs)
             {
                 return;
             }
@@ -95,7 +95,7 @@ internal sealed class Departments
     {
         // Every member of a department has it as its largest set, whichever of its other sets that is reached through.
         var linked = new UnionFind(family.Sets.Count);
-        int[] largest = Indexes.Filled(profiles.Count, None), homes = Indexes.Filled(family.Sets.Count, None);
+        int[] largest = Indexes.Filled(profiles.Count, None), departmentOf = Indexes.Filled(family.Sets.Count, None);
         for (int profile = 1; profile < profiles.Count; profile++)
         {
             int[] sets = [.. profiles.LargeSets[profile]];
@@ -105,11 +105,11 @@ internal sealed class Departments
 
         foreach (int set in largest.Skip(1))
         {
-            ref int home = ref homes[linked.Find(set)];
-            home = home == None || home == set ? set : Tangled;
+            ref int department = ref departmentOf[linked.Find(set)];
+            department = department == None || department == set ? set : Tangled;
         }
 
         return Array.ConvertAll(
-            profiles.ProfileOf, profile => profile == 0 ? None : homes[linked.Find(largest[profile])]);
+            profiles.ProfileOf, profile => profile == 0 ? None : departmentOf[linked.Find(largest[profile])]);
     }
 }

@@ -1,6 +1,7 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
@@ -11,7 +12,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal static class FamilyClusterSolver
 {
     /// <summary>Null where too many edges remain, or a time limit that the user gave passes first.</summary>
-    public static Standing? TrySolve(
+    public static ClusterSearch? TryStart(
         ClusterProblem problem, CliqueFamily family, WorkContext context, Action<long, long> onProgress)
     {
         int[] targets = [];
@@ -35,14 +36,25 @@ internal static class FamilyClusterSolver
                 + "Leave such values out with -MaxShared or -IgnoreValue.");
         }
 
-        if (sparse?.Problem is null || GeneralClusterSolver.TrySolve(sparse.Problem, context, Show) is not { } best)
+        if (sparse?.Problem is null || GeneralClusterSolver.TryStart(sparse.Problem, context, Show) is not { } search)
         {
             return null;
         }
 
-        bool[] kept = Twins.Spread(targets, problem.Weights, sparse.Expand(best.Kept, context.Token));
-        var standing = new Standing(kept, problem.WeightOf(kept), best.Bound - sparse.Offset);
-        return standing.IsSolved ? standing : standing.Merge(GreedyClusters.Solve(problem, context));
+        return search with { Collect = Collect };
+
+        Incumbent<bool[]> Collect(WorkContext current)
+        {
+            Incumbent<bool[]> found = search.Collect(current);
+            bool[] kept = Twins.Spread(targets, problem.Weights, sparse.Expand(found.Answer, current.Token));
+            var best = new Incumbent<bool[]>(kept, problem.WeightOf(kept), found.Bound - sparse.Offset);
+            if (!best.IsProved && current.ShouldStop())
+            {
+                best.Merge(GreedyClusters.Solve(problem, current));
+            }
+
+            return best;
+        }
 
         void Show(long weight, long bound) => onProgress(weight - sparse.Offset, bound - sparse.Offset);
     }

@@ -19,7 +19,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed class SparseEquivalent
 {
     // The general method needs about 100 bytes for each edge, and gets nowhere on more than these.
-    private const long MostEdges = 8_000_000, BytesPerEdge = 100;
+    private const long MaxEdges = 8_000_000, BytesPerEdge = 100;
 
     private readonly Departments _departments;
     private readonly ClusterProblem _original;
@@ -68,7 +68,7 @@ internal sealed class SparseEquivalent
 
         Problem = new(AdjacencyBuilder.Build(_weights.Count, _edges, token), [.. _weights], problem.MaxSize)
         {
-            Favoured = Array.FindAll(Indexes.Pick(_images, problem.Favoured), image => image >= 0),
+            Hint = Array.FindAll(Indexes.Pick(_images, problem.Hint), image => image >= 0),
         };
     }
 
@@ -111,21 +111,20 @@ internal sealed class SparseEquivalent
 
     private void Fold(int[] alive, bool[] isOpen, CancellationToken token)
     {
-        int[] homes = _departments.Of, local = Indexes.Filled(homes.Length, -1);
+        int[] departmentOf = _departments.Of, local = Indexes.Filled(departmentOf.Length, -1);
         IntLists components = Components.Find(_departments.Extra.Induce(alive));
         Dictionary<string, (int Count, int[]? Model)> kinds = [];
         for (int component = 0; component < components.Count; component++)
         {
             token.ThrowIfCancellationRequested();
             int[] members = Indexes.Pick(alive, components[component]);
-            Array.Sort(members,
-                (u, v) => (homes[u], _original.Weights[u], u).CompareTo((homes[v], _original.Weights[v], v)));
+            Array.Sort(Array.ConvertAll(members, v => (departmentOf[v], _original.Weights[v], v)), members);
             ref (int Count, int[]? Model) kind =
                 ref CollectionsMarshal.GetValueRefOrAddDefault(kinds, Describe(members, local), out _);
-            int open = members.Select(v => homes[v]).Where(home => home >= 0 && isOpen[home]).Distinct().Count();
-            if (homes[members[0]] == Departments.Tangled || kind.Count++ < open)
+            int open = members.Select(v => departmentOf[v]).Where(set => set >= 0 && isOpen[set]).Distinct().Count();
+            if (departmentOf[members[0]] == Departments.Tangled || kind.Count++ < open)
             {
-                Place(members, members, home => home == Departments.Tangled || isOpen[home]);
+                Place(members, members, set => set == Departments.Tangled || isOpen[set]);
             }
             else
             {
@@ -178,7 +177,7 @@ internal sealed class SparseEquivalent
     {
         IntLists members = IntLists.From(_linked.Select(SetsOf)).Transpose(_departments.Count);
         long pairs = Enumerable.Range(0, members.Count).Sum(set => (long)members[set].Length * members[set].Length / 2);
-        if (pairs > MostEdges || !Memory.Fits(pairs * BytesPerEdge))
+        if (pairs > MaxEdges || !Memory.Fits(pairs * BytesPerEdge))
         {
             return false;
         }

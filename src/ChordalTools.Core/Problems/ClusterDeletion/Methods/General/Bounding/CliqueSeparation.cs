@@ -13,10 +13,10 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
     private const int LongListFactor = 8;
 
     // A leader that still changes after this many updates is as good as any.
-    private const int MostUpdates = 16;
+    private const int MaxUpdates = 16;
 
     // Lets the noise choose among vertices that add no share.
-    private const double LeastGain = 0.01;
+    private const double MinGain = 0.01;
 
     private readonly int[] _touched = new int[shares.Length];
     private readonly int[] _candidates = new int[graph.VertexCount];
@@ -101,7 +101,7 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
             }
 
             Work += count;
-            if (best == previous || _clique.Count == 1 || tries == MostUpdates)
+            if (best == previous || _clique.Count == 1 || tries == MaxUpdates)
             {
                 return best;
             }
@@ -113,7 +113,7 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
     // The noise makes each round try other cliques.
     private double NoisyGain(int v)
     {
-        double gain = LeastGain;
+        double gain = MinGain;
         foreach (int cluster in clustersOf[v])
         {
             gain += _touched[cluster] == _stamp ? 0 : shares[cluster];

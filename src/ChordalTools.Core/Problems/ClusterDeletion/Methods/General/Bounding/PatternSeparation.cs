@@ -15,7 +15,7 @@ internal sealed class PatternSeparation(
     AdjacencyGraph graph, List<int[]> clusters, IntLists clustersOf, double[] shares, ulong seed)
 {
     // One word for each vertex tells the patterns that it is in or next to.
-    private const int MostPatterns = 64;
+    private const int MaxPatterns = 64;
 
     // Larger patterns are too easily avoided by other clusters.
     public const int LargestPattern = 3;
@@ -27,7 +27,7 @@ internal sealed class PatternSeparation(
     private const int Tries = 2, Noise = 4;
 
     // Smaller shares and violations are mostly the noise of rough balancing.
-    private const double LeastSeed = 0.05, LeastViolation = 0.1;
+    private const double MinSeed = 0.05, MinViolation = 0.1;
 
     private readonly ulong[] _near = new ulong[graph.VertexCount];
     private readonly int[] _seen = Indexes.Filled(shares.Length, -1);
@@ -47,16 +47,16 @@ internal sealed class PatternSeparation(
         bool[] isCut = new bool[shares.Length];
         for (int start = 0; start < shares.Length && !context.ShouldStop(); start++)
         {
-            if (isCut[start] || shares[start] < LeastSeed || shares[start] > 1 - LeastSeed
+            if (isCut[start] || shares[start] < MinSeed || shares[start] > 1 - MinSeed
                 || clusters[start].Length > LargestSeed)
             {
                 continue;
             }
 
-            int[] rivals = FindRivals(start);
+            int[] conflicting = FindConflicting(start);
             for (int tries = 0; tries < Tries && !isCut[start]; tries++)
             {
-                if (Gather(start, rivals) > 1 + LeastViolation && Shrink() > 1 + LeastViolation)
+                if (Gather(start, conflicting) > 1 + MinViolation && Shrink() > 1 + MinViolation)
                 {
                     _chosen.ForEach(cluster => isCut[cluster] = true);
                     Lift();
@@ -68,26 +68,27 @@ internal sealed class PatternSeparation(
         }
     }
 
-    private int[] FindRivals(int start)
+    private int[] FindConflicting(int start)
     {
-        List<int> rivals = [];
+        List<int> conflicting = [];
         _seen[start] = start;
         foreach (int v in clusters[start])
         {
-            Work += graph.Degree(v) + clustersOf.AppendUnion(graph.Neighbors(v), rivals, _seen, start);
+            Work += graph.Degree(v) + clustersOf.AppendUnion(graph.Neighbors(v), conflicting, _seen, start);
         }
 
-        return [.. rivals];
+        return [.. conflicting];
     }
 
-    private double Gather(int start, int[] rivals)
+    private double Gather(int start, int[] conflicting)
     {
-        Array.Sort(Array.ConvertAll(rivals, i => -shares[i] * (1 + ((Noise - 1) * _random.NextFraction()))), rivals);
-        Work += 30L * rivals.Length;
+        double[] keys = Array.ConvertAll(conflicting, i => -shares[i] * (1 + ((Noise - 1) * _random.NextFraction())));
+        Array.Sort(keys, conflicting);
+        Work += 30L * conflicting.Length;
         double total = 0;
-        foreach (int cluster in (ReadOnlySpan<int>)[start, .. rivals])
+        foreach (int cluster in (ReadOnlySpan<int>)[start, .. conflicting])
         {
-            if (_patterns.Count < MostPatterns && Touched(clusters[cluster]) == _all)
+            if (_patterns.Count < MaxPatterns && Touched(clusters[cluster]) == _all)
             {
                 Add(clusters[cluster]);
                 _chosen.Add(cluster);

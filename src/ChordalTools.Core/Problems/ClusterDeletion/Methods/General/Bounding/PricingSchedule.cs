@@ -15,10 +15,10 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
     private const int Turns = 4;
 
     // Most roots that are cut short need little more, so each may take several times its fair share of the work.
-    private const int LongSearchShare = 3, FewestSharers = 3;
+    private const int LongSearchShare = 3, MinSharers = 3;
 
     // Local search starts from the clusters of this share, and from the others once in so many rounds.
-    private const double LeastStart = 0.02;
+    private const double MinStart = 0.02;
     private const int RoundsPerStart = 12;
 
     private bool[]? _slow;
@@ -40,12 +40,12 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
         PricedCliques priced, List<int[]> clusters, double[] shares, double margin, long work, WorkContext context)
     {
         var random = new SplitMix(_round);
-        var walk = new ClusterWalk(part, priced, _round);
+        var walk = new HeuristicPricing(part, priced, _round);
         int[] order = Indexes.All(clusters.Count);
         random.Shuffle(order.AsSpan());
         foreach (int i in order.TakeWhile(_ => walk.Work < work && !context.ShouldStop()))
         {
-            if ((shares[i] > LeastStart || random.Next(RoundsPerStart) == 0)
+            if ((shares[i] > MinStart || random.Next(RoundsPerStart) == 0)
                 && Array.Exists(clusters[i], v => _slow![v]))
             {
                 walk.Run(clusters[i], margin, pool.Add);
@@ -62,11 +62,11 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
     public bool Search(PricedCliques priced, double margin, double tolerated, long workSoFar, WorkContext context)
     {
         _round++;
-        long limit = Math.Max(WorkPerRoot, IsHard ? LongSearchShare * workSoFar / (FewestSharers + _cutShort) : 0);
+        long limit = Math.Max(WorkPerRoot, IsHard ? LongSearchShare * workSoFar / (MinSharers + _cutShort) : 0);
         bool[]? skipped = workSoFar > 0 || ulong.IsPow2(_round)
             ? null
             : _slow?.Select((isSlow, v) => isSlow && (v + (int)_round) % Turns != 0).ToArray();
-        var pricing = new ClusterPricing(part, priced, limit, context);
+        var pricing = new ExactPricing(part, priced, limit, context);
         bool isProof = pricing.Repair(margin, pool.Add, skipped);
         Work += (2 * pricing.Work) + (40L * part.VertexCount);
         if (isProof)

@@ -10,45 +10,45 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed class ConflictCliques
 {
     // Smaller shares and violations are mostly the noise of rough balancing.
-    private const double LeastShare = 0.003, LeastSeed = 0.03, LeastViolation = 0.03;
+    private const double MinShare = 0.003, MinSeed = 0.03, MinViolation = 0.03;
 
     // Each seed gets this many greedy tries, which choose by shares that noise raises up to this many times.
     private const int Tries = 4, Noise = 4;
 
     // The table of neighbours may take 32 MB.
-    private const long MostBits = 1L << 28;
+    private const long MaxBits = 1L << 28;
 
     private readonly List<int[]> _clusters;
-    private readonly PackingProgramme _programme;
+    private readonly NodeProgramme _programme;
 
     // For each vertex, the columns that hold it or a neighbour.
     private readonly BitMatrix _near;
     private readonly ulong[] _open, _conflicts;
     private long _work;
 
-    private ConflictCliques(Part part, List<int[]> clusters, PackingProgramme programme)
+    private ConflictCliques(Part part, List<int[]> clusters, NodeProgramme programme)
     {
         (_clusters, _programme, _near) = (clusters, programme, new(part.VertexCount, programme.Clusters.Length));
         (_open, _conflicts) = (new ulong[_near.Words], new ulong[_near.Words]);
         FindNear(part);
     }
 
-    public static bool Fits(Part part, int columns) => (long)part.VertexCount * columns <= MostBits;
+    public static bool Fits(Part part, int columns) => (long)part.VertexCount * columns <= MaxBits;
 
     /// <summary>Adds rows that the shares overfill. The columns must be in order of falling share.</summary>
     public static void Separate(
-        Part part, List<int[]> clusters, PackingProgramme programme, ref SplitMix random, ref long work)
+        Part part, List<int[]> clusters, NodeProgramme programme, ref SplitMix random, ref long work)
     {
         var cuts = new ConflictCliques(part, clusters, programme);
         double[] shares = programme.Shares;
-        int words = Bits.WordsFor(shares.Count(share => share > LeastShare));
+        int words = Bits.WordsFor(shares.Count(share => share > MinShare));
         bool[] isCut = new bool[shares.Length];
         List<int> clique = [];
-        for (int seed = 0; seed < shares.Length && shares[seed] > LeastSeed; seed++)
+        for (int seed = 0; seed < shares.Length && shares[seed] > MinSeed; seed++)
         {
             for (int tries = 0; tries < Tries && !isCut[seed]; tries++)
             {
-                if (cuts.Grow(seed, words, clique, ref random) > 1 + LeastViolation)
+                if (cuts.Grow(seed, words, clique, ref random) > 1 + MinViolation)
                 {
                     clique.ForEach(column => isCut[column] = true);
                     programme.Rows.Add(new(cuts.Lift(clique)));
@@ -89,7 +89,7 @@ internal sealed class ConflictCliques
             total += shares[next];
             Narrow(open, next);
             next = -1;
-            double best = LeastShare;
+            double best = MinShare;
             foreach (int column in Bits.Members(open))
             {
                 if (shares[column] * Noise < best)

@@ -4,20 +4,20 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// Splits a node of a <see cref="PackingSearch"/> at a vertex, by reliability branching (Achterberg, Koch and Martin
+/// Splits a node of a <see cref="BranchAndCut"/> at a vertex, by reliability branching (Achterberg, Koch and Martin
 /// 2005). A trial of one round on each side shows how far a vertex lowers the bound. The falls are remembered for each
 /// unit of share that was moved, so that a node tries only a few new vertices and the best of the known ones.
 /// </summary>
 internal sealed class VertexBranching(Part part, List<int[]> clusters)
 {
     // Clusters of a smaller share are many, and say little about where to branch.
-    private const double LeastShare = 0.01;
+    private const double MinShare = 0.01;
 
     // Only the most disputed vertices are considered, and trials cost as much as nodes.
     private const int Candidates = 60, NewTrials = 2, KnownTrials = 1;
 
     // A side that seems to gain nothing still gains this share of the other side, in the score.
-    private const double LeastFall = 0.01;
+    private const double MinFall = 0.01;
 
     private const int Beside = 1, Inside = 2;
 
@@ -26,18 +26,18 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     private readonly (double Without, double With)?[] _rates = new (double, double)?[part.VertexCount];
 
     /// <summary>The two sides, the more hopeful last. None where all clusters fit together.</summary>
-    public PackingProgramme[] Split(PackingProgramme programme, ref long work, WorkContext context)
+    public NodeProgramme[] Split(NodeProgramme programme, ref long work, WorkContext context)
     {
-        int[] ranked = Rank(programme, LeastShare, ref work) is [_, ..] some ? some : Rank(programme, 0, ref work);
+        int[] ranked = Rank(programme, MinShare, ref work) is [_, ..] some ? some : Rank(programme, 0, ref work);
         ILookup<bool, int> isKnown = ranked.Take(Candidates).ToLookup(v => _rates[v] is not null);
         int[] trials =
             [.. isKnown[true].OrderByDescending(Expect).Take(KnownTrials), .. isKnown[false].Take(NewTrials)];
         programme.RunRound(ref work, context);
-        PackingProgramme[] best = [];
+        NodeProgramme[] best = [];
         double bestScore = 0;
         foreach (int v in trials.TakeWhile((_, i) => i == 0 || !context.ShouldStop()))
         {
-            (PackingProgramme without, PackingProgramme with) = Divide(programme, v, ref work);
+            (NodeProgramme without, NodeProgramme with) = Divide(programme, v, ref work);
             without.RunRound(ref work, context);
             with.RunRound(ref work, context);
             double first = Math.Max(0, programme.Estimate - without.Estimate);
@@ -54,23 +54,23 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     }
 
     private static double Score(double first, double second) =>
-        (first + (LeastFall * second)) * (second + (LeastFall * first));
+        (first + (MinFall * second)) * (second + (MinFall * first));
 
-    private double Share(int v) => Math.Clamp(_inside[v], LeastShare, 1 - LeastShare);
+    private double Share(int v) => Math.Clamp(_inside[v], MinShare, 1 - MinShare);
 
     private double Expect(int v) => Score(_rates[v]!.Value.Without * Share(v), _rates[v]!.Value.With * (1 - Share(v)));
 
     /// <summary>
     /// The vertices that one cluster of this share holds and another lies next to, the most disputed first.
     /// </summary>
-    private int[] Rank(PackingProgramme programme, double leastShare, ref long work)
+    private int[] Rank(NodeProgramme programme, double minShare, ref long work)
     {
         double[] beside = new double[part.VertexCount];
         Array.Clear(_inside);
         Array.Fill(_marks, -1);
-        for (int i = 0; i < programme.Clusters.Length && programme.Shares[i] >= leastShare; i++)
+        for (int i = 0; i < programme.Clusters.Length && programme.Shares[i] >= minShare; i++)
         {
-            double share = Math.Max(programme.Shares[i], LeastShare / programme.Clusters.Length);
+            double share = Math.Max(programme.Shares[i], MinShare / programme.Clusters.Length);
             int[] cluster = clusters[programme.Clusters[i]];
             foreach (int v in cluster)
             {
@@ -94,8 +94,8 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
         return disputed;
     }
 
-    private (PackingProgramme Without, PackingProgramme With) Divide(
-        PackingProgramme programme, int vertex, ref long work)
+    private (NodeProgramme Without, NodeProgramme With) Divide(
+        NodeProgramme programme, int vertex, ref long work)
     {
         Array.Clear(_marks);
         _marks[vertex] = Inside;

@@ -11,7 +11,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed class Kernel
 {
     // Each pass costs O(n + m), so they end when one removes less than this share of the vertices.
-    private const double LeastShrinkage = 0.002;
+    private const double MinShrinkage = 0.002;
 
     private readonly int[] _images;
 
@@ -25,7 +25,7 @@ internal sealed class Kernel
         _isCrowded = Array.ConvertAll(_images, v => graph.Degree(v) >= maxSize);
         Part = new(graph, weights, _isCrowded.Contains(true) ? maxSize : int.MaxValue);
         Contract([.. _images.Select(v => weights[v] > 0 ? v : -1)]);
-        for (int before = int.MaxValue; before - Part.VertexCount > LeastShrinkage * before && !context.ShouldStop();)
+        for (int before = int.MaxValue; before - Part.VertexCount > MinShrinkage * before && !context.ShouldStop();)
         {
             before = Part.VertexCount;
             int[] twins = Twins.Find(Part.Graph, context.Token);

@@ -6,19 +6,19 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// The linear programme at one node of a <see cref="PackingSearch"/>: a column for each cluster that is left, and rows
-/// that each limit the sum of some columns. It is solved by the entropic proximal point method (Censor and Zenios
+/// The linear programme at one node of a <see cref="BranchAndCut"/>: a column for each cluster that is left, and rows
+/// that each allow one of some columns. It is solved by the entropic proximal point method (Censor and Zenios
 /// 1992): the prices are balanced against the last shares, which then move towards profit. Unlike cooling, that
 /// reaches the optimum without slowing down. A sweep costs one step for each entry of a column that matters.
 /// </summary>
-internal sealed class PackingProgramme
+internal sealed class NodeProgramme
 {
     // Shares move after this many sweeps, and the columns that matter are chosen again after this many moves.
     private const int SweepsPerMove = 4, MovesPerRound = 4;
 
     // A share is remembered as at least e to the first power, so that it can soon come back. One that would be below e
     // to the second is left out of a round.
-    private const double LeastMemory = -6, LeastExponent = -11;
+    private const double MinMemory = -6, MinExponent = -11;
 
     // Forgetting a little keeps the shares central among equal optima, where cuts bite deepest.
     private const double Recall = 0.98;
@@ -28,12 +28,12 @@ internal sealed class PackingProgramme
     private readonly double _temperature;
 
     /// <summary>Column i is cluster i.</summary>
-    public PackingProgramme(long[] weights, List<PackingRow> rows, double temperature)
+    public NodeProgramme(long[] weights, List<PackingRow> rows, double temperature)
         : this(Indexes.All(weights.Length), weights, new double[weights.Length], rows, temperature)
     {
     }
 
-    private PackingProgramme(int[] clusters, long[] weights, double[] memory, List<PackingRow> rows, double temperature)
+    private NodeProgramme(int[] clusters, long[] weights, double[] memory, List<PackingRow> rows, double temperature)
     {
         (Clusters, _weights, _memory, Rows, _temperature) = (clusters, weights, memory, rows, temperature);
         (Profits, Shares) = (new double[clusters.Length], new double[clusters.Length]);
@@ -56,7 +56,7 @@ internal sealed class PackingProgramme
     public double Estimate { get; private set; }
 
     /// <summary>The programme on these columns, in this order.</summary>
-    public PackingProgramme Restrict(int[] columns, ref long work)
+    public NodeProgramme Restrict(int[] columns, ref long work)
     {
         IntLists lists = ListRows(Indexes.Positions(columns, Clusters.Length), ref work);
         List<PackingRow> rows = new(Rows.Count);
@@ -68,7 +68,7 @@ internal sealed class PackingProgramme
             }
         }
 
-        var part = new PackingProgramme(
+        var part = new NodeProgramme(
             Indexes.Pick(Clusters, columns),
             Indexes.Pick(_weights, columns),
             Indexes.Pick(_memory, columns),
@@ -86,9 +86,9 @@ internal sealed class PackingProgramme
         List<int> active = [];
         for (int column = 0; column < places.Length; column++)
         {
-            bool matters = _memory[column] + (Profits[column] / _temperature) > LeastExponent;
+            bool matters = _memory[column] + (Profits[column] / _temperature) > MinExponent;
             (places[column], Shares[column]) = (matters ? active.Count : -1, 0);
-            _memory[column] = matters ? _memory[column] : LeastMemory;
+            _memory[column] = matters ? _memory[column] : MinMemory;
             if (matters)
             {
                 active.Add(column);
@@ -97,13 +97,12 @@ internal sealed class PackingProgramme
 
         IntLists lists = ListRows(places, ref work);
         double[] prices = [.. Rows.Select(row => row.Price)], shares = new double[active.Count];
-        int[] limits = [.. Rows.Select(row => row.Limit)];
         for (int move = 0; move < MovesPerRound && !context.ShouldStop(); move++)
         {
             FindShares(CollectionsMarshal.AsSpan(active), lists, prices, shares);
             for (int sweep = 1; sweep <= SweepsPerMove; sweep++)
             {
-                work += PriceBalancer.Sweep(lists, shares, prices, _temperature, sweep == SweepsPerMove, limits);
+                work += Sinkhorn.Sweep(lists, shares, prices, _temperature, sweep == SweepsPerMove);
             }
 
             Estimate = 0;
@@ -112,7 +111,7 @@ internal sealed class PackingProgramme
                 double exponent = Math.Log(shares[i] + double.Epsilon);
                 Estimate += shares[i] * (exponent - _memory[active[i]]) * _temperature;
                 Shares[active[i]] = Math.Min(1, shares[i]);
-                _memory[active[i]] = Recall * Math.Clamp(exponent, LeastMemory, 0);
+                _memory[active[i]] = Recall * Math.Clamp(exponent, MinMemory, 0);
             }
 
             work += 8 * shares.Length;
@@ -121,7 +120,7 @@ internal sealed class PackingProgramme
         for (int i = 0; i < prices.Length; i++)
         {
             (Rows[i].Price, Rows[i].IdleRounds) = (prices[i], prices[i] > 0 ? 0 : Rows[i].IdleRounds + 1);
-            Estimate += limits[i] * prices[i];
+            Estimate += prices[i];
         }
 
         return Bound(ref work);
@@ -141,7 +140,7 @@ internal sealed class PackingProgramme
 
         for (int i = 0; i < shares.Length; i++)
         {
-            shares[i] = PriceBalancer.Share(shares[i], _temperature);
+            shares[i] = Sinkhorn.Share(shares[i], _temperature);
         }
     }
 
@@ -167,13 +166,13 @@ internal sealed class PackingProgramme
         double total = 0;
         foreach (PackingRow row in Rows)
         {
-            double change = row.Limit == 1 ? -row.Price : 0;
-            foreach (int column in row.Limit == 1 ? row.Columns : [])
+            double change = -row.Price;
+            foreach (int column in row.Columns)
             {
                 change = profits[column] > change ? profits[column] : change;
             }
 
-            total += row.Limit * (row.Price + change);
+            total += row.Price + change;
             Charge(row.Columns, change, profits);
             work += row.Columns.Length;
         }
@@ -216,8 +215,8 @@ internal sealed class PackingProgramme
     }
 }
 
-/// <summary>No answer takes more than Limit of these columns. One that is listed twice counts twice.</summary>
-internal sealed record PackingRow(int[] Columns, int Limit = 1)
+/// <summary>No answer takes more than one of these columns.</summary>
+internal sealed record PackingRow(int[] Columns)
 {
     public double Price { get; set; }
 

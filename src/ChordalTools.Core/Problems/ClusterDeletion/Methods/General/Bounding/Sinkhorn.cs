@@ -8,10 +8,10 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// the shares that touch it total 1. The colder, the closer to the linear optimum, and the slower. A sweep costs one
 /// step for each cluster and clique that touch.
 /// </summary>
-internal static class PriceBalancer
+internal static class Sinkhorn
 {
     // Shares start between e to these powers, so that products of them stay within a double.
-    private const double LargestExponent = 4, LeastExponent = -400;
+    private const double LargestExponent = 4, MinExponent = -400;
 
     // Steps of up to half a temperature are lengthened, which speeds up convergence. Longer ones would overshoot.
     private const double OverRelaxation = 1.3, ShortStep = 0.5;
@@ -20,7 +20,7 @@ internal static class PriceBalancer
     private const double LongestFall = 2;
 
     public static double Share(double profit, double temperature) =>
-        Math.Exp(Math.Clamp(profit / temperature, LeastExponent, LargestExponent));
+        Math.Exp(Math.Clamp(profit / temperature, MinExponent, LargestExponent));
 
     /// <summary>
     /// The profit of a cluster that touches these cliques. Where sweeps would need long to remove it, most is first
@@ -44,11 +44,9 @@ internal static class PriceBalancer
     }
 
     /// <summary>
-    /// Changes prices and shares in place, and returns its steps. List q holds the clusters that touch clique q, whose
-    /// shares may total limits[q], or 1.
+    /// Changes prices and shares in place, and returns its steps. List q holds the clusters that touch clique q.
     /// </summary>
-    public static long Sweep(
-        IntLists touching, double[] shares, double[] prices, double temperature, bool isLast, int[]? limits = null)
+    public static long Sweep(IntLists touching, double[] shares, double[] prices, double temperature, bool isLast)
     {
         for (int clique = 0; clique < prices.Length; clique++)
         {
@@ -59,15 +57,14 @@ internal static class PriceBalancer
                 sum += shares[cluster];
             }
 
-            int limit = limits?[clique] ?? 1;
-            if (clusters.IsEmpty || (prices[clique] == 0 && sum <= limit))
+            if (clusters.IsEmpty || (prices[clique] == 0 && sum <= 1))
             {
                 prices[clique] = 0;
                 continue;
             }
 
-            double step = Math.Max(Math.Log(sum / limit), -LongestFall);
-            step *= isLast || limit > 1 || Math.Abs(step) > ShortStep ? 1 : OverRelaxation;
+            double step = Math.Max(Math.Log(sum), -LongestFall);
+            step *= isLast || Math.Abs(step) > ShortStep ? 1 : OverRelaxation;
             double price = Math.Max(0, prices[clique] + (step * temperature));
             double factor = Math.Exp(price == 0 ? prices[clique] / temperature : -step);
             prices[clique] = price;

@@ -4,6 +4,7 @@ using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
@@ -12,75 +13,84 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// to go has the whole cluster in its bag, so it claims the others. A table gives the best weight below for each way to
 /// keep and claim the vertices of a separator: at most 3^width entries. Vertices are ranks here, and sets are masks.
 /// </summary>
-internal sealed class NarrowTree : IExactSearch
+internal sealed class TreeDecompositionSearch(Part part)
 {
-    private const int MostWidth = 16;
+    private const int MaxWidth = 16;
 
     // About 400 MB of tables that wait for their parents.
-    private const long MostEntries = 16_000_000;
+    private const long MaxEntries = 16_000_000;
 
     // About what one subset of a bag costs.
-    private const int StepsPerSubset = 30;
+    private const int StepsPerSubset = 30, WorkPerStep = 3;
 
-    private readonly Part _part;
-    private readonly AdjacencyGraph _graph;
-    private readonly int[] _order;
+    // The part's graph with its vertices in the order of the decomposition.
+    private AdjacencyGraph _graph = null!;
+    private int[] _order = [];
 
     // Each vertex's bag, ascending, with the vertex last.
-    private readonly IntLists _bags;
-    private readonly List<Table>?[] _waiting;
+    private IntLists _bags = null!;
+    private List<Table>?[] _waiting = [];
 
     // For each member of the bag its neighbours there, and for each subset all that is next to it.
-    private readonly int[] _around = new int[MostWidth + 1], _reach;
-    private readonly bool[] _isValid;
+    private readonly int[] _around = new int[MaxWidth + 1];
+    private int[] _reach = [];
+    private bool[] _isValid = [];
     private List<Entry> _current = [], _joined = [];
     private int _next;
-    private readonly long _subsets;
-    private long _work, _entries;
+    private long _subsets, _work, _entries;
 
-    private NarrowTree(Part part, CliqueForest forest, IntLists bags)
+    /// <summary>A subsolver's turn. The part must be connected. It is exhausted where the part is too wide.</summary>
+    public Turn Run(Incumbent<bool[]> best, long work, WorkContext context)
     {
-        (_part, _order, _graph, _bags) = (part, forest.Order, part.Graph.Induce(forest.Order), bags);
-        (_waiting, _next) = (new List<Table>?[_order.Length], _order.Length - 1);
-        _subsets = Enumerable.Range(0, bags.Count).Sum(v => 1L << bags[v].Length);
-        (_reach, _isValid) = (new int[1 << forest.LargestClique()], new bool[1 << forest.LargestClique()]);
-    }
-
-    /// <summary>Null where no narrow enough decomposition is found. The part must be connected.</summary>
-    public static NarrowTree? For(Part part, WorkContext context)
-    {
-        if (Deadline.TryRun(context, token => Triangulation.TryDecompose(part.Graph, MostWidth, token))
-            is not { } forest)
+        if (_order.Length == 0 && !TryDecompose(context))
         {
-            return null;
+            return Turn.Exhausted;
         }
 
-        IntLists bags = IntLists.From(
-            from node in Enumerable.Range(0, forest.NodeCount)
-            from count in Enumerable.Range(1, forest.Residual(node).Length)
-            select forest.SeparatorRanks[node].ToArray().Concat(Enumerable.Range(forest.ResidualStarts[node], count)));
-        return new(part, forest, bags);
-    }
+        // It gives nothing before its end, so it waits for a turn that is long enough.
+        long steps = work / WorkPerStep;
+        if (_subsets * StepsPerSubset > 2 * steps)
+        {
+            return Turn.Paused;
+        }
 
-    /// <summary>It gives nothing before its end, so it waits for a round that is long enough.</summary>
-    public bool IsWorth(long work) => _entries <= MostEntries && _subsets * StepsPerSubset <= 2 * work;
-
-    public Standing Run(Standing standing, long work, WorkContext context)
-    {
-        for (_work = 0; _next >= 0 && _work < work && _entries <= MostEntries && !context.ShouldStop(); _next--)
+        for (_work = 0; _work < steps && !context.ShouldStop(); _next--)
         {
             Table table = Eliminate(_next);
             if (_next == 0)
             {
-                bool[] kept = Follow(table.Entries[0].Trail);
-                return standing.WithAnswer(_part, kept).WithBound(table.Entries[0].Weight);
+                best.Offer(Follow(table.Entries[0].Trail), table.Entries[0].Weight);
+                best.Tighten(table.Entries[0].Weight);
+                return Turn.Exhausted;
             }
 
             (_waiting[_bags[_next][^2]] ??= []).Add(table);
-            _entries += table.Size;
+            if ((_entries += table.Size) > MaxEntries)
+            {
+                return Turn.Exhausted;
+            }
         }
 
-        return standing;
+        return Turn.Paused;
+    }
+
+    private bool TryDecompose(WorkContext context)
+    {
+        if (Deadline.TryRun(context, token => Triangulation.TryDecompose(part.Graph, MaxWidth, token))
+            is not { } forest)
+        {
+            return false;
+        }
+
+        _bags = IntLists.From(
+            from node in Enumerable.Range(0, forest.NodeCount)
+            from count in Enumerable.Range(1, forest.Residual(node).Length)
+            select forest.SeparatorRanks[node].ToArray().Concat(Enumerable.Range(forest.ResidualStarts[node], count)));
+        (_order, _graph) = (forest.Order, part.Graph.Induce(forest.Order));
+        (_waiting, _next) = (new List<Table>?[_order.Length], _order.Length - 1);
+        _subsets = Enumerable.Range(0, _bags.Count).Sum(v => 1L << _bags[v].Length);
+        (_reach, _isValid) = (new int[1 << forest.LargestClique()], new bool[1 << forest.LargestClique()]);
+        return true;
     }
 
     private Table Eliminate(int v)
@@ -99,14 +109,14 @@ internal sealed class NarrowTree : IExactSearch
                 Offer(entries, starts[kept], entry);
             }
 
-            int fellows = _around[bag.Length - 1] & kept;
-            bool fits = _isValid[kept + top] && BitOperations.PopCount((uint)fellows) < _part.MaxSize;
+            int mates = _around[bag.Length - 1] & kept;
+            bool fits = _isValid[kept + top] && BitOperations.PopCount((uint)mates) < part.MaxSize;
             foreach (Entry entry in fits ? Join(children, kept + top) : [])
             {
-                // Where v is claimed already, so are its fellows.
-                int claimed = (entry.Claimed | fellows) & ~top;
+                // Where v is claimed already, so is the rest of its cluster.
+                int claimed = (entry.Claimed | mates) & ~top;
                 Offer(entries, starts[kept],
-                    new(claimed, entry.Weight + _part.Weights[_order[v]], new(v, entry.Trail)));
+                    new(claimed, entry.Weight + part.Weights[_order[v]], new(v, entry.Trail)));
             }
         }
 
@@ -130,10 +140,10 @@ internal sealed class NarrowTree : IExactSearch
 
         for (int set = 1; set < 1 << bag.Length; set++)
         {
-            int last = BitOperations.Log2((uint)set), rest = set ^ (1 << last), fellows = _around[last] & rest;
+            int last = BitOperations.Log2((uint)set), rest = set ^ (1 << last), mates = _around[last] & rest;
             _reach[set] = _reach[rest] | _around[last];
-            _isValid[set] = _isValid[rest] && (fellows == 0
-                || ((_around[BitOperations.TrailingZeroCount(fellows)] & rest) | (fellows & -fellows)) == fellows);
+            _isValid[set] = _isValid[rest] && (mates == 0
+                || ((_around[BitOperations.TrailingZeroCount(mates)] & rest) | (mates & -mates)) == mates);
         }
     }
 

@@ -6,20 +6,20 @@ namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
 /// Branch and cut over listed clusters, for an answer that keeps at least a target weight. A node solves its
-/// <see cref="PackingProgramme"/>, drops the clusters that lose too much and adds cuts, while that pays. It then
+/// <see cref="NodeProgramme"/>, drops the clusters that lose too much and adds cuts, while that pays. It then
 /// branches on a vertex: either no cluster holds it, or none lies next to it. The search can be paused and resumed.
 /// </summary>
-internal sealed class PackingSearch
+internal sealed class BranchAndCut
 {
     // A search whose waiting nodes hold this many entries, of 4 bytes, is too deep to finish anyway.
-    private const long MostEntries = 50_000_000;
+    private const long MaxEntries = 50_000_000;
 
     // A share of a vertex's weight: how far a price moves in one step.
     private const double Temperature = 0.03;
 
     // A pass stalls where it closes less than this share of the gap, widened by a share of a vertex's weight. Other
     // nodes are split at their first stall, but the root's cuts serve them all.
-    private const double LeastProgress = 0.1, LeastRootProgress = 0.01, Cushion = 0.5;
+    private const double MinProgress = 0.1, MinRootProgress = 0.01, Cushion = 0.5;
     private const int RootStalls = 4;
 
     // A row that goes at once would often come straight back.
@@ -33,7 +33,7 @@ internal sealed class PackingSearch
     private SplitMix _random = new(1);
     private long _work;
 
-    public PackingSearch(Part part, List<int[]> clusters, PricedCliques priced, long target, WeightScale scale)
+    public BranchAndCut(Part part, List<int[]> clusters, PricedCliques priced, long target, WeightScale scale)
     {
         (_part, _clusters, Target, _tolerance) = (part, clusters, target, priced.RoundingError(part));
         (_branching, _unit) = (new(part, clusters), scale.Middle);
@@ -56,7 +56,7 @@ internal sealed class PackingSearch
     public long Work => _work;
 
     /// <summary>True where the search cannot go on, as its waiting nodes fill the memory allowed.</summary>
-    public bool IsTooDeep => _open.Sum(node => node.Entries) > MostEntries;
+    public bool IsTooDeep => _open.Sum(node => node.Entries) > MaxEntries;
 
     /// <summary>True once it is proved that nothing reaches the target.</summary>
     public bool Run(long work, WorkContext context)
@@ -72,7 +72,7 @@ internal sealed class PackingSearch
     /// <summary>One pass over a node. It is then dropped, put back with new cuts, or split.</summary>
     private void Advance(Node node, WorkContext context)
     {
-        PackingProgramme programme = node.Programme;
+        NodeProgramme programme = node.Programme;
         double latest = programme.RunRound(ref _work, context) + _tolerance, bound = Math.Min(node.Bound, latest);
         if (bound < Target)
         {
@@ -84,18 +84,12 @@ internal sealed class PackingSearch
         double estimate = programme.Estimate;
         programme = programme.Restrict(Survivors(programme, latest - Target), ref _work);
         Round(programme);
-        double least = (node.IsRoot ? LeastRootProgress : LeastProgress) * (bound - Target + (Cushion * _unit));
+        double least = (node.IsRoot ? MinRootProgress : MinProgress) * (bound - Target + (Cushion * _unit));
         int stalls = node.Estimate - estimate > Math.Max(least, _tolerance) ? 0 : node.Stalls + 1;
         if (stalls < (node.IsRoot ? RootStalls : 1))
         {
             if (mayCut)
             {
-                // Where the root has no use for half cuts, as in dense parts, no other node has.
-                if (node.IsRoot || programme.Rows.Exists(row => row.Limit > 1 && row.Price > 0))
-                {
-                    HalfCuts.Separate(programme, ref _random, ref _work);
-                }
-
                 ConflictCliques.Separate(_part, _clusters, programme, ref _random, ref _work);
             }
 
@@ -103,14 +97,14 @@ internal sealed class PackingSearch
             return;
         }
 
-        foreach (PackingProgramme side in _branching.Split(programme, ref _work, context))
+        foreach (NodeProgramme side in _branching.Split(programme, ref _work, context))
         {
             _open.Push(new(side, bound));
         }
     }
 
     /// <summary>The columns that lose no more than the slack, by falling share and then by rising loss.</summary>
-    private int[] Survivors(PackingProgramme programme, double slack)
+    private int[] Survivors(NodeProgramme programme, double slack)
     {
         int[] columns = Array.FindAll(Indexes.All(programme.Clusters.Length), i => programme.Profits[i] >= -slack);
         double[] shares = programme.Shares;
@@ -122,7 +116,7 @@ internal sealed class PackingSearch
     /// <summary>
     /// Takes each cluster in turn that still fits. Where no two conflict, that is the node's best answer.
     /// </summary>
-    private void Round(PackingProgramme programme)
+    private void Round(NodeProgramme programme)
     {
         bool[] kept = _part.Pack(programme.Clusters.Select(cluster => _clusters[cluster]));
         _work += _part.Size + (4L * programme.Clusters.Length);
@@ -134,7 +128,7 @@ internal sealed class PackingSearch
 
     /// <summary>Stalls counts the passes in a row that gained little.</summary>
     private sealed record Node(
-        PackingProgramme Programme, double Bound, bool IsRoot = false, int Stalls = 0, double Estimate =
+        NodeProgramme Programme, double Bound, bool IsRoot = false, int Stalls = 0, double Estimate =
             double.MaxValue)
     {
         public long Entries { get; } = Programme.Rows.Sum(row => 16L + row.Columns.Length);

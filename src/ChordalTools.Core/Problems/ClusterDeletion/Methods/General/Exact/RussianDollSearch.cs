@@ -2,41 +2,59 @@ using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// Russian-doll search (Verfaillie, Lemaître and Schiex 1996; Östergård 2002) for small or dense parts. It solves the
-/// last vertex, then the last two, and so on, and each optimum bounds the searches after it. As in clique solvers, a
+/// Russian-doll search (Verfaillie, Lemaître and Schiex 1996; Östergård 2002) for small or dense parts. It solves ever
+/// longer suffixes of an order of the vertices, and each optimum bounds the searches after it. As in clique solvers, a
 /// greedy colouring spares most branches: a class is open vertices of which no two can both stay. Exponential at worst.
 /// </summary>
-internal abstract class RussianDolls : IExactSearch
+internal abstract class RussianDollSearch
 {
-    private const int MostVertices = 512;
+    private const int MaxVertices = 512;
 
     // Sparser parts keep too many vertices for this search, unless they are tiny.
-    private const double LeastDensity = 0.16;
+    private const double MinDensity = 0.16;
     private const int TinyPart = 32;
 
-    /// <summary>The share of the vertices that it has got through.</summary>
-    public abstract double Progress { get; }
+    // A search that gets through this fraction of the vertices early is likely to finish within this work.
+    private const double GoodProgress = 0.7;
+    private const long FirstWork = 8_000_000, PromisingWork = 600_000_000;
+
+    private const int WorkPerStep = 2;
+
+    private long _work;
+
+    /// <summary>Whether it is likely to finish so soon that other methods would be wasted.</summary>
+    public bool IsPromising => _work < (Progress < GoodProgress ? FirstWork : PromisingWork);
+
+    /// <summary>The fraction of the vertices whose suffixes are solved.</summary>
+    protected abstract double Progress { get; }
 
     /// <summary>Null where the part does not suit it.</summary>
-    public static RussianDolls? For(Part part) => part.VertexCount switch
+    public static RussianDollSearch? For(Part part) => part.VertexCount switch
     {
-        > MostVertices => null,
-        > TinyPart and var n when part.Size < LeastDensity * n * n => null,
+        > MaxVertices => null,
+        > TinyPart and var n when part.Size < MinDensity * n * n => null,
         <= 128 => new Search<TwoWords>(part),
         <= 256 => new Search<FourWords>(part),
         _ => new Search<EightWords>(part),
     };
 
-    public bool IsWorth(long work) => true;
+    /// <summary>A subsolver's turn.</summary>
+    public Turn Run(Incumbent<bool[]> best, long work, WorkContext context)
+    {
+        _work += work;
+        Continue(best, 1 + (work / WorkPerStep), context);
+        return Turn.Paused;
+    }
 
-    public abstract Standing Run(Standing standing, long work, WorkContext context);
+    protected abstract void Continue(Incumbent<bool[]> best, long steps, WorkContext context);
 
     /// <summary>
-    /// Each vertex in turn is on the most induced paths among those left, which keeps the inner dolls easy.
+    /// Next comes the vertex on the most induced paths for its weight, which keeps the short suffixes easy.
     /// </summary>
     private static int[] Order(Part part)
     {
@@ -101,7 +119,7 @@ internal abstract class RussianDolls : IExactSearch
         public static int Words => 8;
     }
 
-    private sealed class Search<TWidth> : RussianDolls
+    private sealed class Search<TWidth> : RussianDollSearch
         where TWidth : struct, IWidth
     {
         // Each depth has the vertices that may still be kept, those of them that touch no kept one, and the branches.
@@ -112,7 +130,7 @@ internal abstract class RussianDolls : IExactSearch
 
         private readonly Part _part;
         private readonly int[] _order;
-        private readonly long[] _weights, _dolls;
+        private readonly long[] _weights, _suffixOptima;
         private readonly long _lightest;
         private readonly ulong[] _neighbors, _levels;
         private readonly ulong[] _kept = new ulong[TWidth.Words], _found = new ulong[TWidth.Words];
@@ -120,13 +138,13 @@ internal abstract class RussianDolls : IExactSearch
         private WorkContext _context = null!;
         private long _best, _enough, _workLeft, _nextCheck;
 
-        // The dolls from this vertex on are solved.
+        // The suffixes that start at this vertex or later are solved.
         private int _solved;
 
         public Search(Part part)
         {
             int n = _solved = part.VertexCount;
-            (_part, _order, _dolls) = (part, Order(part), new long[n + 1]);
+            (_part, _order, _suffixOptima) = (part, Order(part), new long[n + 1]);
             (_weights, _lightest) = (Indexes.Pick(part.Weights, _order), part.Weights.Min());
             (_neighbors, _levels) = (new ulong[n * TWidth.Words], new ulong[(n + 1) * SetsPerLevel * TWidth.Words]);
             BitMatrix graph = BitGraphs.Of(part.Graph, _order);
@@ -136,12 +154,13 @@ internal abstract class RussianDolls : IExactSearch
             }
         }
 
-        public override double Progress => 1 - ((double)_solved / _order.Length);
+        protected override double Progress => 1 - ((double)_solved / _order.Length);
 
-        public override Standing Run(Standing standing, long work, WorkContext context)
+        protected override void Continue(Incumbent<bool[]> best, long steps, WorkContext context)
         {
-            // A doll that is cut short starts again next time, but keeps its best answer.
-            for ((_context, _workLeft, _nextCheck) = (context, work, work); _solved > 0; _dolls[--_solved] = _best)
+            // A suffix whose search is cut short starts again next time, but keeps its best answer.
+            (_context, _workLeft, _nextCheck) = (context, steps, steps);
+            for (; _solved > 0; _suffixOptima[--_solved] = _best)
             {
                 int first = _solved - 1;
                 Bits.Fill(Row(_levels, Open), _order.Length);
@@ -149,7 +168,7 @@ internal abstract class RussianDolls : IExactSearch
                 Bits.Subtract(Row(_levels, Open), Row(_levels, Alone), Row(_levels, Open));
                 Row(_levels, Open).CopyTo(Row(_levels, Alone));
                 Bits.Add(Row(_levels, Alone), first);
-                _enough = _dolls[_solved] + _weights[first];
+                _enough = _suffixOptima[_solved] + _weights[first];
                 if (!Keep(first, 0, 0) && _best < _enough)
                 {
                     break;
@@ -157,14 +176,14 @@ internal abstract class RussianDolls : IExactSearch
             }
 
             bool[] kept = Indexes.ToMask(Indexes.Pick(_order, Bits.ToArray(_found)), _order.Length);
-            return standing.WithAnswer(_part, kept)
-                .WithBound(_dolls[_solved] + _part.WeightOf(_order.AsSpan(0, _solved)));
+            best.Offer(kept, _part.WeightOf(kept));
+            best.Tighten(_suffixOptima[_solved] + _part.WeightOf(_order.AsSpan(0, _solved)));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Span<ulong> Row(ulong[] sets, int row) => sets.AsSpan(row * TWidth.Words, TWidth.Words);
 
-        /// <summary>Searches the answers that also keep v. False where the doll is to be left, solved or not.</summary>
+        /// <summary>Searches the answers that also keep v. False at the optimum, or out of work.</summary>
         private bool Keep(int v, long weight, int level)
         {
             int next = level + SetsPerLevel;
@@ -201,7 +220,7 @@ internal abstract class RussianDolls : IExactSearch
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private bool IsHopeful(ReadOnlySpan<ulong> open, long weight) =>
-            Bits.First(open) is >= 0 and var first && weight + _dolls[first] > _best;
+            Bits.First(open) is >= 0 and var first && weight + _suffixOptima[first] > _best;
 
         /// <summary>
         /// The neighbours of a kept vertex next to v. An open vertex can stay beside v if it is next to both of them or
@@ -217,11 +236,11 @@ internal abstract class RussianDolls : IExactSearch
                 Row(_levels, level + Alone);
             Span<ulong> nextOpen = Row(_levels, next + Open), nextAlone = Row(_levels, next + Alone);
             bool isAlone = Bits.Has(alone, v), fills = Bits.CountCommon(around, _kept) + 1 == _part.MaxSize;
-            Span<ulong> fellows = isAlone ? alone : AroundHost(around);
+            Span<ulong> clusterMates = isAlone ? alone : AroundHost(around);
             for (int word = 0; word < TWidth.Words; word++)
             {
-                ulong barred = (around[word] & (fills ? ulong.MaxValue : ~fellows[word]))
-                    | (isAlone ? 0 : fellows[word] & ~around[word]);
+                ulong barred = (around[word] & (fills ? ulong.MaxValue : ~clusterMates[word]))
+                    | (isAlone ? 0 : clusterMates[word] & ~around[word]);
                 nextOpen[word] = open[word] & ~barred;
                 nextAlone[word] = alone[word] & ~around[word];
             }
@@ -259,10 +278,10 @@ internal abstract class RussianDolls : IExactSearch
                         heaviest = Math.Max(heaviest, _weights[u]);
                         if (!isLast)
                         {
-                            Span<ulong> around = Row(_neighbors, u), fellows = AroundHost(around);
+                            Span<ulong> around = Row(_neighbors, u), clusterMates = AroundHost(around);
                             for (int word = 0; word < TWidth.Words; word++)
                             {
-                                free[word] &= around[word] ^ fellows[word];
+                                free[word] &= around[word] ^ clusterMates[word];
                             }
                         }
                     }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
@@ -13,11 +14,11 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </code>
 /// Here x is called a share, y a price, and a reduced cost a profit. The programme is exact on chordal graphs, so it
 /// is as strong as all bounds from stars and other chordal subgraphs together. Each round solves the restricted master
-/// roughly (<see cref="PriceBalancer"/>), separates rows (<see cref="CliqueSeparation"/>, and later the stronger ones
-/// of <see cref="PatternSeparation"/>), and prices columns (<see cref="ClusterPricing"/>), which also makes the dual
+/// roughly (<see cref="Sinkhorn"/>), separates rows (<see cref="CliqueSeparation"/>, and later the stronger ones
+/// of <see cref="PatternSeparation"/>), and prices columns (<see cref="ExactPricing"/>), which also makes the dual
 /// feasible. Pricing is exponential in the degeneracy.
 /// </summary>
-internal sealed class PackingRelaxation
+internal sealed class ColumnGeneration
 {
     // Balancing then costs about as much as pricing. A set that goes at once would often come straight back.
     private const int SweepsPerRound = 20, RoundsUntilDropped = 3;
@@ -26,10 +27,10 @@ internal sealed class PackingRelaxation
     private const int MaxEntries = 40_000_000;
 
     // Growing a large clique from each of its vertices would take cubic time, so a vertex starts only a few.
-    private const int LargeClique = 32, MostLargeCliques = 8;
+    private const int LargeClique = 32, MaxLargeCliques = 8;
 
     // Balancing is rough, so smaller violations and shares are mostly its noise.
-    private const double LeastViolation = 1.03, LeastShare = 0.003;
+    private const double MinViolation = 1.03, MinShare = 0.003;
 
     // Smoothing costs the bound about one temperature for each cluster. These are shares of a vertex's weight.
     private const double FirstTemperature = 0.2, LastTemperature = 0.002;
@@ -48,7 +49,9 @@ internal sealed class PackingRelaxation
     private const double AddedLoss = 2, BalancedLoss = 20, PooledLoss = 30;
 
     // Those losses stop shrinking at this many last temperatures, or prices would swing for want of clusters.
-    private const double LeastReach = 10;
+    private const double MinReach = 10;
+
+    private const int WorkPerStep = 6;
 
     private readonly Part _part;
     private readonly SetPool _clusters = new(), _cliques = new();
@@ -56,12 +59,12 @@ internal sealed class PackingRelaxation
     private readonly PricingSchedule _pricing;
     private readonly double _hot, _cold;
     private double _temperature;
-    private long _work;
+    private long _work, _allowedSteps, _offeredWeight;
     private ulong _round;
     private bool _isQuick, _wasReheated;
     private (List<int[]> Clusters, double[] Shares) _balanced = ([], []);
 
-    public PackingRelaxation(Part part, WeightScale scale)
+    public ColumnGeneration(Part part, WeightScale scale)
     {
         (_part, _hot, _cold) = (part, FirstTemperature * scale.Large, LastTemperature * scale.Small);
         (_temperature, _isQuick, _pricing) = (_hot, part.VertexCount > LargePart, new(part, _clusters));
@@ -69,6 +72,9 @@ internal sealed class PackingRelaxation
 
     /// <summary>The best proof so far. It is never changed afterwards.</summary>
     public PricedCliques? Proof { get; private set; }
+
+    /// <summary>The best proof as it was when the last descent ended.</summary>
+    public PricedCliques? SettledPrices { get; private set; }
 
     /// <summary>A weight that no answer exceeds.</summary>
     public long Bound =>
@@ -83,7 +89,42 @@ internal sealed class PackingRelaxation
     /// <summary>The steps taken so far.</summary>
     public long Work => _work + _pricing.Work;
 
-    private double Reach => Math.Max(_temperature, LeastReach * _cold);
+    private double Reach => Math.Max(_temperature, MinReach * _cold);
+
+    /// <summary>
+    /// A subsolver's turn. It ends early with the first descent, for which other methods are waiting.
+    /// </summary>
+    public Turn Run(Incumbent<bool[]> best, long work, WorkContext context)
+    {
+        if (best.Value > _offeredWeight)
+        {
+            Offer(best.Answer);
+            _offeredWeight = best.Value;
+        }
+
+        // A round cannot be split, so what it takes too much is owed by the next turn.
+        _allowedSteps = Math.Min(_allowedSteps, Work) + 1 + (work / WorkPerStep);
+        while (Work < _allowedSteps && !best.IsProved && !context.ShouldStop())
+        {
+            if (IsCold)
+            {
+                Reheat();
+            }
+
+            RunRound(context);
+            best.Tighten(Bound);
+            if (IsCold && !context.ShouldStop())
+            {
+                // Where the relaxation is nearly whole, its clusters are better than any that annealing finds.
+                bool[] kept = ClusterCrossover.Combine(_part, best.Answer, RoundToAnswer(), context);
+                best.Offer(kept, _part.WeightOf(kept));
+                SettledPrices = Proof;
+                _allowedSteps = _wasReheated || WasCutShort ? _allowedSteps : Work;
+            }
+        }
+
+        return Turn.Paused;
+    }
 
     /// <summary>Adds the clusters of an answer.</summary>
     public void Offer(bool[] kept)
@@ -138,7 +179,7 @@ internal sealed class PackingRelaxation
             (rows[i].Price, rows[i].IdleRounds) = (priced.Prices[i], priced.Prices[i] > 0 ? 0 : rows[i].IdleRounds + 1);
         }
 
-        IntLists clustersOf = IntLists.From(clusters.Select((cluster, i) => shares[i] > LeastShare ? cluster : []))
+        IntLists clustersOf = IntLists.From(clusters.Select((cluster, i) => shares[i] > MinShare ? cluster : []))
             .Transpose(_part.VertexCount);
         RenewCliques(clustersOf, shares, context);
 
@@ -192,14 +233,14 @@ internal sealed class PackingRelaxation
             _work += finder.Append(cluster.Vertices, touched);
             ReadOnlySpan<int> cliques = CollectionsMarshal.AsSpan(touched)[starts[^1]..];
             double profit =
-                PriceBalancer.LimitProfit(_part.WeightOf(cluster.Vertices), cliques, priced.Prices, _temperature);
+                Sinkhorn.LimitProfit(_part.WeightOf(cluster.Vertices), cliques, priced.Prices, _temperature);
             cluster.IdleRounds = profit > -PooledLoss * Reach && touched.Count <= MaxEntries
                 ? 0
                 : cluster.IdleRounds + 1;
             if (profit > -BalancedLoss * Reach && touched.Count <= MaxEntries)
             {
                 clusters.Add(cluster.Vertices);
-                shareList.Add(PriceBalancer.Share(profit, _temperature));
+                shareList.Add(Sinkhorn.Share(profit, _temperature));
                 starts.Add(touched.Count);
             }
 
@@ -210,7 +251,7 @@ internal sealed class PackingRelaxation
         double[] shares = [.. shareList];
         for (int sweep = 1; sweep <= SweepsPerRound && !context.ShouldStop(); sweep++)
         {
-            _work += PriceBalancer.Sweep(
+            _work += Sinkhorn.Sweep(
                 touching, shares, priced.Prices, _temperature, isLast: sweep >= SweepsPerRound - 1);
         }
 
@@ -251,9 +292,9 @@ internal sealed class PackingRelaxation
         int[] covers = new int[_part.VertexCount];
         for (int v = covers.Length - 1; v >= 0 && (v % 8 != 0 || !context.ShouldStop()); v--)
         {
-            if (covers[v] < MostLargeCliques)
+            if (covers[v] < MaxLargeCliques)
             {
-                bool isViolated = separation.Grow(v) > LeastViolation;
+                bool isViolated = separation.Grow(v) > MinViolation;
                 foreach (int u in separation.Size >= LargeClique ? separation.Clique() : [])
                 {
                     covers[u]++;

@@ -3,17 +3,17 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// Heuristic pricing by iterated local search, for dense regions where <see cref="ClusterPricing"/> is too slow to run
+/// Heuristic pricing by iterated local search, for dense regions where <see cref="ExactPricing"/> is too slow to run
 /// in every round. It forces a vertex into a cluster, and then adds and drops vertices while that raises the profit. A
 /// move costs the vertex's degree, and the sizes of the cliques whose price falls due or is freed.
 /// </summary>
-internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
+internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong seed)
 {
     // A forced vertex may push out this many members, or one in this many of a large cluster.
-    private const int LeastPushed = 2, MembersPerPushed = 8;
+    private const int MinPushed = 2, MembersPerPushed = 8;
 
     // Many short walks find more than a few long ones. A climb that goes on longer is going round on rounding errors.
-    private const int Kicks = 6, MostMoves = 100;
+    private const int Kicks = 6, MaxMoves = 100;
 
     private readonly List<int> _members = [], _near = [];
     private readonly bool[] _isMember = new bool[part.VertexCount];
@@ -86,7 +86,7 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
     /// <summary>Returns the vertex that was forced in, or -1.</summary>
     private int Kick()
     {
-        int least = _members.Count - Math.Max(LeastPushed, _members.Count / MembersPerPushed), forced = -1;
+        int least = _members.Count - Math.Max(MinPushed, _members.Count / MembersPerPushed), forced = -1;
         double best = double.MaxValue;
         foreach (int u in Around())
         {
@@ -117,7 +117,7 @@ internal sealed class ClusterWalk(Part part, PricedCliques priced, ulong seed)
 
     private void Climb(int pinned)
     {
-        for (int moves = 0; moves < MostMoves; moves++)
+        for (int moves = 0; moves < MaxMoves; moves++)
         {
             (int move, double best) = (-1, 0);
             foreach (int u in _members.Count < part.MaxSize ? Around() : [])

@@ -9,18 +9,18 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// Looks for prices that prove an answer of the general method, in a form that a checker can verify. The search's own
 /// prices will not do, as they are for a reduced graph, so the relaxation is solved again on each whole component.
 /// </summary>
-internal static class ClosingPrices
+internal static class ProofPrices
 {
     // Prices are rounded up to this many parts of a unit of weight, where the weights leave room for it.
     private const long FinestScale = 1 << 24;
 
     // A few seconds. A relaxation that takes longer has hardly ever no gap.
-    private const long MostWork = 1_000_000_000, MostEdges = 2_000_000;
+    private const long MaxWork = 1_000_000_000, MaxEdges = 2_000_000;
 
     /// <summary>Null where some component has a gap, or the graph is too large to try.</summary>
     public static CliquePrices? Find(ClusterProblem problem, bool[] kept, WorkContext context)
     {
-        if (problem.Graph is CliqueFamily { AvoidsEdges: true } || problem.Graph.EdgeCount > MostEdges)
+        if (problem.Graph is CliqueFamily { AvoidsEdges: true } || problem.Graph.EdgeCount > MaxEdges)
         {
             return null;
         }
@@ -59,9 +59,9 @@ internal static class ClosingPrices
     {
         // The total must stay below the next weight that an answer could have, even once it is rounded up.
         double goal = part.WeightOf(kept) + (0.99 * part.FindUnit());
-        var relaxation = new PackingRelaxation(part, WeightScale.Of(part));
+        var relaxation = new ColumnGeneration(part, WeightScale.Of(part));
         relaxation.Offer(kept);
-        while (!relaxation.IsCold && !relaxation.WasCutShort && relaxation.Work < MostWork && !context.ShouldStop())
+        while (!relaxation.IsCold && !relaxation.WasCutShort && relaxation.Work < MaxWork && !context.ShouldStop())
         {
             relaxation.RunRound(context);
             if (relaxation.Proof is { Cuts: null } proof && proof.Ceiling(part) < goal)

@@ -7,7 +7,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// and bound finds the most profitable cluster that ends there, and adds that profit to the price of a clique of the
 /// root. Where the search is cut short, it adds a limit on the profit instead. So a root costs at most workPerRoot.
 /// </summary>
-internal sealed class ClusterPricing(Part part, PricedCliques priced, long workPerRoot, WorkContext context)
+internal sealed class ExactPricing(Part part, PricedCliques priced, long workPerRoot, WorkContext context)
 {
     // About a millisecond.
     private const int WorkBetweenChecks = 1 << 18;
