@@ -36,6 +36,7 @@
         'Get-GraphColoring'
         'Get-GraphEdge'
         'Get-GraphVertex'
+        'Get-IntervalLoad'
         'Get-MaximalClique'
         'Get-MinimalSeparator'
         'Get-TreeDecomposition'

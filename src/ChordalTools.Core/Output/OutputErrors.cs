@@ -36,12 +36,12 @@ internal static class OutputErrors
         $"{graph.Title} has no row with a value in '{column}', which -{parameter} names. The columns are {names}.",
         column);
 
-    public static ChordalToolsException NotASchedule(GraphResult result) => new(
+    public static ChordalToolsException NotASchedule(Graph graph, string consequence) => new(
         "NotASchedule",
         ErrorKind.InvalidType,
-        $"{result.SourceGraph.Title} has no starts and ends, so its rows cannot be moved. Make it with "
+        $"{graph.Title} has no starts and ends, so {consequence}. Make it with "
             + "Import-IntervalGraph or ConvertTo-IntervalGraph.",
-        result);
+        graph);
 
     public static ChordalToolsException NothingRemoved(GraphResult result) => new(
         "UnsupportedResult",

@@ -1,3 +1,5 @@
+using ChordalTools.Output;
+
 namespace ChordalTools;
 
 /// <summary>A new place for a row that a result removed.</summary>
@@ -23,7 +25,7 @@ public sealed class FreeSlot
     public object? Shift { get; }
 
     /// <summary>The row or object that is to move, unchanged.</summary>
-    public object? InputObject => _row.InputObject;
+    public object? InputObject => UserRow.MakeReadable(_row.InputObject);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -18,7 +18,8 @@ internal sealed class FreeSlotFinder
 
     public FreeSlotFinder(GraphResult result, CancellationToken token)
     {
-        Timeline = result.SourceGraph.Timeline ?? throw OutputErrors.NotASchedule(result);
+        Timeline = result.SourceGraph.Timeline
+            ?? throw OutputErrors.NotASchedule(result.SourceGraph, "its rows cannot be moved");
         _plan = result.Describe(token) is VertexPlan plan and (ClusterPlan or ClashFreePlan)
             ? plan
             : throw OutputErrors.NothingRemoved(result);

@@ -6,7 +6,7 @@ using ChordalTools.Primitives;
 namespace ChordalTools;
 
 /// <summary>A link between two vertices, with the reason for it and the rows at both ends.</summary>
-public sealed class GraphEdge
+public sealed class GraphEdge : IFlatRow
 {
     private const int Implied = -1;
 
@@ -33,10 +33,18 @@ public sealed class GraphEdge
     public string Reason => LinkWords.Explain(_graph, _from, _to);
 
     /// <summary>The row or object that From was made from, if any.</summary>
-    public object? FromObject => StoredRow.Resolve(_graph.VertexTable.InputObjects?[_from]);
+    public object? FromObject => UserRow.MakeReadable(StoredRow.Resolve(_graph.VertexTable.InputObjects?[_from]));
 
     /// <summary>The row or object that To was made from, if any.</summary>
-    public object? ToObject => StoredRow.Resolve(_graph.VertexTable.InputObjects?[_to]);
+    public object? ToObject => UserRow.MakeReadable(StoredRow.Resolve(_graph.VertexTable.InputObjects?[_to]));
+
+    IEnumerable<(string, object?)> IFlatRow.Cells =>
+    [
+        (nameof(From), From), (nameof(To), To), (nameof(Weight), Weight), (nameof(Color), Color),
+        (nameof(Reason), Reason),
+        (nameof(From), new UserRow(_graph.VertexTable.InputObjects?[_from])),
+        (nameof(To), new UserRow(_graph.VertexTable.InputObjects?[_to])),
+    ];
 
     /// <inheritdoc/>
     public override string ToString() => Color is null ? $"{From} -- {To}" : $"{From} -- {To} ({Color})";
