@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Management.Automation.Language;
 using System.Xml;
 using ChordalTools.Commands.Input;
 using ChordalTools.Input;
@@ -25,7 +26,9 @@ internal sealed class Column
     /// </summary>
     public Column(object argument)
     {
-        argument = PSValues.Unwrap(argument) is IDictionary table ? ExpressionIn(table) : argument;
+        argument = PSValues.Unwrap(argument) is IDictionary table
+            ? FindExpression(table) ?? throw InputErrors.NoExpression(table)
+            : argument;
         _script = PSValues.Unwrap(argument) as ScriptBlock;
         _name = _script is null ? PSValues.ToText(argument) : null;
         _spelling = _name ?? "";
@@ -35,6 +38,16 @@ internal sealed class Column
 
     /// <summary>How -Verbose calls it.</summary>
     public string Description => IsScript ? "the script block" : $"column '{_name}'";
+
+    /// <summary>Its name, or the properties that its script block reads from $_.</summary>
+    public IEnumerable<string> PropertiesRead => _script is null ? [_name!] : _script.Ast
+        .FindAll(_ => true, searchNestedScriptBlocks: false).OfType<MemberExpressionAst>()
+        .Where(member => member is { Expression: VariableExpressionAst { VariablePath.UserPath: "_" or "PSItem" } }
+            and not InvokeMemberExpressionAst)
+        .Select(member => (member.Member as StringConstantExpressionAst)?.Value).OfType<string>()
+        .Distinct(StringComparer.OrdinalIgnoreCase);
+
+    public static bool HasExpression(IDictionary table) => FindExpression(table) is not null;
 
     /// <summary>The first of the usual names that the object has, in any letter case; null where it has none.</summary>
     public static Column? FindUsual(object item, params string[] usualNames) =>
@@ -149,10 +162,10 @@ internal sealed class Column
         return found.Count > 0;
     }
 
-    private static object ExpressionIn(IDictionary table) => table.Keys.OfType<string>()
+    private static object? FindExpression(IDictionary table) => table.Keys.OfType<string>()
         .Where(key => key.Length > 0 && "Expression".StartsWith(key, StringComparison.OrdinalIgnoreCase))
         .Select(key => table[key])
-        .FirstOrDefault() ?? throw InputErrors.NoExpression(table);
+        .FirstOrDefault();
 
     // Every XML element has a Name, which is its tag unless an attribute or child of that name hides it.
     private static bool IsTagName(object item, string name) =>

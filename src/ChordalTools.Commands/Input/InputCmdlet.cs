@@ -1,8 +1,6 @@
 using System.Management.Automation;
-using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
-using ChordalTools.Formats.Input;
 using ChordalTools.Input;
 using ChordalTools.Input.Tables;
 
@@ -78,22 +76,6 @@ public abstract class InputCmdlet : ChordalCmdlet
                 Attempt(file, () => read(file));
             }
         }
-    }
-
-    /// <summary>Reads a file's rows. The chosen columns and the usual names show its header and its sheet.</summary>
-    private protected T ReadRecords<T>(
-        string path,
-        ReadOptions options,
-        IEnumerable<Column?> chosen,
-        string[] usualNames,
-        Func<Records, WorkContext, T> read)
-    {
-        ColumnChoice[] choices = [.. chosen.OfType<Column>().Select(CellValues.ChoiceOf)];
-        options = options with { RecordColumns = choices, UsualNames = usualNames };
-        return Read(
-            path,
-            callsScripts: Array.Exists(choices, choice => choice.Calculate is not null),
-            context => RecordFile.Read(path, options, context, records => read(records, context)));
     }
 
     /// <summary>Works on a file in the background, unless it calls script blocks, which need this thread.</summary>

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Execution;
 using ChordalTools.Model;
@@ -12,14 +11,7 @@ internal sealed class RowFilter(ScriptBlock script)
     private readonly Column _test = new(script);
 
     // The properties that the script reads from $_ and that no row has had so far.
-    private readonly List<string> _unseen =
-    [
-        .. script.Ast.FindAll(_ => true, searchNestedScriptBlocks: false).OfType<MemberExpressionAst>()
-            .Where(member => member is { Expression: VariableExpressionAst { VariablePath.UserPath: "_" } }
-                and not InvokeMemberExpressionAst)
-            .Select(member => (member.Member as StringConstantExpressionAst)?.Value).OfType<string>()
-            .Distinct(StringComparer.OrdinalIgnoreCase),
-    ];
+    private readonly List<string> _unseen = [.. new Column(script).PropertiesRead];
 
     private IReadOnlyList<string>? _firstNames;
     private bool _hasKeptRow;

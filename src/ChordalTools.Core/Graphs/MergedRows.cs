@@ -12,5 +12,11 @@ internal sealed record MergedRows(int[] Counts, string[][] Differing)
 {
     public const string CountColumn = "RowCount";
 
+    public bool Differs(int v, string column) => Differing[v].Contains(column, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The columns in which the rows of no vertex agree.</summary>
+    public IEnumerable<string> DifferingInAll() => (Differing.FirstOrDefault() ?? [])
+        .Where(column => Enumerable.Range(0, Counts.Length).All(v => Differs(v, column)));
+
     public MergedRows Pick(int[] vertices) => new(Indexes.Pick(Counts, vertices), Indexes.Pick(Differing, vertices));
 }

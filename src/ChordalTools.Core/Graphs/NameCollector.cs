@@ -46,25 +46,8 @@ internal sealed class NameCollector(bool ignoresCase)
     public string[] ToArray() =>
         _asWritten is null ? [.. _table.Names] : [.. Enumerable.Range(0, Count).Select(number => this[number])];
 
-    /// <summary>The first name from a number on that looks like a list of the others, with its separator.</summary>
-    public (string Name, char Separator)? FindList(int first = 0)
-    {
-        for (int number = first; number < Count; number++)
-        {
-            string name = this[number];
-            if (name.AsSpan().IndexOfAny(';', '|', ',') is >= 0 and var mark)
-            {
-                // A comma is often part of a name, as in Paris, Texas, so then all the items must be names.
-                string[] items = name.Split(name[mark], StringSplitOptions.TrimEntries);
-                if (items.Count(item => Find(item) >= 0) >= (name[mark] == ',' ? items.Length : 1))
-                {
-                    return (name, name[mark]);
-                }
-            }
-        }
-
-        return null;
-    }
+    /// <summary>The spelling under which the name is matched, apart from letter case.</summary>
+    public string MatchedAs(int number) => _table.Names[number];
 
     public void WarnOfMergedSpellings(string noun, WorkContext context)
     {

@@ -40,10 +40,18 @@ internal sealed class VertexTable
     public object?[]? InputObjects { get; }
 
     /// <summary>Null where each vertex is one row.</summary>
-    public MergedRows? Merged { get; init; }
+    public MergedRows? Merged { get; private set; }
 
     /// <summary>The number of input rows that were merged into the vertex.</summary>
     public int RowCountOf(int v) => Merged?.Counts[v] ?? 1;
+
+    /// <summary>The same vertices, as made of these rows.</summary>
+    public VertexTable With(MergedRows? merged)
+    {
+        var copy = (VertexTable)MemberwiseClone();
+        copy.Merged = merged;
+        return copy;
+    }
 
     public string NameOf(int v) => _names?[v] ?? (v + _firstNumber).ToString(CultureInfo.InvariantCulture);
 

@@ -40,6 +40,15 @@ internal static class InputErrors
         ErrorKind.InvalidArgument,
         $"No rows can agree under {minMatch} keys, as -MinMatch asks, because -Key names only {keyCount}.");
 
+    public static ChordalToolsException NoKeyColumn(object key) => new(
+        "ColumnNotFound",
+        ErrorKind.InvalidArgument,
+        "A hashtable for -Key needs a Column or an Expression, as in @{ Column = 'Mobile'; As = 'Phone' }.",
+        key);
+
+    public static ChordalToolsException InvalidKey(string cause, object key) =>
+        new("InvalidKey", ErrorKind.InvalidArgument, $"A hashtable for -Key {cause}.", key);
+
     public static ChordalToolsException SeveralValues(string parameter) =>
         new(
             "SeveralValues",

@@ -13,6 +13,8 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
 
     public StoredObjects? InputObjects { get; init; }
 
+    public MergedRows? Merged { get; init; }
+
     public StoredIntervals? Intervals { get; init; }
 
     public Timeline? Timeline { get; init; }
@@ -35,6 +37,7 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
     {
         Weights = graph.Weights.AreAllOne ? null : new(graph.Weights.Units, graph.Weights.DecimalPlaces),
         InputObjects = StoredObjects.Of(graph.VertexTable.InputObjects, inputObjects),
+        Merged = graph.VertexTable.Merged,
         Intervals = graph.Topology is IntervalModel model ? new(model.First, model.Last) : null,
         Timeline = graph.Timeline?.ToStored(),
         LeftOutObjects = StoredObjects.Of(graph.Timeline?.Source?.LeftOutObjects, inputObjects),
@@ -59,9 +62,14 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
 
         EdgeTable? edges = Edges?.Restore(count, inputObjects, makeRow);
         Topology topology = model ?? RestoreSets() ?? edges?.ToAdjacency(count) ?? ClashGraph.Of(timeline!, default);
+        Require(
+            Merged is null
+                || (Merged.Counts.Length == count && Merged.Differing.Length == count
+                    && !Merged.Differing.Contains(null)),
+            "merged rows");
         var vertices = new VertexTable(
             Vertices, IgnoresCase, Weights?.Restore(count), InputObjects?.Restore(count, inputObjects, makeRow));
-        return new(Name!, vertices, topology, Edges is { IsListed: true } ? edges : null, timeline)
+        return new(Name!, vertices.With(Merged), topology, Edges is { IsListed: true } ? edges : null, timeline)
         {
             SharedKeys = Keys?.Restore(count),
         };
@@ -76,14 +84,29 @@ internal sealed record StoredGraph(string Name, string[] Vertices, bool IgnoresC
 /// <summary>The <see cref="SharedKeys"/>, with the vertices that hold each value.</summary>
 internal sealed record StoredKeys(string[] Keys, int[] KeyOf, string[] Values, StoredLists Holders)
 {
+    public int[]? Forms { get; init; }
+
+    public StoredLists[]? Near { get; init; }
+
     public static StoredKeys Of(SharedKeys keys) =>
-        new(keys.Keys, keys.KeyOf, keys.Values, StoredLists.Of(keys.ValuesOf.Transpose(keys.Values.Length)));
+        new(keys.Keys, keys.KeyOf, keys.Values, StoredLists.Of(keys.ValuesOf.Transpose(keys.Values.Length)))
+        {
+            Forms = keys.Forms,
+            Near = keys.Near is [] ? null : Array.ConvertAll(keys.Near, StoredLists.Of),
+        };
 
     public SharedKeys Restore(int count)
     {
         Require(KeyOf.Length == Values.Length && !Keys.Contains(null) && !Values.Contains(null), "shared values");
         RequireRange(KeyOf, 0, Keys.Length, "shared values");
-        return new(Keys, KeyOf, Values, Holders.Restore(Values.Length, count, "shared values").Transpose(count));
+        int formCount = Forms is [.., var last] ? last + 1 : Values.Length;
+        Require((Forms?.Length ?? Values.Length) == Values.Length, "shared values");
+        RequireRange(Forms, 0, formCount, "shared values");
+        return new(Keys, KeyOf, Values, Holders.Restore(Values.Length, count, "shared values").Transpose(count))
+        {
+            Forms = Forms,
+            Near = Array.ConvertAll(Near ?? [], near => near.Restore(formCount, formCount, "near values")),
+        };
     }
 }
 

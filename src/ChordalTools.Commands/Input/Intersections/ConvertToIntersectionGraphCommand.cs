@@ -20,7 +20,7 @@ namespace ChordalTools.Commands;
 /// Export-Csv left, such as System.Object[], links nobody, and a likely placeholder such as n/a gets a warning.</para>
 /// <para>A bad object gives an error that names it, and no graph: ColumnNotFound, ColumnFailed, MissingName,
 /// SeveralValues, InvalidWeight, AmbiguousNumber or WeightOverflow. A -MinMatch above the number of keys gives
-/// TooFewKeys.</para>
+/// TooFewKeys, and a wrong hashtable for -Key gives InvalidKey.</para>
 /// </remarks>
 /// <example>
 /// <code>(Import-Csv accounts.csv | ConvertTo-IntersectionGraph -Key Phone, Mail).Edges</code>
@@ -45,7 +45,7 @@ public sealed class ConvertToIntersectionGraphCommand : IntersectionCmdlet
 {
     private KeyedObjects? _objects;
     private SharedValues? _values;
-    private (Column[] Keys, Column? Name, Column? Weight) _columns;
+    private (KeyArgument[] Keys, Column? Name, Column? Weight) _columns;
 
     /// <summary>
     /// The rows: objects or hashtables. Each stays with its vertex, as InputObject. Blank rows are skipped.
@@ -54,8 +54,10 @@ public sealed class ConvertToIntersectionGraphCommand : IntersectionCmdlet
     public PSObject? InputObject { get; set; }
 
     /// <summary>
-    /// The properties or script blocks to compare. Each is compared with itself only; to match a home number with a
-    /// work number, pool them in one script block: { $_.Home, $_.Work }.
+    /// The properties or script blocks to compare, each with itself only. A hashtable says more: Column pools several,
+    /// with wildcards; As is Phone, Mail or Name, and ignores the ways of writing one; Region, such as GB, is the
+    /// country of phone numbers without a country code; MaxEdits of 1 or 2 allows typing errors in values of at least 4
+    /// or 6 characters; and Name is what reasons call the key.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [ArgumentCompleter(typeof(ColumnCompleter))]
@@ -66,7 +68,7 @@ public sealed class ConvertToIntersectionGraphCommand : IntersectionCmdlet
     {
         _columns = ChooseColumns(Key);
         _objects = new(_columns.Keys, _columns.Name, _columns.Weight);
-        _values = new(OptionsFor(_columns.Keys), RowOrigin.Pipeline);
+        _values = new(OptionsFor(_columns.Keys) with { ColumnsOf = KeyedObjects.ColumnsOf }, RowOrigin.Pipeline);
     });
 
     /// <inheritdoc/>

@@ -2,6 +2,9 @@ using System.Management.Automation;
 using System.Text;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
+using ChordalTools.Commands.Input.Intersections;
+using ChordalTools.Formats.Input;
+using ChordalTools.Input;
 using ChordalTools.Input.Intersections;
 
 namespace ChordalTools.Commands;
@@ -20,7 +23,7 @@ namespace ChordalTools.Commands;
 /// Export-Csv left, such as System.Object[], links nobody, and a likely placeholder such as n/a gets a warning.</para>
 /// <para>A file with a fault gives an error and no graph, and the other files are still read. The errors are
 /// FileNotFound, NotAFile, FileAccessDenied, FileUnreadable, UnknownFormat, MalformedFile, ColumnNotFound,
-/// ColumnFailed, WorksheetNotFound, SeveralValues, TooFewKeys, AmbiguousNumber, WeightOverflow and
+/// ColumnFailed, WorksheetNotFound, SeveralValues, InvalidKey, TooFewKeys, AmbiguousNumber, WeightOverflow and
 /// GraphTooLarge.</para>
 /// </remarks>
 /// <example>
@@ -34,6 +37,17 @@ namespace ChordalTools.Commands;
 /// <example>
 /// <code>(Import-IntersectionGraph accounts.csv -Key Phone, Mail -MinMatch 2).Edges</code>
 /// <para>Lists only the accounts that agree in both.</para>
+/// </example>
+/// <example>
+/// <code>Import-IntersectionGraph contacts.csv -MinMatch 2 -Key @{ Column = 'Mail'; As = 'Mail' },
+///     @{ Column = 'Mobile', 'Phone'; As = 'Phone'; Region = 'GB' }, @{ Column = 'Name'; As = 'Name'; MaxEdits = 1 } |
+///     Get-GraphEdge</code>
+/// <para>Finds duplicate contacts through typing errors and the ways of writing a number.</para>
+/// </example>
+/// <example>
+/// <code>Import-IntersectionGraph members.csv -Name Group -Key User -CountShared |
+///     Find-DensestKSubgraph 4 -UseEdgeWeight</code>
+/// <para>Finds the four groups that share the most members, and so might be one role.</para>
 /// </example>
 /// <seealso cref="ConvertToIntersectionGraphCommand"/>
 /// <seealso cref="ImportUndirectedGraphCommand"/>
@@ -57,9 +71,10 @@ public sealed class ImportIntersectionGraphCommand : IntersectionCmdlet, IFilePa
     public string[] LiteralPath { get; set; } = [];
 
     /// <summary>
-    /// The columns to compare: names, numbers counted from 1, or script blocks in which $_ is the row. Each is compared
-    /// with itself only; to match a home number with a work number, pool them in one script block: { $_.Home, $_.Work
-    /// }.
+    /// The columns, by name or number, or the script blocks to compare, each with itself only. A hashtable says more:
+    /// Column pools several, with wildcards; As is Phone, Mail or Name, and ignores the ways of writing one; Region,
+    /// such as GB, is the country of phone numbers without a country code; MaxEdits of 1 or 2 allows typing errors in
+    /// values of at least 4 or 6 characters; and Name is what reasons call the key.
     /// </summary>
     [Parameter(Mandatory = true, Position = 1)]
     [ArgumentCompleter(typeof(ColumnCompleter))]
@@ -105,18 +120,22 @@ public sealed class ImportIntersectionGraphCommand : IntersectionCmdlet, IFilePa
     /// <inheritdoc/>
     protected override void ProcessRecord() => ForEachFile(this, path =>
     {
-        (Column[] keys, Column? name, Column? weight) = ChooseColumns(Key);
+        (KeyArgument[] keys, Column? name, Column? weight) = ChooseColumns(Key);
         IntersectionOptions options = OptionsFor(keys);
         var columns = new KeyedRecords(
-            Array.ConvertAll(keys, CellValues.ChoiceOf),
+            Array.ConvertAll(keys, key => key.Choices),
             name is null ? null : CellValues.ChoiceOf(name),
             weight is null ? null : CellValues.ChoiceOf(weight));
-        Graph graph = ReadRecords(
+        ReadOptions file = OptionsOf(this) with
+        {
+            Format = Format,
+            RecordColumns = columns.All,
+            UsualNames = KeyedRecords.UsualNames,
+        };
+        Graph graph = Read(
             path,
-            OptionsOf(this) with { Format = Format },
-            [.. keys, name, weight],
-            KeyedRecords.UsualNames,
-            (records, context) => columns.Read(records, options, context));
+            callsScripts: Array.Exists(columns.All, choice => choice.Calculate is not null),
+            context => RecordFile.Read(path, file, context, records => columns.Read(records, options, context)));
         WarnOfEmptyScripts(keys, weight);
         WriteGraph(graph);
     });

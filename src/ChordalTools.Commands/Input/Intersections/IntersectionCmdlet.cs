@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Management.Automation;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
+using ChordalTools.Commands.Input.Intersections;
+using ChordalTools.Formats.Input;
 using ChordalTools.Input;
 using ChordalTools.Input.Intersections;
 
@@ -10,13 +12,17 @@ namespace ChordalTools.Commands;
 /// <summary>A cmdlet that links rows by their shared values, and so has the parameters that say which count.</summary>
 public abstract class IntersectionCmdlet : InputCmdlet
 {
+    // The lambda keeps the library from being loaded with this class.
+    private static readonly Lazy<IPhoneNumbers> s_phones = new(() => PhoneNumberReader.Create());
+
     private protected IntersectionCmdlet()
     {
     }
 
     /// <summary>
     /// The column or script block that names each row. By default Name or Id; in a file also SamAccountName, Server and
-    /// the like; or else the row number. Rows to which it gives one name are one vertex.
+    /// the like; or else the row number. Rows to which it gives one name are one vertex, whose exported row has
+    /// RowCount and the columns on which they agree.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -59,6 +65,7 @@ public abstract class IntersectionCmdlet : InputCmdlet
 
     /// <summary>Links two rows only if they agree under this many of the keys.</summary>
     [Parameter]
+    [Alias("Mi", "Min")]
     [ValidateRange(1, int.MaxValue)]
     public int MinMatch { get; set; } = 1;
 
@@ -68,51 +75,50 @@ public abstract class IntersectionCmdlet : InputCmdlet
     [AllowEmptyString]
     public string[]? IgnoreValue { get; set; }
 
+    /// <summary>Gives each edge the number of values that its rows share as its weight.</summary>
+    [Parameter]
+    public SwitchParameter CountShared { get; set; }
+
+    /// <summary>Links two rows only if they share this many values, under any of the keys.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int MinShared { get; set; } = 1;
+
     /// <summary>
     /// The columns that the arguments stand for. Each set notes whether its script blocks gave values.
     /// </summary>
-    private protected (Column[] Keys, Column? Name, Column? Weight) ChooseColumns(object[] keys) => (
-        Array.ConvertAll(keys, key => new Column(key)),
+    private protected (KeyArgument[] Keys, Column? Name, Column? Weight) ChooseColumns(object[] keys) => (
+        [.. keys.Select((key, i) => new KeyArgument(key, i + 1, s_phones))],
         Name is null ? null : CellValues.OneColumn(Name, nameof(Name)),
         Weight is null ? null : CellValues.OneColumn(Weight, nameof(Weight)));
 
-    private protected IntersectionOptions OptionsFor(Column[] keys)
+    private protected IntersectionOptions OptionsFor(KeyArgument[] keys)
     {
         Cultures.RequireKnown(Culture);
-        Func<string, bool>[] ignored = [.. (IgnoreValue ?? []).Select(MatcherFor)];
-        return new(Array.ConvertAll(keys, key => key.ToString()))
+        string[] ignoredTexts = Array.ConvertAll(IgnoreValue ?? [], text => text?.Trim() ?? "");
+        Func<string, bool>[] ignored = [.. ignoredTexts.Select(text => Wildcards.MatcherFor(text, CaseSensitive))];
+        return new(Array.ConvertAll(keys, key => key.Rule))
         {
             MaxShared = MaxShared ?? int.MaxValue,
             MinMatch = MinMatch <= keys.Length ? MinMatch : throw InputErrors.TooFewKeys(MinMatch, keys.Length),
+            MinShared = MinShared,
+            CountsShared = CountShared,
             IsIgnored = ignored.Length == 0 ? null : value => Array.Exists(ignored, matches => matches(value)),
+            IgnoredValues = Array.FindAll(ignoredTexts, text => !WildcardPattern.ContainsWildcardCharacters(text)),
+            IsNameChosen = Name is not null,
             Separators = Separator,
             CaseSensitive = CaseSensitive,
             Culture = Culture,
+            Phones = s_phones,
         };
     }
 
-    private protected void WarnOfEmptyScripts(Column[] keys, Column? weight)
+    private protected void WarnOfEmptyScripts(KeyArgument[] keys, Column? weight)
     {
         weight?.WarnIfAlwaysEmpty(nameof(Weight), WriteWarning);
-        Array.ForEach(keys, key => key.WarnIfAlwaysEmpty("Key", WriteWarning));
-    }
-
-    // A value such as [none] also means itself, and one with a lone bracket means nothing else.
-    private Func<string, bool> MatcherFor(string? text)
-    {
-        text = text?.Trim() ?? "";
-        StringComparer comparer = CaseSensitive ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        WildcardPattern? pattern = WildcardPattern.Get(
-            text, WildcardOptions.CultureInvariant | (CaseSensitive ? default : WildcardOptions.IgnoreCase));
-        try
+        foreach (Column column in keys.SelectMany(key => key.Columns))
         {
-            _ = pattern.IsMatch("");
+            column.WarnIfAlwaysEmpty("Key", WriteWarning);
         }
-        catch (WildcardPatternException)
-        {
-            pattern = null;
-        }
-
-        return value => comparer.Equals(value, text) || pattern?.IsMatch(value) == true;
     }
 }

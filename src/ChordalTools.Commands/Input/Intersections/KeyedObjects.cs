@@ -6,17 +6,27 @@ using ChordalTools.Model;
 namespace ChordalTools.Commands.Input.Intersections;
 
 /// <summary>Turns the user's objects into rows for <see cref="SharedValues"/>.</summary>
-internal sealed class KeyedObjects(Column[] keys, Column? name, Column? weight)
+internal sealed class KeyedObjects(KeyArgument[] keys, Column? name, Column? weight)
 {
     private const int WeightCell = 1;
 
-    private readonly int[] _keyCells = [.. Enumerable.Range(WeightCell + 1, keys.Length)];
-    private readonly bool[] _keyWasFound = new bool[keys.Length];
+    private readonly (Column Column, ColumnChoice Choice)[] _columns =
+        [.. keys.SelectMany(key => key.Columns.Zip(key.Choices))];
+
+    private readonly int[][] _keyCells = NumberCells(keys);
+    private readonly bool[] _wasFound = new bool[keys.Sum(key => key.Columns.Length)];
     private readonly Column _weight = weight ?? new("Weight");
     private readonly Row _row = new();
     private Column? _name;
     private IReadOnlyList<string>? _firstNames;
     private bool _weightWasFound;
+
+    public static (string[] Names, string[] Cells) ColumnsOf(object? item)
+    {
+        (string[] names, object?[] values) = CellValues.ColumnsOf(item);
+        return (names, Array.ConvertAll(
+            values, value => string.Join(CellText.Joint, CellValues.ItemsOf(value).Select(PSValues.ToText)).Trim()));
+    }
 
     public void Add(object item, long number, SharedValues values)
     {
@@ -46,8 +56,8 @@ internal sealed class KeyedObjects(Column[] keys, Column? name, Column? weight)
     /// <summary>Some objects may lack a key or weight, but one that none had is a mistake.</summary>
     public void CheckAllWereFound()
     {
-        int missing = Array.IndexOf(_keyWasFound, false);
-        (Column column, string parameter) = missing >= 0 ? (keys[missing], "Key") : (_weight, "Weight");
+        int missing = Array.IndexOf(_wasFound, false);
+        (Column column, string parameter) = missing >= 0 ? (_columns[missing].Column, "Key") : (_weight, "Weight");
         if (_firstNames is not null && (missing >= 0 || (weight is not null && !_weightWasFound)))
         {
             throw RowOrigin.Pipeline.ColumnNotFound(
@@ -57,9 +67,31 @@ internal sealed class KeyedObjects(Column[] keys, Column? name, Column? weight)
 
     public void ReportColumns(Action<string> verbose)
     {
-        Array.ForEach(keys, key => verbose($"Key: {key.Description}."));
+        Array.ForEach(_columns, key => verbose($"Key: {key.Column.Description}."));
         verbose($"Name: {_name?.Description ?? "the row number"}.");
         verbose($"Weight: {(_weightWasFound ? _weight.Description : "1 for every row")}.");
+    }
+
+    private static int[][] NumberCells(KeyArgument[] keys)
+    {
+        int cell = WeightCell;
+        return Array.ConvertAll(keys, key => Array.ConvertAll(key.Columns, _ => ++cell));
+    }
+
+    // Each object may have other properties that fit the wildcard.
+    private static bool TryReadMatching(object item, ColumnChoice choice, out object? value)
+    {
+        List<object?> found = [];
+        foreach (ColumnChoice one in choice.Expand([.. Column.NamesOf(item)]))
+        {
+            if (new Column(one.Name!).TryRead(item, out value))
+            {
+                found.Add(value);
+            }
+        }
+
+        value = found;
+        return found.Count > 0;
     }
 
     private void Fill(object item)
@@ -74,9 +106,12 @@ internal sealed class KeyedObjects(Column[] keys, Column? name, Column? weight)
         CellValues.Add(_row, value, "Name");
         _weightWasFound |= _weight.TryReadAsSpelt(item, out value);
         CellValues.Add(_row, value, "Weight");
-        for (int key = 0; key < keys.Length; key++)
+        for (int i = 0; i < _columns.Length; i++)
         {
-            _keyWasFound[key] |= keys[key].TryRead(item, out value);
+            (Column column, ColumnChoice choice) = _columns[i];
+            _wasFound[i] |= choice.Matches is null
+                ? column.TryRead(item, out value)
+                : TryReadMatching(item, choice, out value);
             CellValues.AddAny(_row, value);
         }
     }

@@ -1,10 +1,10 @@
 using System.Globalization;
+using ChordalTools.Model;
 
 namespace ChordalTools.Input.Intersections;
 
 /// <summary>Which shared values link two rows.</summary>
-/// <param name="Keys">The name of each key, for messages.</param>
-internal sealed record IntersectionOptions(string[] Keys)
+internal sealed record IntersectionOptions(KeyRule[] Keys)
 {
     /// <summary>A value that more rows share links nobody.</summary>
     public int MaxShared { get; init; } = int.MaxValue;
@@ -12,12 +12,30 @@ internal sealed record IntersectionOptions(string[] Keys)
     /// <summary>Under how many keys two rows must agree.</summary>
     public int MinMatch { get; init; } = 1;
 
+    /// <summary>How many values two rows must share.</summary>
+    public int MinShared { get; init; } = 1;
+
+    /// <summary>True where each edge weighs the number of values that its rows share.</summary>
+    public bool CountsShared { get; init; }
+
     /// <summary>True for a value that counts as empty.</summary>
     public Func<string, bool>? IsIgnored { get; init; }
+
+    /// <summary>The ignored values that are no patterns. Any other way of writing them is ignored too.</summary>
+    public string[] IgnoredValues { get; init; } = [];
+
+    /// <summary>True where the user chose the column of names, and so may mean rows to be merged.</summary>
+    public bool IsNameChosen { get; init; }
 
     public string[]? Separators { get; init; }
 
     public bool CaseSensitive { get; init; }
 
     public CultureInfo? Culture { get; init; }
+
+    public Lazy<IPhoneNumbers>? Phones { get; init; }
+
+    /// <summary>The columns of a row as text, for comparing rows that have one name.</summary>
+    public Func<object?, (string[] Names, string[] Cells)> ColumnsOf { get; init; } =
+        row => row is StoredRow stored ? (stored.Names, stored.Cells) : ([], []);
 }

@@ -6,25 +6,35 @@ using ChordalTools.Model;
 namespace ChordalTools.Input.Intersections;
 
 /// <summary>Makes the graph of shared values from a file's rows, finding the columns that the user left out.</summary>
-internal sealed record KeyedRecords(ColumnChoice[] Keys, ColumnChoice? Name, ColumnChoice? Weight)
+internal sealed record KeyedRecords(ColumnChoice[][] Keys, ColumnChoice? Name, ColumnChoice? Weight)
 {
     /// <summary>The columns that may name a row, best first. In a directory, Title is a job title.</summary>
     public static string[] UsualNames { get; } =
     [
         "Name", "Id", "SamAccountName", "UserPrincipalName", "UserName", "Login", "Account", "User", "Server",
         "ServerName", "HostName", "ComputerName", "Host", "Computer", "Device", "DeviceName", "DisplayName", "FullName",
-        "Job", "JobName", "JobID", "Task", "TaskName", "Subject", "Uid", "Cn", "Title",
+        "Job", "JobName", "JobID", "Task", "TaskName", "Subject", "Uid", "Cn", "Title", "VM", "VMName",
     ];
+
+    public ColumnChoice[] All => [.. Keys.SelectMany(key => key), .. new[] { Name, Weight }.OfType<ColumnChoice>()];
 
     public Graph Read(Records records, IntersectionOptions options, WorkContext context)
     {
-        int[] keys = [.. Keys.Select(key => records.Report("Key", records.Find(key, "Key")))];
+        int[][] keys = Array.ConvertAll(Keys, columns => columns.SelectMany(column => column.Expand(records.Names))
+            .Select(column => records.Report("Key", records.Find(column, "Key"))).Distinct().ToArray());
         int weight =
             records.Report("Weight", Weight is null ? records.FindUsual("Weight") : records.Find(Weight, "Weight"));
-        int name =
-            records.Report("Name", Name is null ? GuessName(records, [weight, .. keys]) : records.Find(Name, "Name"));
-        string[] shown = [.. keys.Select((cell, key) => records.Names.ElementAtOrDefault(cell) ?? options.Keys[key])];
-        var values = new SharedValues(options with { Keys = shown }, records.Origin);
+        int[] taken = [weight, .. keys.SelectMany(cells => cells)];
+        int name = records.Report("Name", Name is null ? GuessName(records, taken) : records.Find(Name, "Name"));
+
+        // A key that goes by its one column is spelt as the file has it.
+        KeyRule[] rules =
+        [
+            .. options.Keys.Select((rule, key) => keys[key] is [var cell] && rule.Label == Keys[key][0].Name
+                ? rule with { Label = records.Names[cell] }
+                : rule),
+        ];
+        var values = new SharedValues(options with { Keys = rules }, records.Origin);
         Dictionary<int, int> repeats = [];
         while (records.Read(out StoredRow? stored) is { } row)
         {
@@ -71,15 +81,28 @@ internal sealed record KeyedRecords(ColumnChoice[] Keys, ColumnChoice? Name, Col
         return distinct;
     }
 
-    // A GUID tells a reader nothing, so it comes last.
-    // Without a usual name, a first column that tells the rows apart says more than their numbers do.
+    /// <summary>
+    /// The best of the usual columns, with GUIDs last. Where that one repeats, as the host of a virtual machine does, a
+    /// column that tells the rows apart is better. A column called Name is never passed over: duplicates repeat it.
+    /// </summary>
     private static int GuessName(Records records, int[] taken)
     {
-        bool IsFilled(int cell) => cell >= 0 && records.Sample.Any(row => !row[cell].IsEmpty);
-        int first = Enumerable.Range(0, records.Names.Length).FirstOrDefault(IsFilled, -1);
-        bool isDistinct = !taken.Contains(first) && records.Sample.All(row => !row[first].IsEmpty)
-            && records.Sample.DistinctBy(row => row[first].ToString()).Count() == records.Sample.Count;
-        return UsualNames.Select(usual => records.FindUsual(usual)).Where(IsFilled)
-            .OrderBy(cell => Guid.TryParse(records.Sample[0][cell], out _)).FirstOrDefault(isDistinct ? first : -1);
+        IReadOnlyList<Row> sample = records.Sample;
+        bool IsFilled(int cell) => cell >= 0 && sample.Any(row => !row[cell].IsEmpty);
+        bool IsGuid(int cell) => Guid.TryParse(sample[0][cell], out _);
+        bool IsWords(int cell) => sample.All(row => row[cell].ToString().Any(char.IsLetter)) && !IsGuid(cell);
+        bool TellsApart(int cell) => sample.All(row => !row[cell].IsEmpty && row.KindOf(cell) != CellKind.List)
+            && sample.DistinctBy(row => row[cell].ToString()).Count() == sample.Count;
+
+        int[] usual = [.. UsualNames.Select(name => records.FindUsual(name)).Where(IsFilled).OrderBy(IsGuid)];
+        int[] filled = [.. Enumerable.Range(0, records.Names.Length).Where(IsFilled)];
+        if (usual is not [var best, ..])
+        {
+            return filled.Take(1).Except(taken).FirstOrDefault(TellsApart, -1);
+        }
+
+        return best == records.FindUsual("Name") || TellsApart(best) ? best
+            : usual.Concat(taken.Contains(best) ? filled : filled.Take(1)).Except(taken)
+                .FirstOrDefault(cell => IsWords(cell) && TellsApart(cell), best);
     }
 }

@@ -16,6 +16,9 @@ internal sealed class MatchedSets(IntLists valuesOf, int[] keyOf, int keyCount, 
     // What a member costs by the time that its family is built.
     private const int BytesPerMember = 24;
 
+    private static readonly EqualityComparer<int[]> s_sameRows = EqualityComparer<int[]>.Create(
+        (a, b) => a.AsSpan().SequenceEqual(b), rows => HashCode.Combine(rows.Length, rows[0], rows[1], rows[^1]));
+
     private readonly List<int> _starts = [0];
     private readonly List<int> _members = [];
     private readonly HashSet<(int, int)> _pairs = [];
@@ -69,6 +72,11 @@ internal sealed class MatchedSets(IntLists valuesOf, int[] keyOf, int keyCount, 
         {
             foreach (int value in valuesOf[row])
             {
+                if (keyOf[value] > key)
+                {
+                    break;
+                }
+
                 if (keyOf[value] == key)
                 {
                     held.Add(((long)value << 32) + row);
@@ -91,7 +99,8 @@ internal sealed class MatchedSets(IntLists valuesOf, int[] keyOf, int keyCount, 
             }
         }
 
-        return groups;
+        // Rows with one value are together in a set for each value that is near it.
+        return [.. groups.Distinct(s_sameRows)];
     }
 
     private void ComparePairs(int[] rows, int firstKey, int needed)

@@ -81,10 +81,10 @@ internal sealed class TableGraphBuilder(
         }
 
         string[] all = names.ToArray();
-        if (options.Separators is null && names.FindList(_listedCount) is var (list, separator))
+        if (options.Separators is null && UnsplitList.Find(names, _listedCount) is var (list, separator))
         {
             context.Warn($"{origin.Title} has a vertex named {Excerpt.Of(list)}. If that is a list of vertices, "
-                + $"use -Separator '{separator}'.");
+                + $"use -Separator {separator}.");
         }
 
         vertices?.WarnOfUnlisted(all[_listedCount..], context);

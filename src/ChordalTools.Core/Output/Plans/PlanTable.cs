@@ -1,4 +1,5 @@
 using System.Globalization;
+using ChordalTools.Graphs;
 using ChordalTools.Model;
 
 namespace ChordalTools.Output;
@@ -6,7 +7,8 @@ namespace ChordalTools.Output;
 /// <summary>A plan as flat rows: every column that any of the user's rows has, then the four of the plan.</summary>
 internal sealed class PlanTable
 {
-    private readonly OrderedNames _own = new();
+    private readonly OrderedNames _own;
+    private readonly MergedRows? _merged;
     private readonly (int[] Places, object?[]? Values)[] _rows;
 
     /// <summary>
@@ -16,6 +18,8 @@ internal sealed class PlanTable
     public PlanTable(Plan plan, Func<object, (string[] Names, object?[] Values)> columnsOf, CancellationToken token)
     {
         Plan = plan;
+        _merged = plan.IsOfEdges ? null : plan.Graph.VertexTable.Merged;
+        _own = new([.. Plan.Columns, .. _merged?.DifferingInAll() ?? []]);
         _rows = new (int[], object?[]?)[plan.Count];
         for (int item = 0; item < _rows.Length; item++)
         {
@@ -27,6 +31,12 @@ internal sealed class PlanTable
                 _ => plan.StandInFor(item),
             };
             _rows[item] = (_own.PlacesOf(names), values);
+        }
+
+        if (_merged is not null)
+        {
+            bool isTaken = _own.Names.Contains(MergedRows.CountColumn, StringComparer.OrdinalIgnoreCase);
+            _own.Names.Add(isTaken ? $"Plan{MergedRows.CountColumn}" : MergedRows.CountColumn);
         }
 
         Columns = [.. _own.Names, .. Plan.Columns];
@@ -59,10 +69,15 @@ internal sealed class PlanTable
         values ??= ((StoredRow)Plan.InputObjects![item]!).Values;
         for (int i = 0; i < places.Length; i++)
         {
-            if (places[i] >= 0)
+            if (places[i] >= 0 && _merged?.Differs(item, Columns[places[i]]) != true)
             {
                 cells[places[i]] = values[i] is string[] list ? string.Join("; ", list) : values[i];
             }
+        }
+
+        if (_merged is not null)
+        {
+            cells[OwnColumnCount - 1] = _merged.Counts[item];
         }
 
         return cells;
@@ -81,12 +96,12 @@ internal sealed class PlanTable
     }
 
     /// <summary>
-    /// Column names in order of first appearance, in any letter case, without those of an earlier plan.
+    /// Column names in order of first appearance, in any letter case, without those that are left out.
     /// </summary>
-    private sealed class OrderedNames
+    private sealed class OrderedNames(string[] leftOut)
     {
-        private readonly Dictionary<string, int> _places =
-            Plan.Columns.ToDictionary(name => name, _ => -1, StringComparer.OrdinalIgnoreCase);
+        private readonly Dictionary<string, int> _places = leftOut.Distinct(StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(name => name, _ => -1, StringComparer.OrdinalIgnoreCase);
 
         private (string[] Names, int[] Places) _last = ([], []);
 

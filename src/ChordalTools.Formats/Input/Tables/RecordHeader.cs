@@ -13,7 +13,7 @@ internal static class RecordHeader
     /// <summary>How strongly the cells look like the header; 0 where nothing speaks for it.</summary>
     public static int Score(string[] cells, ReadOptions options)
     {
-        int chosen = options.RecordColumns.Count(choice => choice.Name is { } name
+        int chosen = options.RecordColumns.Count(choice => choice.Expand(cells).First().Name is { } name
             ? ColumnMap.NumberIn(name) is null && ColumnNames.IndexOf(cells, name) >= 0
             : Array.Exists(cells, cell => HeaderDetector.ReadsProperty(choice.Script, cell)));
         HashSet<string> keys = [.. cells.Select(ColumnNames.KeyOf)];

@@ -119,10 +119,22 @@ public class FuzzTests
     private static List<Graph> ReadAccounts(string path, Random random)
     {
         var context = new WorkContext();
-        var columns = new KeyedRecords([new("Phone"), new("1")], Name: null, Weight: null);
-        var options = new IntersectionOptions(["Phone", "1"]) { Separators = ["|"], MinMatch = 1 + Rarely(random, 1) };
+        var columns = new KeyedRecords([[new("Phone")], [new("1")]], Name: null, Weight: null);
+        var options = new IntersectionOptions([.. columns.All.Select(column => new KeyRule(column.Name)
+        {
+            As = Rarely(random, Enum.GetValues<ValueKind>()),
+            MaxEdits = Rarely(random, 1, 2),
+            Region = Rarely(random, "GB"),
+            Columns = column.Name,
+        })])
+        {
+            Separators = Rarely<string[]>(random, [["|"]]),
+            MinMatch = 1 + Rarely(random, 1),
+            CountsShared = Rarely(random, true),
+            Phones = new(PhoneNumberReader.Create),
+        };
         ReadOptions file =
-            FileOptions(random) with { RecordColumns = columns.Keys, UsualNames = KeyedRecords.UsualNames };
+            FileOptions(random) with { RecordColumns = columns.All, UsualNames = KeyedRecords.UsualNames };
         return [RecordFile.Read(path, file, context, records => columns.Read(records, options, context))];
     }
 

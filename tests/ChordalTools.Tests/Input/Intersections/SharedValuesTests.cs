@@ -19,7 +19,7 @@ public class SharedValuesTests
             .. Enumerable.Range(0, random.Next(60)).Select(_ => Enumerable.Range(0, random.Next(4 * keys))
                 .Select(_ => (random.Next(keys), pool[random.Next(choices)])).ToArray()),
         ];
-        var options = new IntersectionOptions([.. Enumerable.Range(0, keys).Select(key => $"k{key}")])
+        var options = new IntersectionOptions([.. Enumerable.Range(0, keys).Select(key => new KeyRule($"k{key}"))])
         {
             MinMatch = minMatch,
             MaxShared = maxShared,
@@ -36,7 +36,7 @@ public class SharedValuesTests
                 row.Add(string.Join(';', rows[v].Where(held => held.Key == key).Select(held => held.Value)));
             }
 
-            values.Add($"{v}", row, weightCell: -1, Indexes.All(keys), v);
+            values.Add($"{v}", row, weightCell: -1, [.. Indexes.All(keys).Select(key => new[] { key })], v);
         }
 
         HashSet<(int Key, string Value)> counting =
@@ -58,7 +58,7 @@ public class SharedValuesTests
         {
             Assert.Equal(
                 Shared(u, v).Select(held => ($"k{held.Key}", held.Value)).Order(),
-                graph.Induce([v, u]).SharedKeys.Between(0, 1).Order());
+                graph.Induce([v, u]).SharedKeys.Between(0, 1).Select(one => (one.Key, one.Value)).Order());
         }
     });
 
