@@ -4,7 +4,8 @@ using static ChordalTools.Benchmarks.Suites.WidthInputs;
 namespace ChordalTools.Benchmarks.Suites;
 
 /// <summary>
-/// The densest k-subgraph beside BiqCrunch's recorded times, on narrow graphs, and under time limits.
+/// The densest k-subgraph beside BiqCrunch's recorded times, on social networks and narrow graphs, and under time
+/// limits.
 /// </summary>
 internal sealed class DensestRecordsSuite : Suite
 {
@@ -29,6 +30,8 @@ internal sealed class DensestRecordsSuite : Suite
             });
         }
 
+        Network(bench, "email.graph", 20, "proved in 10 s", run => run.IsProved);
+        Network(bench, "facebook_combined.txt", 100, "within 0.5% in 10 s", run => run.Bound <= 1.005 * run.Value);
         foreach ((int percent, int k) in new[] { (50, 250), (10, 500) })
         {
             BoundedRun.Report(
@@ -47,6 +50,19 @@ internal sealed class DensestRecordsSuite : Suite
             bench, "one department in 200,000 rows, k = 120,000, limit 2 s", OneDepartment(
                 200_000), $"{Solver} 120000 -TimeoutSec 2",
             "3 s, 1 GB", run => run.Row is { Seconds: < 3, Megabytes: < 1000 });
+    }
+
+    private static void Network(Bench bench, string file, int k, string target, Func<BoundedRun, bool> isMet)
+    {
+        string name = $"network {Path.GetFileNameWithoutExtension(file)}, k = {k}";
+        if (Places.Shared($"data/networks/{file}") is { } path)
+        {
+            BoundedRun.Report(bench, name, Import(path), $"{Solver} {k} -TimeoutSec 10", target, isMet);
+        }
+        else
+        {
+            bench.Skip(name, "../shared/data is absent");
+        }
     }
 
     // The name ends with the size, as in n80-p50-k40, and the credit has the time: "BiqCrunch 2 in 0.6 s".

@@ -67,34 +67,13 @@ internal sealed partial class DensestSubgraphSolver
                     + "CP-SAT would need gigabytes");
             case Method.Semidefinite when _problem.Topology.VertexCount > SemidefiniteSearch.MaxVertices:
                 throw Refusal($"the graph has more than {Wording.Number(SemidefiniteSearch.MaxVertices)} vertices");
-            case Method.Semidefinite:
-                ShareTime(StartSearch().ProveBySemidefinite);
-                return;
-            case Method.BranchAndBound:
-                StartSearch().Prove(Open, usesAll: false, _context);
-                return;
             default:
-                ShareTime(StartSearch().Swap);
-                if (method == Method.CpSat)
-                {
-                    ShareTime((goal, slice) => IntegerProgramme.Search(Graph, goal, slice));
-                }
-
+                StartSearch().Run(Open, method, _context);
                 return;
         }
 
         Run(programme?.Work < double.PositiveInfinity
             ? programme
             : throw Refusal("the graph is so wide that the tables would not fit in memory"));
-    }
-
-    /// <summary>Gives each open goal an equal part of the time. What one does not use goes to those after it.</summary>
-    private void ShareTime(Action<Goal, WorkContext> search)
-    {
-        Goal[] open = Open;
-        for (int i = 0; i < open.Length; i++)
-        {
-            search(open[i], _context.Remaining is { } left ? _context.Slice(left / (open.Length - i)) : _context);
-        }
     }
 }

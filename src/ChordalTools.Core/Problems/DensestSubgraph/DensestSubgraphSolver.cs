@@ -179,7 +179,7 @@ internal sealed partial class DensestSubgraphSolver
         foreach ((Goal goal, LimitReduction.Outcome outcome) in goals.Zip(outcomes))
         {
             goal.Offer(outcome.Best);
-            goal.Limit(Math.Max(goal.Value, outcome.Bound), outcome.Method);
+            goal.Tighten(Math.Max(goal.Value, outcome.Bound), outcome.Method);
         }
     }
 
@@ -210,7 +210,7 @@ internal sealed partial class DensestSubgraphSolver
             Run(found);
         }
 
-        search.Prove(Open, usesAll: true, _context);
+        search.Run(Open, Method.Auto, _context);
     }
 
     private TreeOfCliques? FindTree() => Forest is { } forest ? TreeOfCliques.Find(forest) : null;

@@ -28,7 +28,7 @@ internal sealed class PreferredGains
         for (int i = 0; i < gains.Length; i++)
         {
             room -= Math.Abs(gains[i]);
-            Gains[i] = (gains[i] * Scale) + (earlier[i] == PlanLimits.Free ? 0 : (2 * earlier[i]) - 1);
+            Gains[i] = (gains[i] * Scale) + Agreement(earlier[i]);
         }
 
         if (room < 0)
@@ -40,6 +40,9 @@ internal sealed class PreferredGains
     public long[] Gains { get; }
 
     public long Scale { get; } = 1;
+
+    /// <summary>1 for an item that the earlier plan picked, -1 for one that it left out, and 0 for a new one.</summary>
+    public static int Agreement(int earlier) => earlier == PlanLimits.Free ? 0 : (2 * earlier) - 1;
 
     /// <summary>
     /// The total in the user's gains, from a total of <see cref="Gains"/>. An upper bound gives an upper bound. The

@@ -1,4 +1,6 @@
+using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Primitives;
 using ChordalTools.Problems.DensestSubgraph;
 using ChordalTools.Tests.Support;
 
@@ -30,7 +32,7 @@ public class SearchTests
     });
 
     [Fact]
-    public void Without_the_engine_the_heuristic_answers_in_its_place()
+    public void Without_CpSat_the_heuristic_answers_in_its_place()
     {
         DensestSubgraphResult result = DenseGraphs.Solve(TestGraphs.Wrap(TestGraphs.Cycle(9)), Method.CpSat, [5])[0];
         Assert.Equal((4m, "Heuristic"), (result.Value, result.Algorithm));
@@ -48,35 +50,82 @@ public class SearchTests
     public void Branch_and_bound_needs_no_good_start_and_has_a_true_bound_at_every_pause() =>
         ForEachSize(300, 14, (graph, goal, best) =>
     {
-        var search = new BranchAndBound(graph, goal);
-        search.Reduce(new());
+        var search = new BranchAndBound(graph, goal.K);
+        search.Reduce(goal, new());
         while (!goal.IsSettled)
         {
-            search.Search(work: 500, new());
-            Assert.InRange(best, goal.Best.Value, goal.Bound);
+            search.Search(goal, work: 500, new());
+            Assert.InRange(best, goal.Value, goal.Bound);
         }
 
-        Assert.Equal(best, goal.Best.Value);
+        Assert.Equal(best, goal.Value);
     });
+
+    [Fact]
+    public void Hub_branching_needs_no_good_start_and_has_a_true_bound_at_every_pause() =>
+        TestGraphs.ForSeeds(200, random =>
+    {
+        AdjacencyGraph graph = TestGraphs.Random(random, random.Next(3, 13), random.NextDouble());
+        int n = graph.VertexCount;
+        int[] masks = TestGraphs.Masks(graph);
+        Gains gains = random.Next(2) == 0
+            ? Gains.Plain
+            : new(random.Next(1, 6), TestGraphs.RandomWeights(random, n, 0, 4));
+        long ValueOf(int set) => Indexes.All(n).Where(v => (set & (1 << v)) != 0)
+            .Sum(v => (gains.Unit * int.PopCount(masks[v] & set & ((1 << v) - 1))) + gains.BonusOf(v));
+
+        var goal = new Goal(random.Next(1, n + 1));
+        long best = Indexes.All(1 << n).Where(set => int.PopCount(set) == goal.K).Max(ValueOf);
+        var search = new HubSearch(new(graph, null, gains), Indexes.All(n), goal.K);
+        while (!goal.IsSettled)
+        {
+            search.Search(goal, work: 500, new());
+            Assert.InRange(best, goal.Value, goal.Bound);
+        }
+
+        Assert.Equal((best, best), (goal.Value, ValueOf(goal.Answer.Vertices.Sum(v => 1 << v))));
+    });
+
+    [Theory]
+    [InlineData("branch and bound")]
+    [InlineData("hub branching")]
+    [InlineData("semidefinite")]
+    public void Each_exact_subsolver_proves_the_optimum_alone(string method)
+    {
+        string[] all = ["tables", "branch and bound", "hub branching", "semidefinite", "swaps"];
+        Graph graph = TestGraphs.Wrap(TestGraphs.Random(new(5), 62, 0.12));
+        WorkContext context = Contexts.Without(all.Except([method]));
+        DensestSubgraphResult result = DenseGraphs.Solve(graph, Method.Auto, [13], context: context)[0];
+        Assert.Equal(DenseGraphs.Solve(graph, Method.BranchAndBound, [13])[0].Bound, result.Value);
+        Assert.Equal((true, method), (result.IsOptimal, Assert.Single(context.Methods.Totals).Name));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.02)]
+    public void The_answers_are_the_same_on_any_cores(double epsilon) => Contexts.AssertSameOnAnyCores(context =>
+        DenseGraphs.Solve(
+            TestGraphs.Wrap(TestGraphs.Random(new(4), 60, 0.3)), Method.Auto, [13, 18], (decimal)epsilon, context)
+            .SelectMany(result => result.Answer.Vertices));
 
     [Fact]
     public void The_kernel_holds_every_answer_that_beats_the_start() => ForEachSize(100, 12, (graph, goal, best) =>
     {
         goal.Offer(new Peeling(graph, default).Take(goal.K));
-        int[] kernel = new BranchAndBound(graph, goal).Reduce(new());
+        int[] kernel = new BranchAndBound(graph, goal.K).Reduce(goal, new());
         if (!goal.IsSettled)
         {
             Programmes.Run(Programmes.Cheapest(graph.Induce(kernel), goal.K, null, default)!, [goal], new(), kernel);
         }
 
-        Assert.Equal((best, best), (goal.Best.Value, goal.Bound));
+        Assert.Equal((best, best), (goal.Value, goal.Bound));
     });
 
     [Fact]
     public void The_integer_programme_needs_no_good_start() => ForEachSize(12, 9, (graph, goal, best) =>
     {
-        IntegerProgramme.Search(graph, goal, TestGraphs.WithEngine());
-        Assert.Equal((best, best), (goal.Best.Value, goal.Bound));
+        new IntegerProgramme(graph).Search(goal, work: 100_000_000_000, TestGraphs.WithEngine());
+        Assert.Equal((best, best), (goal.Value, goal.Bound));
     });
 
     [Fact]
@@ -146,8 +195,8 @@ public class SearchTests
         {
             var goal = new Goal(k);
             check(problem.Graph, goal, (long)best[k]);
-            Assert.Equal(k, goal.Best.Vertices.Distinct().Count());
-            Assert.Equal(goal.Best.Value, source.Induce(goal.Best.Vertices).Edges.Sum(edge => edge.Weight));
+            Assert.Equal(k, goal.Answer.Vertices.Distinct().Count());
+            Assert.Equal(goal.Value, source.Induce(goal.Answer.Vertices).Edges.Sum(edge => edge.Weight));
         }
     });
 }

@@ -2,6 +2,7 @@ using ChordalTools.Algorithms.Spectra;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.DensestSubgraph;
+using ChordalTools.Search;
 
 using Method = ChordalTools.DensestSubgraphAlgorithm;
 
@@ -23,14 +24,14 @@ public class SemidefiniteTests
         var problem = new DensestSubgraphProblem(source, usesEdgeWeight: true, new());
         var goal = new Goal(random.Next(graph.VertexCount + 1));
         decimal best = DenseGraphs.BruteForce(source)[goal.K];
-        var search = new SemidefiniteSearch(problem.Graph, Indexes.All(graph.VertexCount), goal);
+        var search = new SemidefiniteSearch(problem.Graph, new(Indexes.All(graph.VertexCount)), goal.K);
         while (!goal.IsSettled)
         {
-            search.Advance(() => { }, new());
+            search.Search(goal, work: 1_000_000, new());
             Assert.InRange(best, problem.ToDecimal(Math.Max(0, goal.Value)), problem.ToDecimal(goal.Bound));
         }
 
-        Assert.Equal(best, source.Induce(goal.Best.Vertices).Edges.Sum(edge => edge.Weight));
+        Assert.Equal(best, source.Induce(goal.Answer.Vertices).Edges.Sum(edge => edge.Weight));
     });
 
     [Fact]
@@ -51,6 +52,32 @@ public class SemidefiniteTests
         DensestSubgraphResult first = DenseGraphs.Solve(graph, Method.Auto, [25])[0];
         Assert.Equal((true, "Semidefinite"), (first.IsOptimal, first.Algorithm));
         Assert.Equal(first.Vertices, DenseGraphs.Solve(graph, Method.Auto, [25])[0].Vertices);
+    }
+
+    [Fact]
+    public void A_search_of_the_dense_core_alone_has_a_true_bound_for_the_whole_graph()
+    {
+        (int proved, int gaveUp) = (0, 0);
+        TestGraphs.ForSeeds(150, random =>
+        {
+            // A near clique of 9, and 7 vertices that are less well linked.
+            double fringe = 0.1 + (0.4 * random.NextDouble());
+            var graph = AdjacencyGraph.FromEdges(16, TestGraphs.Pairs(Indexes.All(16))
+                .Where(pair => random.NextDouble() < (pair.Item2 < 9 ? 0.85 : fringe)));
+            var peeling = new Peeling(new(graph), default);
+            var goal = new Goal(random.Next(5, 11));
+            goal.Offer(peeling.Take(goal.K));
+            if (DenseCore.Find(peeling, Indexes.All(16), goal) is not { } core)
+            {
+                return;
+            }
+
+            Turn turn = new SemidefiniteSearch(new(graph), core, goal.K).Search(goal, long.MaxValue, new());
+            Assert.InRange(DenseGraphs.BruteForce(TestGraphs.Wrap(graph))[goal.K], goal.Value, goal.Bound);
+            Assert.True(goal.IsProved || turn == Turn.Exhausted);
+            (proved, gaveUp) = goal.IsProved ? (proved + 1, gaveUp) : (proved, gaveUp + 1);
+        });
+        Assert.True(proved > 10 && gaveUp > 0, $"{proved} were proved, and {gaveUp} were not.");
     }
 
     [Fact]

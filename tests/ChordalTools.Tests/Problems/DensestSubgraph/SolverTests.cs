@@ -83,11 +83,11 @@ public class SolverTests
         {
             var goal = new Goal(k);
             new QuickAnswers(new(TestGraphs.Wrap(model), usesEdgeWeight: false, new()), new()).Solve(goal);
-            int[] chosen = goal.Best.Vertices;
+            int[] chosen = goal.Answer.Vertices;
             int edges = model.GetAdjacency(default).Edges()
                 .Count(edge => chosen.Contains(edge.From) && chosen.Contains(edge.To));
-            Assert.Equal((k, edges), (chosen.Distinct().Count(), goal.Best.Value));
-            Assert.InRange(best[k], goal.Best.Value, goal.Bound);
+            Assert.Equal((k, edges), (chosen.Distinct().Count(), goal.Value));
+            Assert.InRange(best[k], goal.Value, goal.Bound);
         }
     });
 

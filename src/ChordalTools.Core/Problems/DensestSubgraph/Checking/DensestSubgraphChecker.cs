@@ -57,7 +57,8 @@ internal static class DensestSubgraphChecker
             return check.FindFault();
         }
 
-        foreach (int[] greedy in GreedyAnswers.Of(source, result.K, limits, result.Answer.UsesEdgeWeight, context.Token))
+        foreach (int[] greedy in
+            GreedyAnswers.Of(source, result.K, limits, result.Answer.UsesEdgeWeight, context.Token))
         {
             decimal worth = ValueOf(source, greedy, result.Answer.UsesEdgeWeight);
             if (worth > result.Bound)

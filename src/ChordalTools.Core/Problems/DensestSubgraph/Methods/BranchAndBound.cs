@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 
@@ -19,7 +20,6 @@ internal sealed class BranchAndBound
     /// <summary>The root's bound has all but settled after so many rounds, or so many without progress.</summary>
     private const int MaxRounds = 30, MaxIdleRounds = 3;
 
-    private readonly Goal _goal;
     private readonly Subproblem _node;
     private readonly SubproblemBounds _bounds;
     private readonly long[] _weightToRejected;
@@ -27,10 +27,9 @@ internal sealed class BranchAndBound
     private readonly Stack<(Subproblem.Mark Mark, int Vertex, long Bound)> _open = [];
     private long _bound = long.MaxValue;
 
-    public BranchAndBound(WeightedGraph graph, Goal goal)
+    public BranchAndBound(WeightedGraph graph, int k)
     {
-        _goal = goal;
-        _node = new(graph, goal.K);
+        _node = new(graph, k);
         _bounds = new(graph, _node);
         _weightToRejected = new long[graph.VertexCount];
         _advantage = new long[graph.VertexCount];
@@ -43,33 +42,33 @@ internal sealed class BranchAndBound
     /// Works on the root until its bound stalls. Returns the vertices that a better answer may use, the most promising
     /// first.
     /// </summary>
-    public int[] Reduce(WorkContext context)
+    public int[] Reduce(Goal goal, WorkContext context)
     {
         for (int round = 0, stalled = 0; round < MaxRounds && stalled < MaxIdleRounds
-            && !_goal.IsSettled && _node.Remaining > 0 && !context.ShouldStop(); round++)
+            && !goal.IsSettled && _node.Remaining > 0 && !context.ShouldStop(); round++)
         {
             (long bound, int free) = (_bound, _node.Free.Length);
-            _bound = Math.Min(_bound, _bounds.Tighten(_goal.Threshold, PassesAtRoot, context.Token));
-            _goal.Limit(RootBound = Math.Max(_bound, _goal.Threshold), Method);
+            _bound = Math.Min(_bound, _bounds.Tighten(goal.Threshold, PassesAtRoot, context.Token));
+            goal.Tighten(RootBound = Math.Max(_bound, goal.Threshold), Method);
             stalled = _bound < bound || free - _node.Free.Length > free / SubproblemBounds.SlowestPace
                 ? 0
                 : stalled + 1;
         }
 
-        return _goal.IsSettled
+        return goal.IsSettled
             ? []
             : [.. _node.Chosen(), .. _node.Free.ToArray().OrderByDescending(v => _node.Load[v])];
     }
 
     /// <summary>
-    /// Searches for about this many steps of a nanosecond. Another call goes on from where this one stopped.
+    /// Each turn goes on from where the last stopped.
     /// </summary>
-    public void Search(double work, WorkContext context)
+    public Turn Search(Goal goal, long work, WorkContext context)
     {
-        for (double end = _bounds.Work + work; !_goal.IsSettled && _bounds.Work < end && !context.ShouldStop();)
+        for (long end = _bounds.Work + work; !goal.IsSettled && _bounds.Work < end && !context.ShouldStop();)
         {
-            _bound = Math.Min(_bound, _bounds.Tighten(_goal.Threshold, PassesAtNode, context.Token));
-            if (_bound > _goal.Threshold && _node.Remaining > 0)
+            _bound = Math.Min(_bound, _bounds.Tighten(goal.Threshold, PassesAtNode, context.Token));
+            if (_bound > goal.Threshold && _node.Remaining > 0)
             {
                 int v = MostPromising();
                 _open.Push((_node.Here, v, _bound));
@@ -77,15 +76,15 @@ internal sealed class BranchAndBound
                 continue;
             }
 
-            if (_bound > _goal.Threshold)
+            if (_bound > goal.Threshold)
             {
-                _goal.Offer(new(_node.Chosen(), _node.Value));
+                goal.Offer(new(_node.Chosen(), _node.Value));
             }
 
             if (!_open.TryPop(out (Subproblem.Mark Mark, int Vertex, long Bound) branch))
             {
-                _goal.Limit(_goal.Threshold, Method);
-                return;
+                goal.Tighten(goal.Threshold, Method);
+                return Turn.Exhausted;
             }
 
             _node.Return(branch.Mark);
@@ -93,7 +92,8 @@ internal sealed class BranchAndBound
             Reject(branch.Vertex);
         }
 
-        _goal.Limit(_open.Select(branch => branch.Bound).Append(_bound).Append(_goal.Threshold).Max(), Method);
+        goal.Tighten(_open.Select(branch => branch.Bound).Append(_bound).Append(goal.Threshold).Max(), Method);
+        return Turn.Paused;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

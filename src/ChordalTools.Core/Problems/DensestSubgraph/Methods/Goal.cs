@@ -7,19 +7,26 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// <summary>Some vertices, and the total weight of the edges among them with their bonuses.</summary>
 internal sealed record Selection(int[] Vertices, long Value);
 
-/// <summary>
-/// One size that was asked for, with the best answer and the best bound that any method has reached so far.
-/// </summary>
+/// <summary>The incumbent for one size that was asked for.</summary>
 /// <param name="k">The size.</param>
 /// <param name="epsilon">The share of the best value that an answer may miss.</param>
-internal sealed class Goal(int k, decimal epsilon = 0) : Incumbent<Selection>(new([], -1), -1, long.MaxValue)
+internal sealed class Goal(int k, decimal epsilon = 0) : IIncumbent<Goal>
 {
+    private readonly Incumbent<Selection> _best = new(new([], -1), -1, long.MaxValue);
+
     public int K { get; } = k;
 
-    public Selection Best => Answer;
+    public Selection Answer => _best.Answer;
+
+    /// <summary>-1 before the first answer.</summary>
+    public long Value => _best.Value;
+
+    public long Bound => _best.Bound;
+
+    public bool IsProved => _best.IsProved;
 
     /// <summary>
-    /// A search may ignore every answer of this value or less: the best so far, plus what Epsilon forgives.
+    /// A search may ignore every answer of this value or less: the best so far, plus what Epsilon allows.
     /// </summary>
     public long Threshold { get; private set; } = -1;
 
@@ -32,18 +39,36 @@ internal sealed class Goal(int k, decimal epsilon = 0) : Incumbent<Selection>(ne
 
     public void Offer(Selection selection)
     {
-        Debug.Assert(selection.Vertices.Length == K, "An answer has the size asked for.");
+        Debug.Assert(selection.Value < 0 || selection.Vertices.Length == K, "An answer has the size asked for.");
         Debug.Assert(selection.Value <= Bound, "No answer beats a proved bound.");
-        if (Offer(selection, selection.Value))
+        if (_best.Offer(selection, selection.Value))
         {
             Threshold = (long)Math.Min(Math.Max(Value, Limits.MaxTotalWeight), Value / (1 - epsilon));
         }
     }
 
     /// <summary>Records that no answer is worth more than <paramref name="bound"/>.</summary>
-    public void Limit(long bound, DensestSubgraphAlgorithm method)
+    public void Tighten(long bound, DensestSubgraphAlgorithm method)
     {
         Method = bound <= Bound ? method : Method;
-        Tighten(bound);
+        _best.Tighten(bound);
     }
+
+    public void Merge(Goal other)
+    {
+        Offer(other.Answer);
+        if (other.Bound < Bound && other.Bound >= Value)
+        {
+            Tighten(other.Bound, other.Method);
+        }
+    }
+
+    public Goal Copy()
+    {
+        var copy = new Goal(K, epsilon);
+        copy.Merge(this);
+        return copy;
+    }
+
+    public (bool Answer, bool Bound) GainsOver(Goal earlier) => _best.GainsOver(earlier._best);
 }

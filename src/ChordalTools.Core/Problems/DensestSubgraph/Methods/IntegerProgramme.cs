@@ -1,27 +1,25 @@
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 
 /// <summary>
-/// The problem for the general engine: a variable for each vertex and each edge, and an edge only where both its ends
-/// are chosen. A vertex of high degree gets a row that allows it k - 1 edges, which the relaxation would not otherwise
-/// see.
+/// The model for CP-SAT: a variable for each vertex and each edge, and an edge only where both its ends are chosen. A
+/// vertex of high degree gets a row that allows it k - 1 edges, which the relaxation would not otherwise see.
 /// </summary>
-internal static class IntegerProgramme
+internal sealed class IntegerProgramme(WeightedGraph graph)
 {
-    /// <summary>The engine needs several kilobytes for each edge.</summary>
+    /// <summary>CP-SAT needs several kilobytes for each edge.</summary>
     public const int MaxEdges = 250_000;
 
-    /// <summary>
-    /// Looks for an answer that beats the goal's threshold. Without the engine, the goal stays as it is.
-    /// </summary>
-    public static void Search(WeightedGraph graph, Goal goal, WorkContext context)
+    /// <summary>Looks for an answer that beats the goal's threshold.</summary>
+    public Turn Search(Goal goal, long work, WorkContext context)
     {
-        if (goal.IsSettled || context.ShouldStop() || context.CpSat is not { } engine)
+        if (context.CpSat is not { } solver)
         {
-            return;
+            return Turn.Exhausted;
         }
 
         int n = graph.VertexCount;
@@ -46,13 +44,14 @@ internal static class IntegerProgramme
         long threshold = goal.Threshold;
         model.Rows.Add(
             new(Indexes.All(model.Variables.Count), [.. model.Variables.Select(x => x.Gain)], Min: threshold + 1));
-        IntegerSolution solution = engine.Solve(model, context, new() { Preset = CpSatPreset.Linear });
+        IntegerSolution solution = solver.Solve(model, context, SearchOptions.For(CpSatPreset.Linear, work));
         if (solution.Values is { } values)
         {
             goal.Offer(new([.. vertices.Where(v => values[v] == 1)], solution.Objective));
         }
 
         long bound = solution.Status == SearchStatus.Infeasible ? threshold : Math.Max(threshold, solution.Bound);
-        goal.Limit(Math.Min(goal.Bound, bound), DensestSubgraphAlgorithm.CpSat);
+        goal.Tighten(Math.Min(goal.Bound, bound), DensestSubgraphAlgorithm.CpSat);
+        return Turn.Paused;
     }
 }

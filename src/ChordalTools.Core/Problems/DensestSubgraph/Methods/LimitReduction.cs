@@ -1,12 +1,14 @@
 using ChordalTools.Model;
 using ChordalTools.Primitives;
+using ChordalTools.Problems.Shared;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 
 /// <summary>
 /// Reduces -Keep and -Prefer to bonuses on vertices, exactly. Kept vertices leave the graph, and their edges become
-/// bonuses. For -Prefer the problem is solved again with a bonus for agreement, and all else scaled until that only
-/// breaks ties (lexicographic weighting). O(n + m) besides the solving.
+/// bonuses. -Prefer is folded into the weights as in <see cref="PreferredGains"/>. The plain problem is solved first,
+/// because it has quicker methods, and its bound proves the folded one wherever the earlier plan is still a best one.
+/// O(n + m) besides the solving.
 /// </summary>
 /// <param name="solve">Works on the goals of a problem, and leaves each with an answer and a bound.</param>
 /// <param name="epsilon">The share of the best value that an answer may miss.</param>
@@ -40,11 +42,11 @@ internal sealed class LimitReduction(
         if (earlier is null)
         {
             solve(problem, goals);
-            return Array.ConvertAll(goals, goal => new Outcome(goal.Best, goal.Bound, goal.Method));
+            return Array.ConvertAll(goals, goal => new Outcome(goal.Answer, goal.Bound, goal.Method));
         }
 
-        // With the size fixed, 2 for a vertex chosen before, 1 for a new one and 0 for the rest counts the changes.
-        var agreement = new Gains(0, Array.ConvertAll(earlier, place => place == PlanLimits.Free ? 1L : 2 * place));
+        // Bonuses cannot be negative. With the size fixed, adding 1 to each changes no choice.
+        var agreement = new Gains(0, Array.ConvertAll(earlier, place => PreferredGains.Agreement(place) + 1L));
         int[] nearest = agreement.BestFirst(Indexes.All(earlier.Length));
         long scale = (2L * sizes.Append(0).Max()) + 1;
         DensestSubgraphProblem scaled = problem.Scale(scale, agreement.Bonuses!);
@@ -60,17 +62,17 @@ internal sealed class LimitReduction(
         Goal[] seconds = Array.ConvertAll(goals, goal =>
         {
             var second = new Goal(goal.K, epsilon);
-            second.Offer(goal.Best with { Value = (scale * goal.Value) + agreement.BonusOf(goal.Best.Vertices) });
-            second.Limit((scale * Math.Min(goal.Bound, problem.TotalWeight)) + agreement.BonusOf(nearest[..goal.K]),
+            second.Offer(goal.Answer with { Value = (scale * goal.Value) + agreement.BonusOf(goal.Answer.Vertices) });
+            second.Tighten((scale * Math.Min(goal.Bound, problem.TotalWeight)) + agreement.BonusOf(nearest[..goal.K]),
                 goal.Method);
             return second;
         });
         solve(scaled, [.. seconds.Where(second => !second.IsSettled)]);
-        return [.. goals.Zip(seconds, (goal, second) => new Outcome(
-            second.Best with { Value = second.Value / scale }, second.Bound / scale, second.Method, !second.IsProved))];
+        return Array.ConvertAll(seconds, goal => new Outcome(
+            goal.Answer with { Value = goal.Value / scale }, goal.Bound / scale, goal.Method, !goal.IsProved));
     }
 
     /// <summary>The end of the work on one size.</summary>
     internal sealed record Outcome(
-        Selection Best, long Bound, DensestSubgraphAlgorithm Method, bool SecondAimIsOpen = false);
+        Selection Best, long Bound, DensestSubgraphAlgorithm Method, bool PreferenceIsOpen = false);
 }

@@ -74,6 +74,21 @@ internal sealed class Peeling
     public Selection Take(int k) => new(Order[..k], _values[k]);
 
     /// <summary>
+    /// The shortest start of the order after which no vertex had a degree above the limit at its removal, and the
+    /// greatest of those degrees.
+    /// </summary>
+    public (int Size, long Degree) CutAt(long limit)
+    {
+        (int size, long degree) = (Order.Length, 0);
+        for (; size > 0 && _values[size] - _values[size - 1] <= limit; size--)
+        {
+            degree = Math.Max(degree, _values[size] - _values[size - 1]);
+        }
+
+        return (size, degree);
+    }
+
+    /// <summary>
     /// In this order, the i-th vertex of any answer brings at most its degree at removal, and at most i - 1 edges and
     /// its bonus.
     /// </summary>

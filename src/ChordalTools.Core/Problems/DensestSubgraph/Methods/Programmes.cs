@@ -97,7 +97,7 @@ internal static class Programmes
             // On a part of the graph, the tables cover only the answers that beat the threshold.
             long bound = names is null ? answer.Value : Math.Max(answer.Value, goal.Threshold);
             goal.Offer(names is null ? answer : answer with { Vertices = Indexes.Pick(names, answer.Vertices) });
-            goal.Limit(bound, programme.Method);
+            goal.Tighten(bound, programme.Method);
         }
     }
 

@@ -37,7 +37,9 @@ internal sealed class QuickAnswers
         _strength = problem.Topology is ClashGraph
             ? Array.ConvertAll(Indexes.All(n), _ => Gains.Unit * (n - 1))
             : problem.PullOf(Indexes.All(n), context.Token);
-        _cliques = problem is { HasEqualEdges: true, Topology: CliqueFamily family } ? FindDisjointCliques(family) : null;
+        _cliques = problem is { HasEqualEdges: true, Topology: CliqueFamily family }
+            ? FindDisjointCliques(family)
+            : null;
     }
 
     private Gains Gains => _problem.Gains;
@@ -46,7 +48,7 @@ internal sealed class QuickAnswers
 
     public void Solve(Goal goal)
     {
-        goal.Limit(Bound(goal.K), DensestSubgraphAlgorithm.Heuristic);
+        goal.Tighten(Bound(goal.K), DensestSubgraphAlgorithm.Heuristic);
         if (_problem.Topology is ClashGraph { Pieces: var (pieces, rowOf) } clashes)
         {
             // Its edges can be counted without a list, but not the pull of each row.

@@ -58,7 +58,7 @@ internal static class StarApproximation
             }
         }
 
-        Array.ForEach(open, goal => goal.Limit(goal.Best.Value, Method));
+        Array.ForEach(open, goal => goal.Tighten(goal.Value, Method));
     }
 
     private static void FillLargestFirst(StarOfCliques star, Goal goal)
@@ -80,6 +80,6 @@ internal static class StarApproximation
         goal.Offer(new([.. chosen], inArms + Goal.Pairs(inCenter + missing) - sharedPairs));
 
         // The outer cliques are disjoint, so no k vertices have more edges inside them than these do.
-        goal.Limit(Math.Min(Goal.Pairs(goal.K), inArms + Goal.Pairs(Math.Min(goal.K, star.Center.Length))), Method);
+        goal.Tighten(Math.Min(Goal.Pairs(goal.K), inArms + Goal.Pairs(Math.Min(goal.K, star.Center.Length))), Method);
     }
 }

@@ -189,42 +189,6 @@ internal sealed class SubproblemBounds
         return bound;
     }
 
-    /// <summary>
-    /// The sum of the r largest scores, the least of them, and the next score (-1 where there is none).
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (long Total, long LastIn, long FirstOut) SumLargest(long[] scores)
-    {
-        Span<long> heap = _largest.AsSpan(0, _node.Remaining + 1);
-        heap.Fill(-1);
-        foreach (int v in _node.Free)
-        {
-            long score = scores[v];
-            if (score > heap[0])
-            {
-                int hole = 0;
-                for (int child = 1; child < heap.Length; hole = child, child = (2 * child) + 1)
-                {
-                    child += child + 1 < heap.Length && heap[child + 1] < heap[child] ? 1 : 0;
-                    if (heap[child] >= score)
-                    {
-                        break;
-                    }
-
-                    heap[hole] = heap[child];
-                }
-
-                heap[hole] = score;
-            }
-        }
-
-        long total = 0, lastIn = long.MaxValue;
-        foreach (long score in heap[1..])
-        {
-            total += score;
-            lastIn = Math.Min(lastIn, score);
-        }
-
-        return (total, lastIn, heap[0]);
-    }
+    private (long Total, long LastIn, long FirstOut) SumLargest(long[] scores) =>
+        TopScores.Sum(scores, _node.Free, _largest.AsSpan(0, _node.Remaining + 1));
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 
@@ -24,6 +25,9 @@ internal sealed class SwapSearch
 
     /// <summary>So many vertices of the highest bonus are candidates even without a chosen neighbour.</summary>
     private const int Favourites = 64;
+
+    /// <summary>On a small graph, more work than this for each item and chosen vertex finds nothing new.</summary>
+    private const double WorkPerCell = 1000;
 
     private readonly WeightedGraph _graph;
     private readonly int[] _order;
@@ -55,11 +59,12 @@ internal sealed class SwapSearch
     }
 
     /// <summary>
-    /// Searches from <paramref name="start"/>, and then from other places, for about this many steps of a nanosecond.
+    /// Searches from <paramref name="start"/>, and then from other places, for about this much work.
     /// </summary>
-    public void Improve(Goal goal, int[] start, double work, WorkContext context)
+    public Turn Improve(Goal goal, int[] start, long work, WorkContext context)
     {
-        _work = 0;
+        double enough = WorkPerCell * goal.K * (_graph.VertexCount + _graph.Adjacency.EdgeCount);
+        (_work, work) = (0, (long)Math.Min(work, enough));
         bool IsDone() => _work > work || goal.IsSettled || context.ShouldStop();
         for (int run = 0; goal.K > 0 && goal.K < _order.Length && !IsDone(); run++)
         {
@@ -75,7 +80,7 @@ internal sealed class SwapSearch
                 if (_value > best)
                 {
                     (best, idle) = (_value, 0);
-                    if (_value > goal.Best.Value)
+                    if (_value > goal.Value)
                     {
                         goal.Offer(new(_vertices[.._chosen], _value));
                         _work += _chosen;
@@ -96,6 +101,8 @@ internal sealed class SwapSearch
                 _frozenUntil[dropped] = _step + 3 + _random.Next(Tenure);
             }
         }
+
+        return work + 1 > enough ? Turn.Exhausted : Turn.Paused;
     }
 
     private int[] NextStart(Goal goal, int run)
@@ -108,7 +115,7 @@ internal sealed class SwapSearch
         }
 
         // The best answer need not be connected: keep its strongest part, and grow another around the seed.
-        Restart(goal.Best.Vertices);
+        Restart(goal.Answer.Vertices);
         for (int keep = _random.Next(goal.K), dropped = 0; _chosen > keep && dropped < MaxDropped; dropped++)
         {
             Drop(PickInside());

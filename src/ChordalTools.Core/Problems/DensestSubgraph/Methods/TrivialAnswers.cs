@@ -34,7 +34,7 @@ internal static class TrivialAnswers
                 continue;
             }
 
-            goal.Limit(goal.Best.Value, DensestSubgraphAlgorithm.Trivial);
+            goal.Tighten(goal.Value, DensestSubgraphAlgorithm.Trivial);
         }
     }
 

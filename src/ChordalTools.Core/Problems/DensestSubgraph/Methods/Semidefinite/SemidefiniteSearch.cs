@@ -1,5 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.DensestSubgraph;
 
@@ -17,6 +18,9 @@ internal sealed class SemidefiniteSearch
 
     /// <summary>Enough nodes to keep several cores busy to the end of a batch.</summary>
     private const int MaxInBatch = 16;
+
+    /// <summary>Each thread keeps several matrices of its own.</summary>
+    private const int MaxThreads = 8;
 
     /// <summary>A node that needs more work than this is put back, so that its bound so far is known.</summary>
     private const double WorkPerVisit = 3e8;
@@ -54,35 +58,61 @@ internal sealed class SemidefiniteSearch
     /// </summary>
     private const double AlmostOne = 0.98;
 
-    private readonly Goal _goal;
     private readonly int[] _names;
     private readonly PriorityQueue<QuadraticNode, (long, long)> _open = new();
     private readonly Stack<QuadraticNode> _deep = [];
-    private readonly Relaxation?[] _relaxations = new Relaxation[MaxInBatch + 1];
+    private readonly Relaxation?[] _relaxations = new Relaxation[MaxThreads];
+    private readonly QuadraticNode[] _roots;
     private long _made;
+    private bool _isStarted;
 
-    /// <summary>
-    /// Vertex i of the graph is names[i] to the goal, and every answer that beats it lies in the graph.
-    /// </summary>
-    public SemidefiniteSearch(WeightedGraph graph, int[] names, Goal goal)
+    // A batch may be far longer than a turn. The turns after it make up for that.
+    private double _workLeft;
+
+    // The best value met that counts on vertices outside the core, and so belongs to no known answer.
+    private long _unrealized = -1;
+
+    /// <summary>There is a tree for each number of vertices outside the core, which count at their best.</summary>
+    public SemidefiniteSearch(WeightedGraph graph, DenseCore core, int k)
     {
-        (_goal, _names) = (goal, names);
-        Add(QuadraticNode.Root(graph, goal.K));
+        _names = core.Vertices;
+        var root = QuadraticNode.Root(graph.Induce(_names), k);
+        _roots = [.. Enumerable.Range(0, core.MaxOutside + 1).Where(outside => k - outside <= _names.Length).Select(
+            outside => root with { Chosen = new([], outside * core.OutsideGain), Remaining = k - outside })];
     }
 
-    /// <summary>The nanoseconds of the last batch, on all cores together.</summary>
-    public double LastWork { get; private set; }
-
-    /// <summary>The nanoseconds of a usual node.</summary>
+    /// <summary>The work of a usual node.</summary>
     public static double NodeWork(int vertexCount) => StepsPerNode * StepWork(vertexCount);
 
-    /// <summary>Bounds one batch of nodes. <paramref name="alongside"/> runs meanwhile, and may use the goal.</summary>
-    public void Advance(Action alongside, WorkContext context)
+    /// <summary>It is exhausted where the vertices outside the core keep it from a proof.</summary>
+    public Turn Search(Goal goal, long work, WorkContext context)
     {
-        long threshold = _goal.Threshold;
+        Array.ForEach(_isStarted ? [] : _roots, root => Add(root, goal));
+        _isStarted = true;
+        for (_workLeft += work; _workLeft > 0 && !goal.IsSettled && !context.ShouldStop();)
+        {
+            _workLeft -= BoundBatch(goal, context);
+            long bound = _deep.Select(node => node.Bound).Append(goal.Threshold).Append(_unrealized).Max();
+            goal.Tighten(_open.TryPeek(out QuadraticNode? top, out _) ? Math.Max(bound, top.Bound) : bound, Method);
+            if (_unrealized > goal.Threshold)
+            {
+                return Turn.Exhausted;
+            }
+        }
+
+        return Turn.Paused;
+    }
+
+    /// <summary>The work of one step: the eigendecomposition, and the passes over the matrix.</summary>
+    private static double StepWork(double order) => order * order * (8 + (order / 24));
+
+    /// <summary>Returns the work done, on all cores together.</summary>
+    private double BoundBatch(Goal goal, WorkContext context)
+    {
+        long threshold = goal.Threshold;
         List<QuadraticNode> batch = [];
-        double most = Math.Clamp(WorkPerBatch / NodeWork(_names.Length), 2, MaxInBatch);
-        while (batch.Count < most && (_deep.TryPop(out QuadraticNode? node) || _open.TryDequeue(out node, out _)))
+        double size = Math.Clamp(WorkPerBatch / NodeWork(_names.Length), 2, MaxInBatch);
+        while (batch.Count < size && (_deep.TryPop(out QuadraticNode? node) || _open.TryDequeue(out node, out _)))
         {
             if (node.Bound > threshold)
             {
@@ -91,50 +121,41 @@ internal sealed class SemidefiniteSearch
         }
 
         var visits = new Visit?[batch.Count];
-        int next = -2;
-        Cores.Run(Math.Min(batch.Count + 1, Cores.WorthUsing(long.MaxValue)), share =>
+        int next = -1;
+        Cores.Run(Math.Clamp(batch.Count, 1, Math.Min(MaxThreads, context.CoreCount)), thread =>
         {
             for (int job; (job = Interlocked.Increment(ref next)) < batch.Count;)
             {
-                if (job < 0)
-                {
-                    alongside();
-                    continue;
-                }
-
-                Relaxation relaxation = _relaxations[share] ??= new(_names.Length + 1);
+                Relaxation relaxation = _relaxations[thread] ??= new(_names.Length + 1);
                 visits[job] = Deadline.TryRun(context, token => Bound(batch[job], relaxation, threshold, token));
             }
         });
-        LastWork = 0;
         for (int job = 0; job < batch.Count; job++)
         {
-            Visit visit = visits[job] ?? new([batch[job]], null, 0);
-            LastWork += visit.Work;
-            Offer(visit.Rounded);
-            Array.ForEach(visit.Next, Add);
+            Offer(visits[job]?.Rounded, goal);
+            Array.ForEach(visits[job]?.Next ?? [batch[job]], node => Add(node, goal));
         }
 
-        long bound = _deep.Select(node => node.Bound).Append(_goal.Threshold).Max();
-        _goal.Limit(_open.TryPeek(out QuadraticNode? top, out _) ? Math.Max(bound, top.Bound) : bound, Method);
+        return visits.Sum(visit => visit?.Work ?? 0);
     }
 
-    /// <summary>The nanoseconds of one step: the eigendecomposition, and the passes over the matrix.</summary>
-    private static double StepWork(double order) => order * order * (8 + (order / 24));
-
-    private void Offer(Selection? found)
+    private void Offer(Selection? found, Goal goal)
     {
-        if (found is not null)
+        if (found?.Vertices.Length == goal.K)
         {
-            _goal.Offer(found with { Vertices = Indexes.Pick(_names, found.Vertices) });
+            goal.Offer(found with { Vertices = Indexes.Pick(_names, found.Vertices) });
+        }
+        else if (found is not null)
+        {
+            _unrealized = Math.Max(_unrealized, found.Value);
         }
     }
 
-    private void Add(QuadraticNode node)
+    private void Add(QuadraticNode node, Goal goal)
     {
         if (node.Remaining == 0 || node.Remaining == node.Free.Length)
         {
-            Offer(node.Complete(Indexes.All(node.Remaining)));
+            Offer(node.Complete(Indexes.All(node.Remaining)), goal);
         }
         else if (_deep.Count > 0 || (long)_open.Count * _names.Length * _names.Length > MaxCellsHeld)
         {
