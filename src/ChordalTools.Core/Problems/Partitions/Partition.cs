@@ -1,6 +1,7 @@
 using ChordalTools.Execution;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.Partitions;
 
@@ -20,6 +21,9 @@ internal sealed record Partition(int[] GroupOf, int[] Certificate, int Bound)
     public int Count { get; } = CountOf(GroupOf);
 
     public bool IsProved => Count <= Bound;
+
+    public static Partition Of(Incumbent<int[]> best, int[] certificate) =>
+        new(best.Answer, certificate, (int)-best.Bound);
 
     public static int CountOf(int[] groupOf) => groupOf.Length == 0 ? 0 : groupOf.Max() + 1;
 
@@ -60,6 +64,9 @@ internal sealed record Partition(int[] GroupOf, int[] Certificate, int Bound)
         other.Count < Count ? other.GroupOf : GroupOf,
         other.Certificate.Length > Certificate.Length ? other.Certificate : Certificate,
         Math.Max(Bound, other.Bound));
+
+    /// <summary>An incumbent maximises, so its value and bound are the negatives of these.</summary>
+    public Incumbent<int[]> ToIncumbent() => new(GroupOf, -Count, -Bound);
 
     public ResultSummary Summarize(Graph graph, Enum algorithm, WorkContext context) =>
         new(graph, Count, Bound, algorithm.ToString(), context.Elapsed);

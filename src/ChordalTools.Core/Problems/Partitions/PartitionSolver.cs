@@ -4,6 +4,7 @@ using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.Partitions;
 
@@ -83,7 +84,17 @@ internal static class PartitionSolver
             }
         }
 
-        return new ColoringSearch(graph.GetAdjacency(context.Token), context, goal, report).Solve(bySets);
+        var search = new ColoringSearch(graph.GetAdjacency(context.Token), goal, bySets, context);
+        try
+        {
+            search.Run(context, goal.MaxWork);
+            return search.Best;
+        }
+        finally
+        {
+            // A search that the time limit cuts off has an answer too.
+            report(search.Best);
+        }
     }
 
     // Both enums begin with Auto, name each exact method after its class, and end with the search, which always

@@ -57,7 +57,7 @@ public class PartitionTests
     });
 
     [Fact]
-    public void The_engine_proves_five_colours_for_a_Mycielski_graph_without_triangles()
+    public void CpSat_proves_five_colours_for_a_Mycielski_graph_without_triangles()
     {
         Graph graph = TestGraphs.Wrap(Mycielski(Mycielski(TestGraphs.Cycle(5))));
         ColoringResult proved = PartitionSolver.Color(graph, default, TestGraphs.WithEngine()),
@@ -66,8 +66,48 @@ public class PartitionTests
         Assert.Equal((5, 3), (unproved.Value, unproved.Bound));
     }
 
+    [Theory]
+    [InlineData("recombination")]
+    [InlineData("conflict optimisation")]
+    [InlineData("CP-SAT")]
+    public void Each_subsolver_alone_finds_a_hidden_colouring_that_greedy_passes_miss(string method)
+    {
+        string[] all = ["recombination", "conflict optimisation", "CP-SAT"];
+        Graph graph = HiddenColoring(new(1), 90, colors: 5, 0.3);
+        Assert.InRange(PartitionSolver.Color(graph, default, Contexts.Without(all)).Value, 6, 90);
+        ColoringResult result = PartitionSolver.Color(graph, default, Contexts.Without(all.Except([method])));
+        CheckOptimal(result, areCliques: false);
+        Assert.Equal(5, result.Value);
+    }
+
     [Fact]
-    public void The_cover_of_an_odd_ring_is_proved_without_the_engine()
+    public void A_colouring_is_the_same_on_any_cores() => Contexts.AssertSameOnAnyCores(context =>
+        ((PartitionAnswer)PartitionSolver.Color(
+            TestGraphs.Wrap(TestGraphs.Random(new(2), 42, 0.5)), default, context).StoredAnswer).GroupOf);
+
+    [Fact]
+    public void A_search_with_a_limit_on_its_work_ends_without_a_clock()
+    {
+        (Partition found, _) = PartitionSolver.ColorFreely(
+            TestGraphs.Wrap(TestGraphs.Random(new(1), 150, 0.5)), default, new(MaxWork: 1), TestGraphs.WithEngine());
+        Assert.InRange(found.Count, found.Bound + 1, 24);
+    }
+
+    [Fact]
+    public void The_covers_of_several_hard_parts_add_up()
+    {
+        AdjacencyGraph sparse = TestGraphs.Random(new(3), 40, 0.2), dense = TestGraphs.Random(new(3), 30, 0.7);
+        var both = AdjacencyGraph.FromEdges(
+            70, sparse.Edges().Concat(dense.Edges().Select(edge => (edge.From + 40, edge.To + 40))));
+        CliqueCoverResult[] covers = Array.ConvertAll(
+            [sparse, dense, both],
+            graph => PartitionSolver.Cover(TestGraphs.Wrap(graph), default, TestGraphs.WithEngine()));
+        CheckOptimal(covers[2], areCliques: true);
+        Assert.Equal(covers[0].Bound + covers[1].Bound, covers[2].Value);
+    }
+
+    [Fact]
+    public void The_cover_of_an_odd_ring_is_proved_without_CpSat()
     {
         CliqueCoverResult cover = PartitionSolver.Cover(TestGraphs.Wrap(TestGraphs.Cycle(101)), default, new());
         Assert.Equal((51, 51, 50), (cover.Value, cover.Bound, cover.Certificate.Count));
@@ -115,6 +155,11 @@ public class PartitionTests
                 new(TestGraphs.Wrap(path), value, bound, "", default), new(colors, clique)).FindFault(new()));
         }
     }
+
+    // The first vertices are a clique, so no fewer colours will do.
+    private static Graph HiddenColoring(Random random, int n, int colors, double density) => TestGraphs.Wrap(
+        AdjacencyGraph.FromEdges(n, TestGraphs.Pairs(Indexes.All(n)).Where(pair => pair.Item2 < colors
+            || ((pair.Item2 - pair.Item1) % colors != 0 && random.NextDouble() < density))));
 
     private static AdjacencyGraph Mycielski(AdjacencyGraph graph)
     {

@@ -43,8 +43,8 @@ internal static class FamilyCover
             : CoverSearch.Solve(merged.GetAdjacency(context.Token), context, cover => report(Lift(cover))));
         return found is null ? greedy : Lift(found).Merge(greedy);
 
-        Partition Lift(Partition cover) =>
-            new(Indexes.Pick(cover.GroupOf, kindOf), Array.ConvertAll(cover.Certificate, kind => firsts[kind]), cover.Bound);
+        Partition Lift(Partition cover) => new(
+            Indexes.Pick(cover.GroupOf, kindOf), [.. cover.Certificate.Select(kind => firsts[kind])], cover.Bound);
     }
 
     /// <summary>Always takes the set with the most vertices left. The certificate takes low degrees first.</summary>
@@ -118,7 +118,8 @@ internal static class FamilyCover
                 whole[rest[i]] = independent.Count + cover.GroupOf[i];
             }
 
-            return new(whole, [.. independent, .. Indexes.Pick(rest, cover.Certificate)], independent.Count + cover.Bound);
+            return new(
+                whole, [.. independent, .. Indexes.Pick(rest, cover.Certificate)], independent.Count + cover.Bound);
         }
     }
 

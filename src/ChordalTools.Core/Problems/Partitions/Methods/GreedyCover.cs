@@ -20,7 +20,8 @@ internal static class GreedyCover
     {
         int[] independent = FindIndependentSet(graph, context.Token);
         bool[] isIndependent = Indexes.ToMask(independent, graph.VertexCount);
-        int[] groups = Pass(graph, [.. independent, .. Indexes.Where(isIndependent, false).OrderBy(graph.Degree)], context.Token);
+        int[] groups = Pass(
+            graph, [.. independent, .. Indexes.Where(isIndependent, false).OrderBy(graph.Degree)], context.Token);
         int count = Partition.CountOf(groups),
             bound = count == independent.Length ? count : Math.Max(independent.Length, ShareBound(graph, context));
         var random = new SplitMix(1);
