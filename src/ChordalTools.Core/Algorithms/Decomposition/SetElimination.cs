@@ -76,10 +76,10 @@ internal sealed class SetElimination
         int[] free = Array.FindAll(all, v => profileOf[v] == 0), held = Array.FindAll(all, v => profileOf[v] > 0);
         int[] reach = [.. Indexes.All(profiles.Count).Select(
             profile => profiles.LargeSets[profile].ToArray().Sum(set => family.Sets[set].Length))];
-        WorkContext half = context.Remaining is { } left ? context.Slice(left / 2) : context;
+        WorkContext early = HardStop.LeaveTimeFor(family.Sets.Items.Length, context);
         return
         [
-            .. Indexes.Pick(free, MinimumDegreeOrder.Start(profiles.Extra.Induce(free), LastCarefulDegree, half)),
+            .. Indexes.Pick(free, MinimumDegreeOrder.Start(profiles.Extra.Induce(free), LastCarefulDegree, early)),
             .. held.OrderBy(v => (profiles.Extra.Degree(v) > 0, reach[profileOf[v]], profileOf[v])),
         ];
     }

@@ -3,6 +3,7 @@ using ChordalTools.Execution;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ColorDeletion;
 
@@ -14,11 +15,17 @@ namespace ChordalTools.Problems.ColorDeletion;
 /// </summary>
 internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target, ColorDeletionAlgorithm algorithm)
 {
-    private readonly bool[] _isDeleted = new bool[edges.ColorCount];
+    // A part depends on those before it, so the hard ones cannot simply take turns. Instead each pass over the parts
+    // allows every search this much work, and then four times as much.
+    private const long FirstPassWork = 1_000_000;
+
     private readonly HashSet<ColorDeletionAlgorithm> _methods = [];
+    private readonly Dictionary<int, SolvedPart> _solved = [];
     private DeletionParts? _parts;
-    private int _partsDone;
-    private long _bound;
+
+    // The pass in progress, and the best answer and bound of those that have ended.
+    private Pass _pass = new(edges.ColorCount);
+    private Incumbent<bool[]>? _best;
 
     public static ColorDeletionResult Solve(Graph graph, ColorDeletionOptions options, WorkContext context)
     {
@@ -48,9 +55,9 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
             solver.Hurry(context);
         }
 
-        int[] kept = Indexes.Pick(openColors, Indexes.Where(solver._isDeleted, false));
+        int[] kept = Indexes.Pick(openColors, Indexes.Where(solver._best!.Answer, false));
         int[] deleted = Indexes.Where(Indexes.ToMask(kept, all.ColorCount), false);
-        long bound = solver._bound + all.ColorCount - openColors.Length;
+        long bound = all.ColorCount - openColors.Length - solver._best.Bound;
         Debug.Assert(bound <= deleted.Length, "No deletion set beats a proved bound.");
         string methods = ResultSummary.NameMethods(solver._methods.DefaultIfEmpty(ColorDeletionAlgorithm.HittingSet));
         return new(
@@ -65,24 +72,22 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
             : ConflictClass.SpansComponents(target) ? DeletionParts.Whole(edges)
             : DeletionParts.Components(edges, context.Token);
 
-        // Only parts that need a search compete for the time.
-        int[] demands = Array.ConvertAll(Indexes.All(parts.Edges.Count), part =>
-        {
-            context.Token.ThrowIfCancellationRequested();
-            return IsFew(edges.ColorsOf(parts.Edges[part].ToArray()).Length) ? 0 : parts.Edges[part].Length;
-        });
-        long demandLeft = demands.Sum(demand => (long)demand);
         Func<int[], ColoredItems> cut = edges.NewCutter();
-        for (int part = 0; part < demands.Length; demandLeft -= demands[part++])
+        for (long work = FirstPassWork; ; work = Math.Min(long.MaxValue / 8, 4 * work))
         {
-            context.Token.ThrowIfCancellationRequested();
-            int[] members = Array.FindAll(parts.Edges[part].ToArray(), edge => !_isDeleted[edges.ColorOf(edge)]);
-            int[] colors = edges.ColorsOf(members);
-            WorkContext share = demands[part] > 0 ? TimeShare.For(context, demands[part], demandLeft) : context;
-            SolvePart(cut(members), colors, Array.IndexOf(colors, parts.SharedColors[part]), share);
-        }
+            bool isOpen = false;
+            for (_pass = new(edges.ColorCount); _pass.PartsDone < parts.Edges.Count;)
+            {
+                context.Token.ThrowIfCancellationRequested();
+                isOpen |= Advance(PartAt(_pass.PartsDone, cut, context), work, context);
+            }
 
-        return parts;
+            EndPass();
+            if (!isOpen || _best!.IsProved || context.ShouldStop())
+            {
+                return parts;
+            }
+        }
     }
 
     // Of the colours in unfinished parts, only those stay that a linear pass shows to be harmless.
@@ -90,46 +95,83 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
     {
         int[] open = _parts is null
             ? Indexes.All(edges.ColorCount)
-            : edges.ColorsOf(_parts.Edges.Items.Skip(_parts.Edges.Starts[_partsDone]));
-        open = Array.FindAll(open, color => !_isDeleted[color]);
+            : edges.ColorsOf(_parts.Edges.Items.Skip(_parts.Edges.Starts[_pass.PartsDone]));
+        open = Array.FindAll(open, color => !_pass.IsDeleted[color]);
         bool[] isLost = Indexes.ToMask(new ColorGrowth(edges, target, expired).Grow(open), edges.ColorCount);
-        Array.ForEach(open, color => _isDeleted[color] = isLost[color]);
+        Array.ForEach(open, color => _pass.IsDeleted[color] = isLost[color]);
+        EndPass();
     }
 
-    private bool IsFew(int colorCount) =>
-        colorCount <= SubsetEnumeration.MaxColors && algorithm != ColorDeletionAlgorithm.HittingSet;
-
-    private void SolvePart(ColoredItems part, int[] colors, int shared, WorkContext context)
+    private void EndPass()
     {
-        if (IsFew(part.ColorCount) && SubsetEnumeration.TrySolve(part, shared, target, context) is { } smallest)
+        int count = _pass.IsDeleted.AsSpan().Count(true);
+        (_best ??= new(_pass.IsDeleted, -count, 0)).Offer(_pass.IsDeleted, -count);
+        _best.Tighten(-_pass.Bound);
+    }
+
+    /// <summary>The part as the last pass left it, unless other colours of it have been deleted this time.</summary>
+    private SolvedPart PartAt(int index, Func<int[], ColoredItems> cut, WorkContext context)
+    {
+        int[] members = Array.FindAll(_parts!.Edges[index].ToArray(), edge => !_pass.IsDeleted[edges.ColorOf(edge)]);
+        int[] colors = edges.ColorsOf(members);
+        if (_solved.TryGetValue(index, out SolvedPart? known) && known.Colors.AsSpan().SequenceEqual(colors))
         {
-            Finish(smallest, smallest.Length);
-            return;
+            return known;
+        }
+
+        ColoredItems part = cut(members);
+        int shared = Array.IndexOf(colors, _parts.SharedColors[index]);
+        if (colors.Length <= SubsetEnumeration.MaxColors && algorithm != ColorDeletionAlgorithm.HittingSet
+            && SubsetEnumeration.TrySolve(part, shared, target, context) is { } smallest)
+        {
+            return _solved[index] = new(colors, shared) { Smallest = smallest };
         }
 
         // With the shared colour at half price, the cheapest set is a smallest one that holds it if any does.
         _methods.Add(ColorDeletionAlgorithm.HittingSet);
-        int price = shared < 0 ? 1 : 2;
-        int[] costs = [.. Enumerable.Range(0, part.ColorCount).Select(color => color == shared ? 1 : price)];
+        int[] costs = [.. Enumerable.Range(0, colors.Length).Select(color => shared < 0 || color == shared ? 1 : 2)];
         var search = new DeletionSearch(part, costs, target, context);
+        return _solved[index] = new(colors, shared) { Search = search.Start() };
+    }
+
+    /// <summary>Adds the part's best set to the pass. True where more work may improve it.</summary>
+    private bool Advance(SolvedPart part, long work, WorkContext context)
+    {
         try
         {
-            search.Solve();
+            part.Search?.Run(context, work);
+            return part.Search?.IsOpen == true;
         }
         finally
         {
             // A search that the time limit cuts off has an answer too.
-            if (search.Best is { } best)
-            {
-                Finish(best, (search.Bound + (best.Contains(shared) ? 1 : 0)) / price);
-            }
+            Array.ForEach(part.Deleted, color => _pass.IsDeleted[part.Colors[color]] = true);
+            _pass.Bound += part.Bound;
+            _pass.PartsDone++;
         }
+    }
+
+    /// <summary>A part's colours, the place among them of the shared one or -1, and its answer or its search.</summary>
+    private sealed record SolvedPart(int[] Colors, int Shared)
+    {
+        public int[] Smallest { get; init; } = [];
+
+        public Portfolio<Incumbent<int[]>>? Search { get; init; }
+
+        public int[] Deleted => Search?.Best.Answer ?? Smallest;
 
         // Bounds add up, because each counts only colours that no later part can count: the shared one only if it goes.
-        void Finish(int[] deleted, long bound)
-        {
-            Array.ForEach(deleted, color => _isDeleted[colors[color]] = true);
-            (_bound, _partsDone) = (_bound + bound, _partsDone + 1);
-        }
+        public long Bound => Search is null ? Smallest.Length
+            : Shared < 0 ? -Search.Best.Bound
+            : (-Search.Best.Bound + (Deleted.Contains(Shared) ? 1 : 0)) / 2;
+    }
+
+    private sealed class Pass(int colorCount)
+    {
+        public bool[] IsDeleted { get; } = new bool[colorCount];
+
+        public int PartsDone { get; set; }
+
+        public long Bound { get; set; }
     }
 }

@@ -48,11 +48,29 @@ internal sealed class LasserreSolver
             context.Warn($"{graph.Title}: the time limit passed before the SDPA file was written. Raise -TimeoutSec.");
         }
 
-        bool wantsGuarantee = options.DeletedColors is not null || options.AssumesHPerfect;
-        return solver.SolveParts(method, (wantsGuarantee ? HardStop.TryRun(context, FindGuarantee) : null) ?? new());
+        // The guarantee and the solve can each take all the time there is, so they run side by side.
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Token);
+        LasserreGuarantee? guarantee = null;
+        ComponentRelaxation[] solved = [];
+        Action[] jobs = [FindGuarantee, () => solved = solver.SolveParts(method, context.WithToken(stop.Token))];
+        jobs = options.DeletedColors is not null || options.AssumesHPerfect ? jobs : jobs[1..];
+        Cores.Run(jobs.Length, job => jobs[job]());
+        return solver.Assemble(solved, guarantee ?? new());
 
-        LasserreGuarantee FindGuarantee(WorkContext bounded) => LasserreGuarantee.Find(
-            graph, edges, options.DeletedColors ?? [], options.AssumesHPerfect, TimeShare.For(bounded, 1, 4));
+        void FindGuarantee()
+        {
+            try
+            {
+                guarantee = HardStop.TryRun(context, bounded => LasserreGuarantee.Find(
+                    graph, edges, options.DeletedColors ?? [], options.AssumesHPerfect, bounded));
+            }
+            catch (ChordalToolsException)
+            {
+                // A wrong deletion set is reported at once.
+                stop.Cancel();
+                throw;
+            }
+        }
     }
 
     private RelaxationSize[] CheckSizeAndSave(CancellationToken token)
@@ -94,26 +112,39 @@ internal sealed class LasserreSolver
 
     private double[] Gains(int[] members) => Array.ConvertAll(members, edge => (double)_weights[edge]);
 
-    private LasserreResult SolveParts(SemidefiniteMethod method, LasserreGuarantee guarantee)
+    private static double ScaleOf(double[] gains) => gains.Max() is > 0 and var largest ? largest : 1;
+
+    private ComponentRelaxation[] SolveParts(SemidefiniteMethod method, WorkContext context)
     {
-        double[] values = new double[_weights.Units.Length];
-        (double value, double limit, int iterations) = (0, 0, 0);
-        foreach ((int[] members, ColoredItems edges) in _parts.OrderBy(part => part.Members.Length))
+        var solved = new ComponentRelaxation[_parts.Length];
+        foreach (int part in Indexes.All(_parts.Length).OrderBy(part => _parts[part].Members.Length))
         {
             // An edge of negative weight is at 0 in some optimum, and gets there as well under a mild penalty as under
             // a huge one.
+            double[] gains = Gains(_parts[part].Members);
+            double scale = ScaleOf(gains);
+            solved[part] = ComponentRelaxation.Solve(
+                _parts[part].Edges, [.. gains.Select(gain => Math.Max(-1, gain / scale))], _options.Level, method,
+                context);
+        }
+
+        return solved;
+    }
+
+    private LasserreResult Assemble(ComponentRelaxation[] relaxations, LasserreGuarantee guarantee)
+    {
+        double[] values = new double[_weights.Units.Length];
+        (double value, double limit, int iterations) = (0, 0, 0);
+        foreach (((int[] members, _), ComponentRelaxation solved) in _parts.Zip(relaxations))
+        {
             double[] gains = Gains(members);
-            double scale = gains.Max() is > 0 and var largest ? largest : 1;
-            ComponentRelaxation solved =
-                ComponentRelaxation.Solve(
-                    edges, [.. gains.Select(gain => Math.Max(-1, gain / scale))], _options.Level, method, _context);
             for (int i = 0; i < members.Length; i++)
             {
                 values[members[i]] = gains[i] < 0 ? 0 : Math.Clamp(solved.EdgeValues[i], 0, 1);
                 value += values[members[i]] * gains[i];
             }
 
-            (limit, iterations) = (limit + (scale * solved.Limit), Math.Max(iterations, solved.Iterations));
+            (limit, iterations) = (limit + (ScaleOf(gains) * solved.Limit), Math.Max(iterations, solved.Iterations));
         }
 
         Debug.Assert(value <= limit + (10 * Convergence * (1 + limit)), "Weak duality holds.");

@@ -39,7 +39,7 @@ public class ColorDeletionTests
     });
 
     [Fact]
-    public void The_search_proves_the_same_optimum_with_and_without_the_engine() => TestGraphs.ForSeeds(2, random =>
+    public void The_search_proves_the_same_optimum_with_and_without_CpSat() => TestGraphs.ForSeeds(2, random =>
     {
         Graph graph = ColoredGraphs.Random(random, 70, 45, 30);
         AssertOptimal(
@@ -160,6 +160,19 @@ public class ColorDeletionTests
             target =>
                 Assert.Null(new ColorDeletionResult(new(star, 0, 0, "", default), new([], target)).FindFault(new())));
     }
+
+    [Fact]
+    public void Swaps_alone_find_a_cheapest_hitting_set() => TestGraphs.ForSeeds(30, random =>
+    {
+        int[] costs = [.. Enumerable.Range(0, 14).Select(_ => random.Next(1, 3))];
+        List<int[]> sets =
+            [.. Enumerable.Range(0, 25).Select(_ => random.GetItems(Indexes.All(14), 3).Distinct().ToArray())];
+        var seed = new SplitMix(1);
+        int[] found = HittingSetSwaps.Improve(sets, costs, Indexes.All(14), 0, ref seed, new());
+        Assert.All(sets, set => Assert.NotEmpty(set.Intersect(found)));
+        long cheapest = new HittingSetBranching(sets, costs).Solve(0, 99, long.MaxValue, new()).Bound;
+        Assert.Equal(cheapest, found.Sum(item => costs[item]));
+    });
 
     [Fact]
     public void Hitting_set_branching_equals_brute_force() => TestGraphs.ForSeeds(200, random =>

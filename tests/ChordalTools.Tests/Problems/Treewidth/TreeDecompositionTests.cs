@@ -64,6 +64,26 @@ public class TreeDecompositionTests
     });
 
     [Fact]
+    public void Minors_alone_raise_the_bound_above_the_quick_one_and_never_too_far()
+    {
+        int raised = 0;
+        TestGraphs.ForSeeds(10, random =>
+        {
+            AdjacencyGraph graph = Connected(random, 36, 0.12);
+            int quick = new Contraction(graph, seed: 0, new()).LowerBound;
+            var ladder = new MinorLadder(graph);
+            ladder.Climb(long.MaxValue / 2, 0, graph.VertexCount, new());
+            Assert.InRange(ladder.LowerBound, quick, Solve(graph).Value);
+            raised += ladder.LowerBound > quick ? 1 : 0;
+        });
+        Assert.InRange(raised, 5, 10);
+    }
+
+    [Fact]
+    public void The_tree_is_the_same_on_any_cores() => Contexts.AssertSameOnAnyCores(
+        context => Solve(Connected(new(2), 50, 0.1), context).CliqueTree.ToOutline(99));
+
+    [Fact]
     public void A_grid_with_long_bit_sets_has_the_width_of_its_short_side()
     {
         var grid = AdjacencyGraph.FromEdges(300, TestGraphs.Pairs(Indexes.All(300))

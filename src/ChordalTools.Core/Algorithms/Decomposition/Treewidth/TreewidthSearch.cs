@@ -8,15 +8,12 @@ namespace ChordalTools.Algorithms.Decomposition;
 /// <summary>
 /// A narrowest tree decomposition, or at the time limit a narrow one and a lower bound. A greedy decomposition is cut
 /// at safe separators. On the widest piece, annealing then lowers the width while exact solutions of minors raise the
-/// bound. Exponential in the width. Turns end by counted work, so a run that finishes is repeatable on any cores.
+/// bound. Exponential in the width.
 /// </summary>
 internal sealed class TreewidthSearch
 {
     /// <summary>A piece is left whole once so many of its decompositions show no safe separator.</summary>
     private const int FruitlessSplits = 3;
-
-    /// <summary>In nanoseconds. Turns grow, so that easy graphs end soon and hard ones are cooled slowly.</summary>
-    private const long FirstTurn = 2_000_000, LongestTurn = 500_000_000;
 
     /// <summary>So many of the widest pieces take turns: a proof on any of them ends the search.</summary>
     private const int PiecesInTurn = 3;
@@ -30,17 +27,16 @@ internal sealed class TreewidthSearch
     /// <summary>How long after a user's time limit the pieces may still be joined.</summary>
     private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(0.25);
 
-    private readonly WorkContext _context;
     private readonly List<int[]> _finished = [];
     private readonly List<Piece> _pieces;
+    private readonly Dictionary<int, PieceSearch> _searches = [];
 
-    private TreewidthSearch(AdjacencyGraph graph, CliqueForest start, WorkContext context)
-    {
-        _context = context;
+    private TreewidthSearch(AdjacencyGraph graph, CliqueForest start) =>
         _pieces = [new(graph, Indexes.All(graph.VertexCount), start)];
-    }
 
     private int LowerBound { get; set; }
+
+    private int[] Widths => [.. _pieces.Select((piece, i) => _searches.GetValueOrDefault(i)?.Width ?? piece.Width)];
 
     /// <summary>For a graph that is not chordal. The result is no wider than <paramref name="given"/>.</summary>
     public static (CliqueForest Forest, int LowerBound) Run(
@@ -62,13 +58,13 @@ internal sealed class TreewidthSearch
             }
         });
         start = given?.LargestClique() < start.LargestClique() ? given : start;
-        var search = new TreewidthSearch(graph, start, context) { LowerBound = lower };
+        var search = new TreewidthSearch(graph, start) { LowerBound = lower };
         if (Memory.Fits(BytesPerEdge * graph.EdgeCount))
         {
             Deadline.TryRun(context, token => search.Solve(context.WithToken(token)));
         }
 
-        int width = search._pieces.Select(piece => piece.Width).Append(search.LowerBound).Max();
+        int width = search.Widths.Append(search.LowerBound).Max();
         Debug.Assert(search.LowerBound < start.LargestClique(), "No bound is above a known width.");
         var late = new WorkContext(context.Remaining + s_grace, token: context.Token);
         CliqueForest? joined = width < start.LargestClique() - 1
@@ -80,34 +76,34 @@ internal sealed class TreewidthSearch
     private TreewidthSearch Solve(WorkContext context)
     {
         Reduce(context);
-        Dictionary<int, PieceSearch> searches = [];
-        for (long work = FirstTurn; ; work = Math.Min(LongestTurn, work * 3 / 2))
+        while (!context.ShouldStop())
         {
-            int[] widths = [.. _pieces.Select(piece => piece.Width)];
+            int[] widths = Widths;
             int upper = widths.Append(LowerBound).Max();
             context.Status = $"The treewidth is from {LowerBound} to {upper}";
             int[] widest = [.. Indexes.All(widths.Length)
-                .Where(i => widths[i] == upper && searches.GetValueOrDefault(i) is not { IsExhausted: true })
+                .Where(i => widths[i] == upper && _searches.GetValueOrDefault(i) is not { IsOpen: false })
                 .OrderByDescending(i => _pieces[i].Names.Length).Take(PiecesInTurn)];
             if (upper == LowerBound || widest.Length == 0)
             {
-                return this;
+                break;
             }
 
             foreach (int i in widest.Where(i => widths[i] > LowerBound))
             {
-                PieceSearch search = searches[i] = searches.GetValueOrDefault(i) ?? new(_pieces[i]);
+                PieceSearch search = _searches[i] = _searches.GetValueOrDefault(i) ?? new(_pieces[i]);
                 try
                 {
-                    search.TakeTurn(work, LowerBound, context);
+                    search.RunRound(LowerBound, context);
                 }
                 finally
                 {
-                    search.Collect(work, _context.Token);
-                    (_pieces[i], LowerBound) = (search.Best, Math.Max(LowerBound, search.LowerBound));
+                    LowerBound = Math.Max(LowerBound, search.LowerBound);
                 }
             }
         }
+
+        return this;
     }
 
     /// <summary>
@@ -151,7 +147,8 @@ internal sealed class TreewidthSearch
     /// <summary>The pieces meet in cliques, so all their bags together are the cliques of a chordal graph.</summary>
     private CliqueForest Join(AdjacencyGraph graph, CancellationToken token)
     {
-        IntLists bags = IntLists.From([.. _finished, .. _pieces.SelectMany(piece => piece.Bags)]);
+        IEnumerable<Piece> best = _pieces.Select((piece, i) => _searches.GetValueOrDefault(i)?.ToPiece(token) ?? piece);
+        IntLists bags = IntLists.From([.. _finished, .. best.SelectMany(piece => piece.Bags)]);
         var filled = new CliqueFamily(bags.Transpose(graph.VertexCount), bags.Count);
         return Triangulation.FromOrder(graph, EliminationOrder.Of(filled.TestChordality(token).Forest!), token);
     }

@@ -1,6 +1,7 @@
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.ColorDeletion;
 
@@ -8,60 +9,70 @@ namespace ChordalTools.Problems.ColorDeletion;
 /// The cheapest deletion set as an implicit hitting set (Moreno-Centeno and Karp 2013). A set that hits the known
 /// obstructions and beats the best answer either is an answer or reveals more obstructions; when there is no such set,
 /// the best answer is optimal. Local search proposes the sets, and an exact method is called where it finds none.
-/// Exponential in the worst case.
+/// Exponential in the worst case. The incumbent's value is minus the cost.
 /// </summary>
 internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass target, WorkContext context)
 {
-    // Some milliseconds: less than it takes to hand a model to the engine.
+    // Some milliseconds: less than it takes to hand a model to CP-SAT.
     private const long BranchingWork = 2_000_000;
 
-    // Exact solves are dear, so they run only at this round and its doublings, unless local search is stuck.
-    private const int FirstRoundForBound = 16;
+    // Exact solves are dear, so they run only at this step and its doublings, unless local search is stuck.
+    private const int FirstExactStep = 16;
 
     // An answer this many times the bound repays a pass that only collects obstructions.
     private const int WideGap = 8;
 
+    // A step of local search, and a call of CP-SAT that ends before its limit.
+    private const long WorkPerColor = 5000, QuickCpSatWork = 5_000_000;
+
     private readonly ColorGrowth _growth = new(edges, target, context);
     private SplitMix _random = new(1);
-    private double _effort = 1;
+    private int _step;
+    private long _proposalWork;
+
+    // The limit of an exact solve, which doubles each time that it proves too short.
+    private long _exactLimit = 1_000_000_000;
+
+    // An answer as good as the best. Moving among those leads local search to new obstructions.
+    private int[] _current = [];
 
     private List<int[]> Known => _growth.Obstructions.Known;
 
-    /// <summary>The best deletion set so far; null before the first.</summary>
-    public int[]? Best { get; private set; }
+    private long Work => _proposalWork + _growth.Obstructions.Work;
 
-    /// <summary>A proved lower limit on the cost of any.</summary>
-    public long Bound { get; private set; }
-
-    public void Solve()
+    /// <summary>
+    /// Finds a first answer and bound. Each step needs the obstructions of the last, so there is one subsolver.
+    /// </summary>
+    public Portfolio<Incumbent<int[]>> Start()
     {
-        int[] best = Best = Repair([]);
-
-        Bound = target == GraphClass.Bipartite ? CrowdBound() : 0;
+        _current = Repair([]);
+        var best = new Incumbent<int[]>(_current, -CostOf(_current), 0);
+        best.Tighten(-Math.Max(target == GraphClass.Bipartite ? CrowdBound() : 0, PackingBound()));
 
         // Where few colours can stay, every obstruction met so far holds one of those few, and together they prove
         // almost nothing.
-        if (WideGap * Math.Max(Bound, new HittingSetBranching(Known, costs).PackingBound()) < CostOf(best))
+        if (WideGap * -best.Bound < -best.Value)
         {
             _growth.Obstructions.Pack();
+            best.Tighten(-PackingBound());
         }
 
-        for (int round = 1; ; round++)
+        return new(best, new Subsolver<Incumbent<int[]>>("implicit hitting set", Search) { IsExact = true });
+    }
+
+    private Turn Search(Incumbent<int[]> best, long work, WorkContext turn)
+    {
+        for (long end = Work + work; Work < end && !best.IsProved && !turn.ShouldStop();)
         {
-            long cost = CostOf(best);
-            Bound = Math.Max(Bound, new HittingSetBranching(Known, costs).PackingBound());
-            context.Status = $"Colours deleted in this part: {Wording.Number(best.Length)}; obstructions known: "
+            turn.Status = $"Colours deleted in this part: {Wording.Number(_current.Length)}; obstructions known: "
                 + $"{Wording.Number(Known.Count)}";
-            if (Bound >= cost || context.ShouldStop())
-            {
-                return;
-            }
 
             // Small steps from the best answer tend to improve it; long ones find the obstructions that the bound
             // needs.
-            int[]? proposal =
-                HittingSetSwaps.Improve(Known, costs, best, round % 2 == 0 ? cost - 1 : Bound, ref _random, context);
-            if (proposal is null || (round >= FirstRoundForBound && int.IsPow2(round)))
+            long goal = ++_step % 2 == 0 ? -best.Value - 1 : -best.Bound;
+            int[]? proposal = HittingSetSwaps.Improve(Known, costs, _current, goal, ref _random, turn);
+            _proposalWork += WorkPerColor * costs.Length;
+            if (proposal is null || (_step >= FirstExactStep && int.IsPow2(_step)))
             {
                 proposal = SolveExactly(best) ?? proposal;
             }
@@ -70,19 +81,24 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
             {
                 int knownBefore = Known.Count;
                 int[] repaired = Repair(proposal);
-                if (CostOf(repaired) >= cost && Known.Count == knownBefore)
+                if (!best.Offer(repaired, -CostOf(repaired)) && Known.Count == knownBefore)
                 {
                     // Nothing was learnt, so a test was undecided, and would be again.
-                    return;
+                    return Turn.Exhausted;
                 }
 
-                best = Best = CostOf(repaired) <= cost ? repaired : best;
+                _current = CostOf(repaired) <= -best.Value ? repaired : _current;
+                best.Tighten(-PackingBound());
             }
         }
+
+        return Turn.Paused;
     }
 
-    // Three edges at a vertex are a triangle, so of its colours only one with two edges there, or two with one, can
-    // stay.
+    private long PackingBound() => new HittingSetBranching(Known, costs).PackingBound();
+
+    // Three edges at one vertex conflict in a triangle. So a vertex keeps one colour, or two that each have a single
+    // edge there.
     private long CrowdBound()
     {
         bool[] isCounted = new bool[costs.Length];
@@ -128,33 +144,38 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
     }
 
     // Raises the bound, and returns a hitting set that is cheaper than the best answer if it finds one.
-    private int[]? SolveExactly(int[] best)
+    private int[]? SolveExactly(Incumbent<int[]> best)
     {
-        long cost = CostOf(best);
-        (int[]? found, Bound) = new HittingSetBranching(Known, costs).Solve(Bound, cost, BranchingWork, context);
-        if (found is not null || Bound >= cost || context.ShouldStop())
+        (int[]? Found, long Bound) Branch(long work) =>
+            new HittingSetBranching(Known, costs).Solve(-best.Bound, -best.Value, work, context);
+
+        (int[]? found, long bound) = Branch(BranchingWork);
+        best.Tighten(-bound);
+        if (found is not null || best.IsProved || context.ShouldStop())
         {
             return found;
         }
 
-        (found, Bound) = context.CpSat is { } engine
-            ? SolveWithEngine(engine, best)
-            : new HittingSetBranching(Known, costs).Solve(Bound, cost, (long)(20 * BranchingWork * _effort), context);
-        _effort *= Bound < (found is null ? cost : CostOf(found)) ? 2 : 1;
-        return found is not null && CostOf(found) < cost ? found : null;
+        (found, bound) = context.CpSat is { } solver ? SolveWithCpSat(solver) : Branch(_exactLimit / 25);
+        best.Tighten(-bound);
+        bool wasCutShort = -best.Bound < (found is null ? -best.Value : CostOf(found));
+        _proposalWork += wasCutShort ? _exactLimit : QuickCpSatWork;
+        _exactLimit *= wasCutShort ? 2 : 1;
+        return found is not null && CostOf(found) < -best.Value ? found : null;
     }
 
-    private (int[]? Found, long Bound) SolveWithEngine(IIntegerSolver engine, int[] best)
+    private (int[]? Found, long Bound) SolveWithCpSat(IIntegerSolver solver)
     {
-        var model =
-            new IntegerModel { Hint = [.. Indexes.ToMask(best, costs.Length).Select(isDeleted => isDeleted ? 1L : 0)] };
+        var model = new IntegerModel
+        {
+            Hint = [.. Indexes.ToMask(_current, costs.Length).Select(isDeleted => isDeleted ? 1L : 0)],
+        };
         Array.ForEach(costs, cost => model.AddBoolean(-cost));
         model.Clauses.AddRange(Known);
-        IntegerSolution solution =
-            engine.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = _effort });
-        return (solution.Values is { } values
+        IntegerSolution solution = solver.Solve(model, context, SearchOptions.For(CpSatPreset.Linear, _exactLimit));
+        int[]? found = solution.Values is { } values
             ? [.. Indexes.All(costs.Length).Where(color => values[color] == 1)]
-            : null,
-            Math.Max(Bound, -solution.Bound));
+            : null;
+        return (found, -solution.Bound);
     }
 }

@@ -15,9 +15,14 @@ internal sealed class ColorObstructions(ColoredItems edges, GraphClass target, W
     // Packing may test each edge about this often, which keeps it linear.
     private const int PackingWorkPerEdge = 40;
 
+    private const long WorkPerTest = 1000, WorkPerEdge = 200;
+
     private readonly Func<int[], ColoredItems> _cut = edges.NewCutter();
 
     public List<int[]> Known { get; } = [];
+
+    /// <summary>The work of the tests so far, in units of about a nanosecond.</summary>
+    public long Work { get; private set; }
 
     /// <summary>
     /// Whether the edges' conflict graph is in the class. Each no adds an obstruction, as the last of
@@ -25,7 +30,7 @@ internal sealed class ColorObstructions(ColoredItems edges, GraphClass target, W
     /// </summary>
     public bool? Test(int[] part)
     {
-        (bool? isMember, int[] witness) = _cut(part).Test(target, context);
+        (bool? isMember, int[] witness) = Decide(part);
         if (isMember == false)
         {
             // Fewer colours rule out more. A long cycle is kept as it is, and so is one with a single edge of each
@@ -70,5 +75,11 @@ internal sealed class ColorObstructions(ColoredItems edges, GraphClass target, W
     }
 
     private bool Fails(int[] colors) =>
-        colors.Length > 0 && _cut(edges.EdgesOfColors(colors)).Test(target, context).IsMember == false;
+        colors.Length > 0 && Decide(edges.EdgesOfColors(colors)).IsMember == false;
+
+    private (bool? IsMember, int[] Witness) Decide(int[] part)
+    {
+        Work += WorkPerTest + (WorkPerEdge * part.Length);
+        return _cut(part).Test(target, context);
+    }
 }
