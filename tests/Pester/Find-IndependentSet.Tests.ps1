@@ -93,7 +93,7 @@ Describe 'Find-IndependentSet' {
     It 'shows the changes only where there was a plan' {
         $rooms | Find-IndependentSet | Out-String | Should -Not -Match 'Removed|Tradeoff'
         $rooms | Find-IndependentSet -InitialSet $approved -MaxDeletion 1 | Out-String |
-            Should -Match '(?s)Removed\s+: \{B01\}.*Tradeoff\s+: \{0: 9, 1: 11\}'
+            Should -Match '(?s)Removed\s+: B01\s.*Tradeoff\s+: 0: 9\s+1: 11'
     }
 
     It 'matches the known trade-off on the NASA job log' -Skip:$NoSharedData {

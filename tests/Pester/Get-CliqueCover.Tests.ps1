@@ -21,6 +21,6 @@ Describe 'Get-CliqueCover' {
 
     It 'shows a summary and the groups' {
         New-TestGraph a-b, c-d | Get-CliqueCover | Out-String -Width 120 |
-            Should -Match '(?s)4 vertices fit into 2 fully linked groups.*\{a, b\}, \{c, d\}'
+            Should -Match '(?s)4 vertices fit into 2 fully linked groups.*1: a, b\s+2: c, d'
     }
 }

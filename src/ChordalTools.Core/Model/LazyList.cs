@@ -18,14 +18,29 @@ internal static class LazyList
     /// <summary>Export-Csv writes a list's ToString, which would otherwise be the name of its type.</summary>
     private sealed class Described<T>(IList<T> items, string? summary) : ReadOnlyCollection<T>(items)
     {
-        private const int MostShown = 100;
+        private const int MaxShown = 100;
+        private const int MaxDisplayed = 400;
 
         /// <summary>
         /// Scripts use Length as they do on arrays; without it, PowerShell would list each item's Length.
         /// </summary>
         public int Length => Count;
 
-        public override string ToString() => summary ?? Wording.Sample(this, MostShown);
+        public override string ToString() => summary ?? Wording.Sample(this, MaxShown);
+
+        /// <summary>
+        /// For the console's views, where PowerShell would stop after four items: all of them, unless there are too
+        /// many to read. Names share a line, and anything longer has its own.
+        /// </summary>
+        public string ToDisplay() => Wording.Sample(
+            Of(Count, i => LineOf(this[i])),
+            Count <= MaxDisplayed ? Count : 4,
+            typeof(T) == typeof(Vertex) || typeof(T) == typeof(string) ? ", " : "\n");
+
+        private static string LineOf(T item) =>
+            item is VertexGroup { Vertices: Described<Vertex> members } group
+                ? $"{group.Name ?? (object)group.Id}: {members.ToDisplay()}"
+                : $"{item}";
     }
 
     private sealed class Items<T>(int count, Func<int, T> itemAt) : IList<T>

@@ -39,9 +39,11 @@ public sealed class ClusterDeletionResult : GraphResult
 
     internal override string Headline =>
         $"Remove {Wording.Number(_answer.Deleted.Length)} "
-        + $"of {Wording.Count(SourceGraph.VertexCount, "vertex", "vertices")}"
+        + $"of {SourceGraph.CountVertices(SourceGraph.VertexCount)}"
         + $"{(SourceGraph.Weights.AreAllOne ? "" : $" (weight {Wording.Number(Value)})")}, "
-        + $"and {Wording.Count(ClusterLists.Count, "cluster remains", "clusters remain")}.";
+        + $"and {Wording.Count(ClusterLists.Count, $"{Noun} remains", $"{Noun}s remain")}.";
+
+    private string Noun => ClusterPlan.NounFor(SourceGraph);
 
     private IntLists ClusterLists => _clusters ??= FindClusters();
 

@@ -8,7 +8,7 @@ namespace ChordalTools.Problems.ColorDeletion;
 /// <summary>A colour deletion set: every edge of a deleted colour goes.</summary>
 internal sealed class ColorDeletionPlan(ColorDeletionResult result) : Plan(result)
 {
-    public override string Title => "Colours to set aside";
+    public override string Title => $"{Noun}s to set aside";
 
     public override bool IsOfEdges => true;
 
@@ -18,9 +18,11 @@ internal sealed class ColorDeletionPlan(ColorDeletionResult result) : Plan(resul
         {
             IntLists edgesOf = IntLists.GroupIndexes(Edges.Colors, Edges.ColorNames.Length);
             string[] RowOf(int color) => [Edges.ColorNames[color], Wording.Number(edgesOf[color].Length)];
-            return [new(Title, ["Colour", "Links"], Array.ConvertAll(result.Answer.Colors, RowOf))];
+            return [new(Title, [Noun, "Links"], Array.ConvertAll(result.Answer.Colors, RowOf))];
         }
     }
+
+    private string Noun => Wording.Capitalize(Graph.ColorNoun());
 
     private bool[] IsDeleted => field ??= Indexes.ToMask(result.Answer.Colors, Edges.ColorNames.Length);
 

@@ -39,7 +39,7 @@ public sealed class ColorDeletionResult : GraphResult
 
     internal override bool CarriesProof => ColorDeletionChecker.CarriesProof(this);
 
-    private string Noun => Answer.Groups is null ? "colour" : "group";
+    private string Noun => Answer.Groups is null ? SourceGraph.ColorNoun() : "group";
 
     internal override Plan Describe(CancellationToken token) =>
         Answer.Groups is { } groups ? new GroupDeletionPlan(this, groups) : new ColorDeletionPlan(this);

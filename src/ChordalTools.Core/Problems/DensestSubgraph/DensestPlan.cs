@@ -8,7 +8,7 @@ namespace ChordalTools.Problems.DensestSubgraph;
 internal sealed class DensestPlan(GraphResult result, int[] chosen, CancellationToken token)
     : VertexPlan(result, Indexes.ToMask(chosen, result.SourceGraph.VertexCount), token)
 {
-    public override string Title => "The most tightly linked items";
+    public override string Title => $"The most tightly linked {(Graph.IsOfRows() ? "rows" : "items")}";
 
     public override PlanAction ActionOf(int item) => IsIn[item] ? PlanAction.Choose : PlanAction.Skip;
 

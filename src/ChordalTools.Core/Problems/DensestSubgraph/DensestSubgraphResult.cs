@@ -33,7 +33,8 @@ public sealed class DensestSubgraphResult : GraphResult
             string links = Answer.UsesEdgeWeight
                 ? $"links of total weight {Wording.Number(Value)}"
                 : Wording.Count((long)Value, "link");
-            return $"The chosen {Wording.Count(K, "item has", "items have")} {links} among them; "
+            string noun = SourceGraph.IsOfRows() ? "row" : "item";
+            return $"The chosen {Wording.Count(K, $"{noun} has", $"{noun}s have")} {links} among them; "
                 + $"no other choice{(Outcome.Limits.Keep is null ? "" : " with those kept")} has more"
                 + $"{(Value == Bound ? "" : $" than {Wording.Number(Bound)}")}.";
         }

@@ -84,7 +84,7 @@ public sealed class LasserreResult : GraphResult
         $"Level {Level} shows that no {(IsGrouped ? "clash-free choice of one from each group" : "rainbow matching")} "
         + ((IsGrouped ? !SourceGraph.Weights.AreAllOne : Answer.UsesEdgeWeights)
             ? $"weighs more than {Wording.Number(Bound)}."
-            : IsGrouped ? $"has more than {Wording.Count((long)Bound, "vertex", "vertices")}."
+            : IsGrouped ? $"has more than {SourceGraph.CountVertices((long)Bound)}."
             : $"has more than {Wording.Count((long)Bound, "edge")}.")
         + (IsConverged ? "" : " The solver did not converge.")
         + (ExactLevel is { } exact

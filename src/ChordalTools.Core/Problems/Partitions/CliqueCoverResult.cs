@@ -25,7 +25,7 @@ public sealed class CliqueCoverResult : GraphResult
     internal override object StoredAnswer => _answer;
 
     internal override string Headline =>
-        $"{Wording.Count(SourceGraph.VertexCount, "vertex fits", "vertices fit")} into "
+        $"{SourceGraph.CountVertices(SourceGraph.VertexCount, "fit")} into "
         + $"{Wording.Count(GroupLists.Count, "fully linked group")}.";
 
     internal override bool CarriesProof => PartitionChecker.CarriesProof(Outcome, _answer);

@@ -27,12 +27,12 @@ public sealed class ColoringResult : GraphResult
     internal override object StoredAnswer => _answer;
 
     internal override string Headline =>
-        $"{Wording.Count(SourceGraph.VertexCount, "vertex fits", "vertices fit")} into "
-        + $"{Wording.Count(GroupLists.Count, "group")} with no link inside."
+        $"{SourceGraph.CountVertices(SourceGraph.VertexCount, "fit")} into "
+        + $"{Wording.Count(GroupLists.Count, "group")} with no {(SourceGraph.IsOfRows() ? "clash" : "link")} inside."
         + (Outcome.Limits.Balance && GroupLists.Count > 1 ? Spread : "")
         + (Outcome.Limits.Earlier is null
             ? ""
-            : $" {Wording.Count(Changes, "vertex changes", "vertices change")} group.");
+            : $" {SourceGraph.CountVertices(Changes, "change")} group.");
 
     internal override bool CarriesProof => PartitionChecker.CarriesProof(Outcome, _answer);
 

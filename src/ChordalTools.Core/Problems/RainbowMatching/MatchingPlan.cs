@@ -26,11 +26,16 @@ internal sealed class MatchingPlan : Plan
             .ToLookup(use => use.Vertex, use => use.Edge);
     }
 
-    public override string Title => "Pairs with no colour used twice";
+    public override string Title => Graph.IsOfDays() ? "A pair for each day" : "Pairs with no colour used twice";
 
     public override bool IsOfEdges => true;
 
     public override IReadOnlyList<Marking> Marks => [Mark(PlanAction.Choose, "Chosen", MarkStyle.Chosen)];
+
+    public override IReadOnlyList<ReportTable> Tables =>
+        (RainbowMatchingResult)Result is { IsRota: true, UnusedColors: [_, ..] unused }
+            ? [new("Not covered", [Wording.Capitalize(Graph.ColorNoun())], [.. unused.Select(name => new[] { name })])]
+            : [];
 
     private decimal[] Places => field ??= ColorPlaces.Of(Edges.ColorNames);
 

@@ -38,14 +38,25 @@ public sealed class RainbowMatchingResult : GraphResult
     /// <summary>The number of edges that differ from the earlier plan.</summary>
     internal int Changes => LimitChecks.CountChanges(Outcome.Limits, Indexes.ToMask(Answer.Edges, Table.Count));
 
-    internal override string Headline => Wording.Count(Answer.Edges.Length, "pair")
-        + (Answer.UsesEdgeWeights ? $" of total weight {Wording.Number(Value)}" : "")
-        + (Outcome.Limits.MaxPerVertex > 1 && Uses.Length > 0
-            ? $", with no colour used twice and each vertex in {Spread} of them."
-            : ", with no vertex and no colour used twice.")
-        + (Outcome.Limits.Earlier is null ? "" : $" {Wording.Count(Changes, "edge changes", "edges change")}.");
+    internal override string Headline => (SourceGraph.IsOfDays() ? RotaHeadline : PairsHeadline)
+        + (IsRota && UnusedColors.Count > 0 ? $" Not covered: {Wording.List(UnusedColors)}." : "")
+        + (Outcome.Limits.Earlier is null ? "" : $" {Wording.Count(Changes, "pair changes", "pairs change")}.");
+
+    /// <summary>True where the colours are turns to be covered, so that an unused one is worth a word.</summary>
+    internal bool IsRota => SourceGraph.IsOfDays() || Outcome.Limits.MaxPerVertex > 1;
 
     internal override bool CarriesProof => RainbowMatchingChecker.CarriesProof(this);
+
+    private string PairsHeadline => Wording.Count(Answer.Edges.Length, "pair") + Weighing
+        + (Outcome.Limits.MaxPerVertex > 1 && Uses.Length > 0
+            ? $", with no colour used twice and each vertex in {Spread} of them."
+            : ", with no vertex and no colour used twice.");
+
+    private string RotaHeadline => $"Pairs{Weighing} cover {Wording.Number(Answer.Edges.Length)} of "
+        + Wording.Count(Table.ColorNames.Length, "day")
+        + (Outcome.Limits.MaxPerVertex > 1 ? $", with each person on {Spread} of them." : ", with nobody on two.");
+
+    private string Weighing => Answer.UsesEdgeWeights ? $" of total weight {Wording.Number(Value)}" : "";
 
     private string Spread =>
         string.Join(" to ", new decimal[] { Uses.Min(), Uses.Max() }.Distinct().Select(Wording.Number));

@@ -11,7 +11,7 @@ namespace ChordalTools;
 public sealed class VertexSetResult : GraphResult
 {
     // Budgets beyond the size of the initial set change nothing, and a huge one must not make a huge list.
-    private const int MostIdleBudget = 1000;
+    private const int MaxIdleBudget = 1000;
 
     private readonly VertexSetAnswer _answer;
     private int[]? _kept, _added, _removed;
@@ -46,7 +46,7 @@ public sealed class VertexSetResult : GraphResult
     /// </summary>
     public IReadOnlyList<TradeoffRow> Tradeoff => LazyList.Of(
         _answer.MaxDeletion is { } limit
-            ? Math.Min(limit, Math.Max(MostIdleBudget, Initial.Length)) + 1 - _answer.FirstBudget
+            ? Math.Min(limit, Math.Max(MaxIdleBudget, Initial.Length)) + 1 - _answer.FirstBudget
             : 0,
         RowAt);
 
@@ -58,7 +58,7 @@ public sealed class VertexSetResult : GraphResult
     {
         get
         {
-            string chosen = Wording.Count(_answer.Vertices.Length, "vertex", "vertices");
+            string chosen = SourceGraph.CountVertices(_answer.Vertices.Length);
             string weight = Value == _answer.Vertices.Length ? "" : $" (weight {Wording.Number(Value)})";
             string changes = _answer.InitialSet is null
                 ? ""
@@ -69,12 +69,14 @@ public sealed class VertexSetResult : GraphResult
                 VertexSetProblem.IndependentSet when _answer.Places is not null =>
                     $"in {Wording.Count(Groups.Count, "group")} with no clash inside a group",
                 VertexSetProblem.IndependentSet => "with no clash between them",
+                VertexSetProblem.VertexCover when SourceGraph.IsOfRows() => "so that nothing clashes",
                 VertexSetProblem.VertexCover => "to cover every link",
+                _ when SourceGraph.Timeline is not null => "that all clash with each other",
                 _ => "all linked to each other",
             };
             return Problem == VertexSetProblem.VertexCover && _answer.InitialSet is null
                 ? $"Remove {Wording.Number(_answer.Vertices.Length)} of "
-                    + $"{Wording.Count(SourceGraph.VertexCount, "vertex", "vertices")}{weight} {purpose}."
+                    + $"{SourceGraph.CountVertices(SourceGraph.VertexCount)}{weight} {purpose}."
                 : $"Chose {chosen}{weight} {purpose}{changes}.";
         }
     }
