@@ -11,6 +11,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Assert-Graph'
+        'Compare-GraphSolution'
         'ConvertFrom-GraphSolution'
         'ConvertTo-ChordalGraph'
         'ConvertTo-ColorIntersectionGraph'
@@ -45,6 +46,7 @@
         'Import-UndirectedGraph'
         'Invoke-ClusterVertexDeletion'
         'Measure-LasserreBound'
+        'New-Shift'
         'Select-Subgraph'
         'Test-ChordalGraph'
         'Test-GraphSolution'

@@ -13,6 +13,12 @@ internal static class PSValues
     public static object? Unwrap(object? value) =>
         value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : StoredRow.Resolve(value);
 
+    /// <summary>Unwraps a length of time. PowerShell reads 1d as a decimal, but remembers how it was typed.</summary>
+    public static object? AsTyped(object? argument) =>
+        argument is PSObject { BaseObject: decimal } typed && typed.ToString() is [.., 'd' or 'D'] text
+            ? text
+            : Unwrap(argument);
+
     /// <summary>The value as a name, the same in every culture; empty for null.</summary>
     public static string ToText(object? value) => Unwrap(value) switch
     {

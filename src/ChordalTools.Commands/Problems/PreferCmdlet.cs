@@ -1,8 +1,5 @@
 using System.Management.Automation;
 using ChordalTools.Commands.Binding;
-using ChordalTools.Commands.Input;
-using ChordalTools.Formats.Input;
-using ChordalTools.Input;
 using ChordalTools.Model;
 using ChordalTools.Output;
 using ChordalTools.Problems.Shared;
@@ -39,20 +36,15 @@ public abstract class PreferCmdlet : SearchCmdlet
         }
 
         var plan = new EarlierPlan(graph, kind);
-        (Column name, Column action, Column group) = (new("PlanName"), new("PlanAction"), new("PlanGroup"));
+        var input = new PlanInput(this, "-Prefer", read => Run("Reading the earlier plan", read));
         foreach (object item in Prefer.OfType<object>())
         {
             if (GraphInput.TryFrom(item)?.Result is { } result)
             {
                 plan.Add(result.Describe(StopToken));
             }
-            else if (PSValues.Unwrap(item) is string or FileInfo)
-            {
-                ReadFile(plan, GetUnresolvedProviderPathFromPSPath(PSValues.ToText(item)));
-            }
-            else if ((Read(name, item) is { } text
-                ? plan.Add(text, Read(action, item), Read(group, item))
-                : "one of its rows has no column PlanName") is { } fault)
+            else if (input.RowsOf(item).Select(row => plan.Add(row.Name!, row.Action, row.Group))
+                .FirstOrDefault(fault => fault is not null) is { } fault)
             {
                 throw ProblemErrors.InvalidPlan(fault, item);
             }
@@ -64,23 +56,5 @@ public abstract class PreferCmdlet : SearchCmdlet
         }
 
         return plan;
-    }
-
-    private static string? Read(Column column, object row) =>
-        column.TryRead(row, out object? value) ? PSValues.ToText(value).Trim() : null;
-
-    private void ReadFile(EarlierPlan plan, string path)
-    {
-        if (!File.Exists(path))
-        {
-            throw ProblemErrors.InvalidPlan($"there is no file '{path}'", path);
-        }
-
-        var options = new ReadOptions
-        {
-            UsualNames = ["PlanName", "PlanAction", "PlanGroup"],
-            MakeRowObject = CellValues.ToObject,
-        };
-        Run("Reading the earlier plan", context => RecordFile.Read(path, options, context, plan.Add));
     }
 }

@@ -1,5 +1,4 @@
 using ChordalTools.Graphs;
-using ChordalTools.Input.Tables;
 using ChordalTools.Model;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
@@ -74,24 +73,6 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
         int item = Find(name) is < 0 && name.StartsWith('\'') ? Find(name[1..]) : Find(name);
         Set(item, place.Value);
         return null;
-    }
-
-    /// <summary>Takes the rows of a file.</summary>
-    public EarlierPlan Add(Records file)
-    {
-        int name = file.FindUsual("PlanName"), action = file.FindUsual("PlanAction");
-        int group = file.FindUsual("PlanGroup");
-        while (file.Read(out _) is { } row)
-        {
-            string? Cell(int column) => column < 0 ? null : row[column].ToString();
-            if ((name < 0 ? "the file has no column PlanName" : Add(Cell(name)!, Cell(action), Cell(group)))
-                is { } fault)
-            {
-                throw ProblemErrors.InvalidPlan(fault, file.GraphName);
-            }
-        }
-
-        return this;
     }
 
     public void Add(Plan plan)

@@ -36,10 +36,10 @@ internal static class ProblemErrors
                 + $"{Wording.Sample(all, 20)}. Name one of them, or give a hashtable such as @{{ web01 = 'Early' }}.",
             column);
 
-    public static ChordalToolsException InvalidPlan(string cause, object? target) => new(
+    public static ChordalToolsException InvalidPlan(string cause, object? target, string parameter = "-Prefer") => new(
         "InvalidPlan",
         ErrorKind.InvalidArgument,
-        $"-Prefer needs an earlier plan, and {cause}. Give it a result, the rows of ConvertFrom-GraphSolution, or a "
+        $"{parameter} needs a plan, and {cause}. Give it a result, the rows of ConvertFrom-GraphSolution, or a "
             + "file that Export-GraphSolution wrote.",
         target);
 
