@@ -83,8 +83,8 @@ public sealed class FindRainbowMatchingCommand : KeepCmdlet
 
     /// <summary>
     /// With -MaxPerVertex, at least this many other colours lie between two uses of a vertex. Colours that are all
-    /// dates or numbers go by value, in days or units: with 2, a duty on the 1st allows the next on the 4th. Others go
-    /// by their first appearance in the input.
+    /// dates, weekdays or numbers go by value: with 2, a duty on the 1st allows the next on the 4th. Where only most
+    /// are, the error is MixedColors. Other colours go by their first appearance in the input.
     /// </summary>
     [Parameter]
     [ValidateRange(0.0, 1e18)]

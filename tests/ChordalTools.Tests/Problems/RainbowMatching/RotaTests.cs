@@ -100,7 +100,11 @@ public class RotaTests
     }
 
     [Theory]
-    [InlineData("Wed|Mon|Tue", "0 1 2")]
+    [InlineData("late|early|night", "0 1 2")]
+    [InlineData("Wed|Mon|Tuesday", "2 0 1")]
+    [InlineData("Fri|Mon|Sun|Sat", "4 0 6 5")]
+    [InlineData("Sat|Sun|Mon", "0 1 2")]
+    [InlineData("Thu|Sun|Mon", "4 0 1")]
     [InlineData("10|2.5|-1", "11 3.5 0")]
     [InlineData("2026-03-02|2026-02-27|2026-03-02T12:00", "3 0 3.5")]
     [InlineData("20260131|20260201", "0 1")]
@@ -113,6 +117,19 @@ public class RotaTests
         decimal[] places = ColorPlaces.Of(names.Split('|'));
         Assert.Equal(expected, string.Join(' ', places.Select(place => Wording.Number(place - places.Min()))));
     }
+
+    [Theory]
+    [InlineData("2026-03-01|2026-03-20|2026-03-32|2026-03-02", "2026-03-32")]
+    [InlineData("2026-03-01|2O26-03-02", "2O26-03-02")]
+    [InlineData("20260331|20260401|20260431", "20260431")]
+    [InlineData("13/03/2026|14/03/2026|03/15/2026", "03/15/2026")]
+    [InlineData("1|2|3x", "3x")]
+    [InlineData("Mon|Tue|Wensday", "Wensday")]
+    [InlineData("1|2|20260301", null)]
+    [InlineData("13/03/2026|01/04/2026", null)]
+    [InlineData("Sun|Moon|7|early", null)]
+    public void A_colour_of_another_kind_than_most_is_an_error(string names, string stray) => Assert.Equal(
+        stray, (Record.Exception(() => ColorPlaces.RequireOneKind(names.Split('|'))) as ChordalToolsException)?.Target);
 
     [Fact]
     public void No_forged_proof_passes_for_a_matching_that_is_not_the_best() => TestGraphs.ForSeeds(300, random =>

@@ -33,6 +33,7 @@ internal sealed class RotaRules
         (FirstClose, LastClose) = (Indexes.All(ByRank.Length), Indexes.All(ByRank.Length));
         if (HasGap)
         {
+            ColorPlaces.RequireOneKind(graph.EdgeData?.ColorNames ?? []);
             RankColors(ColorPlaces.Of(graph.EdgeData?.ColorNames ?? []), limits.MinGap!.Value);
         }
 
