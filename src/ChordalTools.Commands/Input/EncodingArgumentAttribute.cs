@@ -16,7 +16,7 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
 {
     private static readonly string[] s_offered =
     [
-        "ansi", "ascii", "bigendianunicode", "bigendianutf32", "latin1", "oem", "unicode", "utf8", "utf32",
+        "ansi", "ascii", "bigendianunicode", "bigendianutf32", "latin1", "oem", "unicode", "utf8", "utf8BOM", "utf32",
         "windows-1250", "windows-1251", "windows-1252",
     ];
 
@@ -32,10 +32,11 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
         {
             return name switch
             {
-                "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
+                "utf8" or "utf8nobom" => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+                "utf8bom" => Encoding.UTF8,
                 "bigendianunicode" => Encoding.BigEndianUnicode,
                 "utf32" => Encoding.UTF32,
-                "bigendianutf32" => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+                "bigendianutf32" => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
                 "ansi" => OfPage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => OfPage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
                 _ when int.TryParse(

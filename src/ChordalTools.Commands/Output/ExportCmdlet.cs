@@ -95,6 +95,14 @@ public abstract class ExportCmdlet : ChordalCmdlet
     /// <summary>Does what needs the pipeline's thread, and returns the rest of the writing.</summary>
     private protected abstract Action<Stream, WorkContext> Prepare(string path, List<object> subjects);
 
+    private protected void WarnOfReplacedInput(string path, Graph graph, IEnumerable<object?> written)
+    {
+        if (ReplacedInput.FindLoss(path, graph, written) is { } warning)
+        {
+            WriteWarning(warning);
+        }
+    }
+
     private bool IsTaken(string path) =>
         _subjectsByPath.ContainsKey(path) || ((NoClobber || !Force) && System.IO.Path.Exists(path));
 

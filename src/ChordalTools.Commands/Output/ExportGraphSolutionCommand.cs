@@ -1,5 +1,7 @@
 using System.Management.Automation;
+using System.Text;
 using ChordalTools.Commands.Binding;
+using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output;
 using ChordalTools.Model;
@@ -18,8 +20,9 @@ namespace ChordalTools.Commands;
 /// <para>Your text stays text. In CSV, a cell that a spreadsheet would run as a formula, such as =1+1, gets a leading
 /// apostrophe, which this module's imports and -Prefer remove.</para>
 /// <para>Each result gets a file of its own: later ones are numbered, unless -Path is a script block. An existing file
-/// is replaced only once the new one is complete. The error ids are NotAResult, UnknownFormat, NotAFile,
-/// FolderNotFound, FileExists, FileReadOnly, FileUnwritable, GraphTooLarge, NotDated and UnsupportedResult.</para>
+/// is replaced only once the new one is complete, with a warning if it was the input and would lose rows. The error ids
+/// are NotAResult, UnknownFormat, NotAFile, FolderNotFound, FileExists, FileReadOnly, FileUnwritable, GraphTooLarge,
+/// Unencodable, NotDated and UnsupportedResult.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-IntervalGraph jobs.csv -Weight Cost | Invoke-ClusterVertexDeletion |
@@ -51,6 +54,15 @@ public sealed class ExportGraphSolutionCommand : ExportCmdlet
     [ValidatePattern("[^\"\r\n]")]
     public char? Delimiter { get; set; }
 
+    /// <summary>
+    /// The encoding of a text file, such as utf8BOM, which Excel needs for accents in CSV. By default UTF-8 without a
+    /// byte-order mark. A character that it lacks is the error Unencodable.
+    /// </summary>
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingArgumentAttribute))]
+    public Encoding? Encoding { get; set; }
+
     /// <inheritdoc/>
     protected override void ProcessRecord() => Collect(InputObject, GraphInput.ResultFrom);
 
@@ -61,6 +73,10 @@ public sealed class ExportGraphSolutionCommand : ExportCmdlet
         Plan plan = Run("Reading the result", context => ((GraphResult)subjects.Single()).Describe(context.Token));
         PlanTable table = PlanRows.Read(plan, StopToken);
         (var format, char delimiter) = ((SolutionFormat)FormatOf(path), Delimiter ?? PlanWriters.DelimiterFor(path));
-        return (output, context) => PlanWriters.Write(format, table, delimiter, output, context);
+        IEnumerable<int> written =
+            Enumerable.Range(0, plan.Count).Where(item => format != SolutionFormat.ICalendar || plan.IsIn[item]);
+        WarnOfReplacedInput(path, plan.Graph, written.Select(item => plan.InputObjects?[item]));
+        Encoding? encoding = Encoding;
+        return (output, context) => PlanWriters.Write(format, table, delimiter, encoding, output, context);
     }
 }

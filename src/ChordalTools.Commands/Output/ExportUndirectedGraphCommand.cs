@@ -80,6 +80,13 @@ public sealed class ExportUndirectedGraphCommand : ExportCmdlet
             WriteWarning($"-Title and -AnswerOnly are for .html and .svg, and change nothing in {path}.");
         }
 
+        if (File.Exists(path) && GraphInput.From(subjects[0]) is var input)
+        {
+            // A graph file has a row for each edge, and none of the vertices' own.
+            WarnOfReplacedInput(
+                path, input.Result?.SourceGraph ?? input.Graph, input.Graph.EdgeData?.InputObjects ?? []);
+        }
+
         return (output, context) =>
         {
             using TextWriter text = OutputFile.AsText(output);

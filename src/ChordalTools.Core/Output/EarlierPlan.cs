@@ -53,6 +53,8 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
     /// <summary>Takes one row of ConvertFrom-GraphSolution, and says what is wrong with it, if anything.</summary>
     public string? Add(string name, string? action, string? group)
     {
+        // In a CSV file, an apostrophe keeps a spreadsheet from running a name such as =1+1, and Import-Csv leaves it.
+        group = group is null ? null : CellText.WithoutGuard(group).ToString();
         int? place = kind == PlanKind.Groups ? GroupOf(group) : action?.ToUpperInvariant() switch
         {
             "KEEP" or "CHOOSE" or "ASSIGN" or "MOVE" => 1,
@@ -69,7 +71,6 @@ internal sealed class EarlierPlan(Graph graph, PlanKind kind)
                 : $"the PlanAction of '{name}' is '{action}', not Keep, Remove, Add, Choose or Skip";
         }
 
-        // In a CSV file, an apostrophe keeps a spreadsheet from running a name such as =1+1.
         int item = Find(name) is < 0 && name.StartsWith('\'') ? Find(name[1..]) : Find(name);
         Set(item, place.Value);
         return null;

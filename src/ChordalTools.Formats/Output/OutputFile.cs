@@ -24,9 +24,9 @@ internal sealed class OutputFile(string path, bool force, bool noClobber)
     /// <summary>The extension that names the format.</summary>
     public static string KindOf(string path) => Path.GetExtension(IsPacked(path) ? path[..^3] : path);
 
-    /// <summary>UTF-8 with LF line ends. Disposing of it leaves the stream open.</summary>
-    public static TextWriter AsText(Stream bytes) =>
-        new StreamWriter(bytes, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\n" };
+    /// <summary>Text with LF line ends, by default in UTF-8. Disposing of it leaves the stream open.</summary>
+    public static TextWriter AsText(Stream bytes, Encoding? encoding = null) =>
+        new StreamWriter(bytes, encoding ?? new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\n" };
 
     /// <summary>Fails where writing is sure to, without changing anything.</summary>
     public void Check()

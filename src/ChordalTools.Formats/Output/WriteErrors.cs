@@ -14,6 +14,12 @@ internal static class WriteErrors
         + $"give -Format. {other}",
         path);
 
+    public static ChordalToolsException Unencodable(string encoding, string character) => new(
+        "Unencodable",
+        ErrorKind.InvalidData,
+        $"The rows have the character '{character}', which {encoding} lacks. Use -Encoding utf8 or utf8BOM.",
+        character);
+
     public static ChordalToolsException NotAFile(string path, string kind) =>
         new("NotAFile", ErrorKind.InvalidArgument, $"{path} is {kind}. Give the path of one file to write.", path);
 

@@ -40,6 +40,12 @@ internal static class CellText
         };
     }
 
+    /// <summary>Takes off the apostrophe that keeps a spreadsheet from running a cell such as =1+1.</summary>
+    public static ReadOnlySpan<char> WithoutGuard(ReadOnlySpan<char> cell) =>
+        cell is ['\'', .. var rest] && rest.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+            ? rest
+            : cell;
+
     /// <summary>A cell's text for people to read.</summary>
     public static string Show(string cell) => cell.Replace($"{Joint}", "; ", StringComparison.Ordinal);
 

@@ -8,7 +8,8 @@ namespace ChordalTools.Model;
 /// </summary>
 /// <param name="paths">The names of the columns, with <see cref="CellText.Joint"/> in nested ones.</param>
 /// <param name="makeObject">Makes what users see for a row, from those names and its cells.</param>
-internal sealed class RowStore(string[] paths, Func<string[], object?[], object> makeObject)
+/// <param name="file">The path of the file, where the rows come from one.</param>
+internal sealed class RowStore(string[] paths, Func<string[], object?[], object> makeObject, string? file = null)
 {
     private const int SmallestBlock = 1 << 10;
     private const int LargestBlock = 1 << 20;
@@ -18,7 +19,11 @@ internal sealed class RowStore(string[] paths, Func<string[], object?[], object>
     private const byte EndOfCell = 0xF8;
     private const byte EndOfRow = 0xFF;
 
-    private Block _block = new(paths, Array.ConvertAll(paths, CellText.ShowName), makeObject, []);
+    private Block _block = new(paths, Array.ConvertAll(paths, CellText.ShowName), makeObject, [])
+    {
+        File = file is null ? null : new(file),
+    };
+
     private int _used;
 
     public StoredRow Add(Row row)
@@ -39,11 +44,14 @@ internal sealed class RowStore(string[] paths, Func<string[], object?[], object>
         }
 
         bytes[_used++] = EndOfRow;
+        _block.File?.RowCount += 1;
         return stored;
     }
 
     internal sealed record Block(string[] Paths, string[] Names, Func<string[], object?[], object> Make, byte[] Bytes)
     {
+        public InputFile? File { get; init; }
+
         public void Read(int at, Row row)
         {
             ReadOnlySpan<byte> rest = Bytes.AsSpan(at, Bytes.AsSpan(at).IndexOf(EndOfRow));

@@ -15,6 +15,8 @@ internal sealed class StoredRow(RowStore.Block block, int start)
     /// </summary>
     public bool IsUnseen => _made is null;
 
+    public InputFile? File => block.File;
+
     public string[] Names => block.Names;
 
     /// <summary>The names, with <see cref="CellText.Joint"/> between the parts of nested ones.</summary>

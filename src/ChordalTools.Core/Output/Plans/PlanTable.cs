@@ -83,6 +83,24 @@ internal sealed class PlanTable
         return cells;
     }
 
+    /// <summary>The cell that the item's name was made from, as "backup (2)" is from "backup"; or null.</summary>
+    public string? OwnNameOf(int item, object?[] cells)
+    {
+        string name = Plan.NameOf(item);
+        return cells.Select(TextOf).Where(own => own.Length > 0 && name.StartsWith(own, StringComparison.Ordinal)
+            && name.AsSpan(own.Length) is [] or [' ', '(', .., ')']).MaxBy(own => own.Length);
+    }
+
+    /// <summary>What to call the item beside its day: its role in a rota, or its name without a number.</summary>
+    public string TitleOf(int item, object?[] cells)
+    {
+        string name = Plan.NameOf(item);
+        int role = Plan.ActionOf(item) == PlanAction.Assign ? Array.IndexOf(Columns, "Role") : -1;
+        return role >= 0 && TextOf(cells[role]) is [_, ..] text && name.Contains(text, StringComparison.Ordinal) ? text
+            : OwnNameOf(item, cells) is { } own && int.TryParse(name.AsSpan(own.Length).Trim(" ()"), out _) ? own
+            : name;
+    }
+
     public IEnumerable<object?[]> Rows(CancellationToken token)
     {
         for (int item = 0; item < _rows.Length; item++)

@@ -8,7 +8,7 @@ internal sealed class ListedRecords(GraphSource source, string[] names, IEnumera
     : Records(source.Context, source.Options.Where), IDisposable
 {
     private readonly IEnumerator<Row> _rows = rows.GetEnumerator();
-    private readonly RowStore _store = new(names, source.Options.MakeRowObject);
+    private readonly RowStore _store = new(names, source.Options.MakeRowObject, source.Path);
 
     public override string[] Names { get; } = names;
 

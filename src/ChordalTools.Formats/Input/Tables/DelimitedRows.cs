@@ -67,7 +67,7 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Clean(ReadOnlySpan<char> cell) => Row.Trim(cell) switch
     {
-        ['\'', .. var rest] when rest.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] => rest,
+        ['\'', ..] guarded => CellText.WithoutGuard(guarded),
         ['=', '"', .. var text, '"'] when !text.Contains('"') => text,
         var value => value,
     };

@@ -22,6 +22,14 @@ internal static class DelimiterDetector
             return stated == ' ' ? null : stated;
         }
 
+        // Our own plans show their separator, whichever it is.
+        if (source.Head.IndexOf("PlanName", StringComparison.Ordinal) is >= 0 and var at
+            && source.Head.AsSpan(at + "PlanName".Length) is [var own and not ' ', .. var rest]
+            && rest.StartsWith($"PlanAction{own}"))
+        {
+            return own;
+        }
+
         (char? Delimiter, bool HasHeader, double Share) best = (null, false, isTable ? 0 : 0.5);
         foreach (char delimiter in Candidates)
         {

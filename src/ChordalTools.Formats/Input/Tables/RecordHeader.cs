@@ -19,6 +19,9 @@ internal static class RecordHeader
         HashSet<string> keys = [.. cells.Select(ColumnNames.KeyOf)];
         int usual = options.UsualNames.Select(ColumnNames.KeyOf).Distinct().Count(keys.Contains);
 
+        // The rows of our own plan are what its workbook is read for, whatever words the other sheets have.
+        chosen += keys.Contains("planname") && keys.Contains("planaction") ? 1 : 0;
+
         // Beside a value, one usual name is a label, as in "Date, 2026-03-02", or a job that happens to have it.
         return (ChosenScore * chosen) + (usual > 1 || !Array.Exists(cells, IsValue) ? usual : 0);
     }

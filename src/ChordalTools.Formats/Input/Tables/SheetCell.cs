@@ -35,6 +35,13 @@ internal static partial class SheetCell
     private static (string, CellKind) Read(DateTime time, string format)
     {
         time = new(Math.Min(Round(time.Ticks, format), DateTime.MaxValue.Ticks));
+
+        // A sheet knows no zones, so our workbooks show a time's offset through its format.
+        if (ShowsOffset().Match(format) is { Success: true } offset)
+        {
+            return (FormattableString.Invariant($"{time:yyyy-MM-dd HH:mm:ss.FFFFFFF}{offset}"), CellKind.Text);
+        }
+
         if (time.Year >= 1900 && (time.Year is not (1900 or 1904) || ShowsDate().IsMatch(format)))
         {
             return (CellText.Of(time), CellKind.DateTime);
@@ -47,7 +54,7 @@ internal static partial class SheetCell
 
     // 9:15 may be stored as 9:14:59.999.
     private static long Round(long ticks, string format) => format.Contains("s.0", StringComparison.OrdinalIgnoreCase)
-        ? ticks
+        ? (long)Math.Round((decimal)ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond
         : (long)Math.Round((decimal)ticks / TimeSpan.TicksPerSecond) * TimeSpan.TicksPerSecond;
 
     private static string ErrorIn(IExcelDataReader book, int column) => book.GetCellError(column) switch
@@ -62,4 +69,7 @@ internal static partial class SheetCell
     // A day, year or month name, outside quotes and brackets.
     [GeneratedRegex("""\A(?>"[^"]*"|\[[^\]]*\]|\\.|(?!mmm)[^dyDY])*(?:[dyDY]|mmm)""")]
     private static partial Regex ShowsDate();
+
+    [GeneratedRegex("""(?<=^yyyy.*")[-+][0-9]{2}:[0-9]{2}(?="$)""")]
+    private static partial Regex ShowsOffset();
 }

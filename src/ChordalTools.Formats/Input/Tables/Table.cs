@@ -52,7 +52,7 @@ internal sealed class Table : Records
         bool isBare = _kind == TableKind.Edges && !runsScripts && (rows is DataRows
             ? _width == 2
             : rows is EdgeListRows && Layout.Header is null && source.Options.Header is null);
-        _store = isBare ? null : new(Layout.Names, source.Options.MakeRowObject);
+        _store = isBare ? null : new(Layout.Names, source.Options.MakeRowObject, source.Path);
         TypedKinds = source.Options.Columns.Values.Any(choice => choice.ExpectsFalseAsText) ? [] : TypedKinds;
         if (_kind == TableKind.Edges && source.Options.Columns.GetValueOrDefault(ColumnRole.To) is { } to)
         {
@@ -145,6 +145,11 @@ internal sealed class Table : Records
 
     private static RowSource OpenText(GraphSource source, GraphFormat format)
     {
+        if (MarkdownRows.Fits(source))
+        {
+            return new MarkdownRows(source);
+        }
+
         if (source.Options is { Table: TableKind.Records, Delimiter: null }
             && (AlignedRows.TryOpen(source) ?? (RowSource?)PropertyBlocks.TryOpen(source)) is { } printed)
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using ChordalTools.Execution;
 using ChordalTools.Output;
 
@@ -26,16 +27,44 @@ internal static class PlanWriters
     public static char DelimiterFor(string path) =>
         OutputFile.KindOf(path).Equals(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
 
-    public static void Write(SolutionFormat format, PlanTable table, char delimiter, Stream output, WorkContext context)
+    public static void Write(
+        SolutionFormat format, PlanTable table, char delimiter, Encoding? encoding, Stream output, WorkContext context)
     {
         if (format == SolutionFormat.Xlsx)
         {
+            if (encoding is not null)
+            {
+                context.Warn("-Encoding is for text files, and changes nothing in a workbook.");
+            }
+
             WorkbookWriter.WriteAsync(table, output, context).GetAwaiter().GetResult();
             return;
         }
 
+        // A code page would put a question mark, or a letter that looks alike, in place of one that it lacks.
+        if (encoding is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding))
+        {
+            encoding = (Encoding)encoding.Clone();
+            encoding.EncoderFallback = EncoderFallback.ExceptionFallback;
+        }
+
+        try
+        {
+            using TextWriter text = OutputFile.AsText(output, encoding);
+            WriteText(format, table, delimiter, text, context);
+        }
+        catch (EncoderFallbackException error) when (encoding is not null)
+        {
+            throw WriteErrors.Unencodable(
+                encoding.WebName,
+                error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : $"{error.CharUnknown}");
+        }
+    }
+
+    private static void WriteText(
+        SolutionFormat format, PlanTable table, char delimiter, TextWriter text, WorkContext context)
+    {
         IEnumerable<object?[]> rows = table.Rows(context.Token);
-        using TextWriter text = OutputFile.AsText(output);
         Action write = format switch
         {
             SolutionFormat.Csv => () => TextTables.WriteCsv(table.Columns, rows, delimiter, text),

@@ -13,18 +13,21 @@ namespace ChordalTools.Formats.Output;
 /// </summary>
 internal sealed partial class SheetValues
 {
-    private const int MostDigits = 15;
+    private const int MostDigits = 15, MaxFormatsKept = 100_000;
 
     // Excel takes 1900 for a leap year, so earlier days come out wrong.
     private static readonly DateTime s_firstDay = new(1900, 3, 1);
 
     private readonly bool[] _holdsOtherText;
+    private readonly Dictionary<(int Column, double Value), string?> _formats = [];
     private readonly bool _offsetsKeepOrder;
     private bool _hasDayFirst, _hasMonthFirst;
 
     public SheetValues(PlanTable table, CancellationToken token)
     {
-        _holdsOtherText = [.. table.Columns.Select((_, column) => column >= table.OwnColumnCount)];
+        // A sheet would take 18:25 under the heading mm:ss for hours and minutes.
+        _holdsOtherText =
+            [.. table.Columns.Select((name, column) => column >= table.OwnColumnCount || Minutes().IsMatch(name))];
         List<DateTimeOffset> zoned = [];
         for (int item = 0; item < table.Plan.Count; item++)
         {
@@ -50,14 +53,15 @@ internal sealed partial class SheetValues
     public (object Value, string? Format) Convert(object? cell, int column, bool isOwn) => cell switch
     {
         string text when isOwn && ReadDate(text) is { } date && Convert(date, column, isOwn) is (DateTime, _) typed =>
-            typed,
+            date is DateTime time && text.Contains(':') ? (time, DateFormat(time, showsMidnight: true)) : typed,
         string text when !_holdsOtherText[column] && ReadAmount(text) is { } amount => amount,
-        DateTime time when time >= s_firstDay => (time, DateFormat(time)),
-        DateTimeOffset time when _offsetsKeepOrder && time.DateTime >= s_firstDay =>
+        DateTime time when Fits(time) => (time, DateFormat(time, showsMidnight: false)),
+        DateTimeOffset time when _offsetsKeepOrder && Fits(time.DateTime) =>
             (time.DateTime, FormattableString.Invariant($"yyyy-mm-dd {TimeFormat(time.TimeOfDay)} \"{time:zzz}\"")),
         DateOnly day => Convert(day.ToDateTime(default), column, isOwn),
         TimeOnly time => Convert(time.ToTimeSpan(), column, isOwn),
-        TimeSpan { Ticks: >= 0 } span => (span.TotalDays, TimeFormat(span)),
+        TimeSpan { Ticks: >= 0 } span when span.Ticks % TimeSpan.TicksPerMillisecond == 0 =>
+            (span.TotalDays, TimeFormat(span)),
         bool truth => (truth, null),
         double number when double.IsFinite(number) => (number, null),
         sbyte or byte or short or ushort or int or uint or long or ulong or float or decimal or BigInteger =>
@@ -65,12 +69,15 @@ internal sealed partial class SheetValues
         _ => (PlanTable.TextOf(cell), null),
     };
 
-    private static string DateFormat(DateTime time) => time.TimeOfDay == default ? "yyyy-mm-dd"
-        : time.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-mm-dd hh:mm"
-        : "yyyy-mm-dd hh:mm:ss";
+    // A sheet keeps no more than milliseconds.
+    private static bool Fits(DateTime time) => time >= s_firstDay && time.Ticks % TimeSpan.TicksPerMillisecond == 0;
+
+    private static string DateFormat(DateTime time, bool showsMidnight) =>
+        time.TimeOfDay == default && !showsMidnight ? "yyyy-mm-dd" : $"yyyy-mm-dd {TimeFormat(time.TimeOfDay)}";
 
     private static string TimeFormat(TimeSpan span) =>
-        (span.Days > 0 ? "[hh]:mm" : "hh:mm") + (span.Ticks % TimeSpan.TicksPerMinute == 0 ? "" : ":ss");
+        (span.Days > 0 ? "[hh]:mm" : "hh:mm") + (span.Ticks % TimeSpan.TicksPerMinute == 0 ? "" : ":ss")
+        + (span.Ticks % TimeSpan.TicksPerSecond == 0 ? "" : ".000");
 
     /// <summary>A plain number or a time such as 09:30.</summary>
     private static (object Value, string? Format)? ReadAmount(string text)
@@ -100,14 +107,25 @@ internal sealed partial class SheetValues
     /// <summary>Notes what the cell says about its column, and returns its value if it is a date.</summary>
     private object? Survey(string text, int column, Plan plan, int item)
     {
-        // As numbers, the names 1.1 and 1.10 would be one.
-        _holdsOtherText[column] = _holdsOtherText[column] || (text.Length > 0
-            && (ReadAmount(text) is null || (text.AsSpan().ContainsAny('.', ':') && text == plan.NameOf(item))));
+        _holdsOtherText[column] =
+            _holdsOtherText[column] || (text.Length > 0 && !IsAmount(text, column, plan.NameOf(item)));
         (Moment? dayFirst, Moment? monthFirst) =
             (ReadDate(text, DateOrder.DayFirst), ReadDate(text, DateOrder.MonthFirst));
         _hasDayFirst |= dayFirst is not null && monthFirst is null;
         _hasMonthFirst |= monthFirst is not null && dayFirst is null;
         return dayFirst is { Kind: MomentKind.Zoned } ? ReadDate(text) : null;
+    }
+
+    // A name keeps its spelling. So do values such as the versions 1.1 and 1.10, which as numbers would be one.
+    private bool IsAmount(string text, int column, string name)
+    {
+        if (ReadAmount(text) is not (double value, var format) || (text.AsSpan().ContainsAny('.', ':') && text == name))
+        {
+            return false;
+        }
+
+        return text.Contains(':') || (_formats.Count < MaxFormatsKept && _formats.TryAdd((column, value), format))
+            || _formats.GetValueOrDefault((column, value), format) == format;
     }
 
     /// <summary>A date such as 03/04/2026 is one only where other cells show in which order it is written.</summary>
@@ -118,8 +136,7 @@ internal sealed partial class SheetValues
             : DateOrder.MonthFirst;
         return ReadDate(text, order) switch
         {
-            // A sheet keeps no more than milliseconds.
-            { Clock: var clock } when clock < s_firstDay.Ticks || clock % TimeSpan.TicksPerMillisecond != 0 => null,
+            { Clock: var clock } when !Fits(new(clock)) => null,
             { Kind: MomentKind.Floating, Clock: var clock } => new DateTime(clock),
             { } zoned when zoned.Utc <= DateTime.MaxValue.Ticks && ReadDate(text, DateOrder.YearFirst) is not null =>
                 new DateTimeOffset(zoned.Clock, TimeSpan.FromMinutes(zoned.Offset)),
@@ -132,4 +149,7 @@ internal sealed partial class SheetValues
 
     [GeneratedRegex(@"^[0-9]{1,2}(:[0-5][0-9]){1,2}\z")]
     private static partial Regex Clock();
+
+    [GeneratedRegex(@"(?<![a-z:])m(?:m|in)?:s", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Minutes();
 }

@@ -11,7 +11,8 @@ using SpreadCheetah.Worksheets;
 namespace ChordalTools.Formats.Output;
 
 /// <summary>
-/// Writes a plan as an Excel workbook: a sheet of rows under a frozen header with filters, and a summary.
+/// Writes a plan as an Excel workbook: a sheet of rows under a frozen header with filters, a summary, and any
+/// <see cref="PlaceSheets"/>.
 /// </summary>
 internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext context)
 {
@@ -47,6 +48,11 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
         var writer = new WorkbookWriter(book, context);
         await writer.WriteRowsAsync(table);
         await writer.WriteSummaryAsync(table.Plan);
+        foreach ((string title, List<object[]> rows) in PlaceSheets.Of(table, context.Token))
+        {
+            await writer.WriteSheetAsync(title, rows);
+        }
+
         await book.FinishAsync(context.Token);
     }
 
@@ -105,6 +111,18 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
             {
                 await book.AddRowAsync(Array.ConvertAll(group, value => ToCell(value, _flushLeft)), context.Token);
             }
+        }
+    }
+
+    private async Task WriteSheetAsync(string title, List<object[]> rows)
+    {
+        var sheet = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1, DefaultColumnWidth = 18 };
+        await book.StartWorksheetAsync(title, sheet, context.Token);
+        foreach (object[] row in rows)
+        {
+            StyleId? StyleFor(object value) =>
+                row == rows[0] ? _heading : value is DateTime ? StyleOf("ddd yyyy-mm-dd") : null;
+            await book.AddRowAsync(Array.ConvertAll(row, value => ToCell(value, StyleFor(value))), context.Token);
         }
     }
 

@@ -5,7 +5,12 @@ using ChordalTools.Input.Tables;
 namespace ChordalTools.Formats.Input.Intervals.Calendars;
 
 /// <summary>One time at which an event takes place.</summary>
-internal readonly record struct Occurrence(CalendarEvent Event, CalendarTime Start, Length Length);
+internal readonly record struct Occurrence(CalendarEvent Event, CalendarTime Start, Length Length)
+{
+    /// <summary>The start that its series gives it, by which calendars know it; null for a single event.</summary>
+    public CalendarTime? RecurrenceId { get; init; } =
+        Event.Replaces ?? ((Event.Component["RRULE"] ?? Event.Component["RDATE"]) is null ? null : Start);
+}
 
 /// <summary>Whole days follow the clock when it changes; the exact ticks do not (RFC 5545, section 3.3.6).</summary>
 internal readonly record struct Length(long DayTicks, long ExactTicks)

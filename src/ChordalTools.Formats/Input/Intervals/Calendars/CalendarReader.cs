@@ -92,10 +92,11 @@ internal sealed class CalendarReader
                 continue;
             }
 
-            // A change need not repeat the title of its series.
+            // A change need not repeat the title of its series, or that it is private.
             foreach (CalendarEvent change in changes)
             {
-                change.Component.Properties.AddRange(firsts.FirstOrDefault()?.Component.All("SUMMARY") ?? []);
+                change.Component.Properties.AddRange(firsts.Take(1).SelectMany(first => first.Component.Properties)
+                    .Where(property => property.Name is "SUMMARY" or "CLASS"));
             }
 
             // Deleting a moved occurrence excludes it in a newer version of the series, and may leave the change

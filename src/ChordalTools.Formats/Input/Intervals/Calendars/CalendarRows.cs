@@ -13,11 +13,14 @@ internal sealed class CalendarRows
     // Every occurrence has its own copy, and an invitation's text runs to many thousand characters.
     private const int LongestRepeatedText = 1000;
 
+    // Stands for the attendees who declined, which is no property of its own.
+    private const string Declined = "DECLINED";
+
     private static readonly (string Name, string Property)[] s_usual =
     [
         ("Location", "LOCATION"), ("Organizer", "ORGANIZER"), ("Attendees", "ATTENDEE"), ("Resources", "RESOURCES"),
         ("Categories", "CATEGORIES"), ("Status", "STATUS"), ("Transparency", "TRANSP"), ("Priority", "PRIORITY"),
-        ("Description", "DESCRIPTION"), ("Uid", "UID"),
+        ("Description", "DESCRIPTION"), ("Uid", "UID"), ("Class", "CLASS"), ("Declined", Declined),
     ];
 
     private readonly (string Name, string Property)[] _columns;
@@ -30,6 +33,7 @@ internal sealed class CalendarRows
 
         HashSet<string> present =
             [.. events.SelectMany(one => one.Component.Properties).Select(property => property.Name)];
+        present.UnionWith(events.Any(one => one.Component.All("ATTENDEE").Any(HasDeclined)) ? [Declined] : []);
         string[] fixedNames = ["Summary", "Start", "End", "AllDay"];
         _columns =
         [
@@ -38,7 +42,9 @@ internal sealed class CalendarRows
                 fixedNames.Concat(s_usual.Select(column => column.Name)), StringComparer.OrdinalIgnoreCase)
                 .Where(IsNamed).Select(name => (name, name)),
         ];
-        (Names, _home) = ([.. fixedNames, .. _columns.Select(column => column.Name)], home);
+        string[] lastNames = present.Overlaps(["RRULE", "RDATE", "RECURRENCE-ID"]) ? ["RecurrenceId"] : [];
+        Names = [.. fixedNames, .. _columns.Select(column => column.Name), .. lastNames];
+        _home = home;
     }
 
     public string[] Names { get; }
@@ -47,8 +53,9 @@ internal sealed class CalendarRows
     {
         var row = new Row();
         (CalendarEvent? Event, string Summary, string[] Cells) last = (null, "", []);
-        foreach ((CalendarEvent one, CalendarTime start, Length length) in occurrences)
+        foreach (Occurrence occurrence in occurrences)
         {
+            (CalendarEvent one, CalendarTime start, Length length) = occurrence;
             last = last.Event == one ? last
                 : (one, CellOf(one.Component, "SUMMARY"),
                     Array.ConvertAll(_columns, column => CellOf(one.Component, column.Property)));
@@ -63,14 +70,22 @@ internal sealed class CalendarRows
                 row.Add(cell, cell.Contains(CellText.Joint) ? CellKind.List : CellKind.Text);
             }
 
+            if (occurrence.RecurrenceId is { } id)
+            {
+                AddTime(row, id.Instant, id.Zone);
+            }
+
             yield return row;
         }
     }
 
+    private static bool HasDeclined(Property person) =>
+        "DECLINED".Equals(person["PARTSTAT"], StringComparison.OrdinalIgnoreCase);
+
     private static string CellOf(Component component, string name) => name switch
     {
-        "ATTENDEE" or "ORGANIZER" => string.Join(CellText.Joint, component.All(name)
-            .Where(person => !"DECLINED".Equals(person["PARTSTAT"], StringComparison.OrdinalIgnoreCase))
+        "ATTENDEE" or "ORGANIZER" or Declined => string.Join(CellText.Joint, component
+            .All(name == Declined ? "ATTENDEE" : name).Where(person => HasDeclined(person) == (name == Declined))
             .Select(person =>
                 person.Value.StartsWith("mailto:", StringComparison.OrdinalIgnoreCase) && person.Value.Contains('@')
                 ? person.Value["mailto:".Length..]

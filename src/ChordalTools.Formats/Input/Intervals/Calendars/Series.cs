@@ -53,6 +53,9 @@ internal sealed class Series(
         return all.Where(one => !isLeftOut(one.Start.Clock)).DistinctBy(one => one.Start.Instant).Select(one =>
             Array.FindLast(moves, move => move.From < one.Start.Clock) is { Change: { } change } move
                 ? new(change, one.Start with { Clock = one.Start.Clock + move.Shift }, change.Length)
+                {
+                    RecurrenceId = one.Start,
+                }
                 : one);
     }
 
