@@ -11,7 +11,7 @@ namespace ChordalTools.Commands;
 /// <remarks>
 /// <para>Such a group is a clique. For times, it is what runs at the busiest moment. Where the vertices have weights,
 /// the group with the largest total weight is found, and Value is that total. An item of weight 0 or less is never
-/// added.</para>
+/// added for its own sake, but -Prefer can choose one of weight 0 that the earlier plan had.</para>
 /// <para>With -InitialSet and -MaxDeletion, at most that many items leave the current group. The result lists what is
 /// Kept, Added and Removed, and its Tradeoff shows the best value for each budget.</para>
 /// <para>-Keep names items that must be in the group, and -Prefer an earlier group to stay close to.</para>

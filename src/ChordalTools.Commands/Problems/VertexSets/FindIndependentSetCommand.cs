@@ -10,7 +10,7 @@ namespace ChordalTools.Commands;
 /// <remarks>
 /// <para>Two items clash when the graph links them, as it does bookings that overlap. Where the vertices have weights,
 /// the set with the largest total weight is found, and Value is that total. An item of weight 0 or less is never
-/// added.</para>
+/// added for its own sake, but -Prefer can choose one of weight 0 that the earlier plan had.</para>
 /// <para>With -InitialSet and -MaxDeletion, at most that many items of the current plan are cancelled. The result lists
 /// what is Kept, Added and Removed, and its Tradeoff shows what each further cancellation would gain.</para>
 /// <para>The answer is exact and quick for times and ranges, and for chordal, convex bipartite and co-comparability

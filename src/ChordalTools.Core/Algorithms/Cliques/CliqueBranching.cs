@@ -18,35 +18,40 @@ internal sealed class CliqueBranching
     private const long WorkBetweenChecks = 1 << 20;
 
     private readonly BitMatrix _graph;
-    private readonly int[] _vertices, _class;
+    private readonly int[] _vertices, _held, _class;
     private readonly SetGoal _goal;
-    private readonly BudgetIncumbent _best;
     private readonly ulong[] _costsToSkip, _weightless, _uncolored, _open;
     private readonly long[] _uncovered;
     private readonly List<Frame> _frames = [];
     private readonly Stack<(int Vertex, long Bound)> _branches = new();
     private readonly long _commonWeight;
     private readonly InfraChromaticBound? _equalWeights;
-    private int[] _held = [];
     private int _depth;
     private long _unseen = long.MinValue;
 
-    /// <summary>Vertex i of the matrix is vertices[i] of the goal. Those of high degree should come first.</summary>
-    public CliqueBranching(BitMatrix graph, int[] vertices, SetGoal goal, BudgetIncumbent best)
+    /// <summary>
+    /// Seeks the cliques that extend <paramref name="held"/>, which has spent <paramref name="cost"/> on vertices
+    /// outside the matrix. Vertex i of the matrix is vertices[i] of the goal; those of high degree should come first.
+    /// </summary>
+    public CliqueBranching(
+        BitMatrix graph, int[] vertices, SetGoal goal, BudgetIncumbent best, int[]? held = null, int cost = 0)
     {
-        (_graph, _vertices, _best, _goal) = (graph, vertices, best, goal.Pick(vertices) with { Limit = goal.Limit });
+        (_graph, _vertices, _held) = (graph, vertices, held ?? []);
+        _goal = goal.Pick(vertices) with { Limit = goal.Limit };
         (_class, _uncovered) = (new int[vertices.Length], new long[vertices.Length]);
         (_uncolored, _open) = (new ulong[graph.Words], new ulong[graph.Words]);
         (_costsToSkip, _weightless) = (BitsWhere(v => _goal.SkipCost(v) > 0), BitsWhere(v => _goal.Weights[v] <= 0));
         _commonWeight = _goal.CommonWeight;
         _equalWeights = _commonWeight > 0 ? new(graph) : null;
+        BitsWhere(_goal.IsUseful).CopyTo(FrameAt(0).Candidates, 0);
+        Enter(best, 0, goal.ValueOf(_held), cost);
     }
 
     /// <summary>The word operations so far, roughly.</summary>
     public long Work { get; private set; }
 
     /// <summary>
-    /// Which branches at the root are this search's. All who share must begin with the same incumbents.
+    /// Which branches at the root are this search's. All who share must begin with the same incumbent.
     /// </summary>
     public (int Index, int Count) Share { get; init; } = (0, 1);
 
@@ -57,20 +62,8 @@ internal sealed class CliqueBranching
         return new(BitGraphs.OfComplement(graph, order), order, goal, best);
     }
 
-    /// <summary>
-    /// Offers the cliques that extend <paramref name="held"/>, which is worth <paramref name="value"/> and has spent
-    /// <paramref name="cost"/> on vertices outside the matrix. Returns as <see cref="Resume"/> does.
-    /// </summary>
-    public long Run(int[] held, long value, int cost, long work, WorkContext context)
-    {
-        _held = held;
-        BitsWhere(_goal.IsUseful).CopyTo(FrameAt(0).Candidates, 0);
-        Enter(0, value, cost);
-        return Resume(work, context);
-    }
-
     /// <summary>A bound on the cliques not seen when the work or the time ran out, or else long.MinValue.</summary>
-    public long Resume(long work, WorkContext context)
+    public long Resume(BudgetIncumbent best, long work, WorkContext context)
     {
         long began = Work, nextCheck = 0;
         for (int depth = _depth; depth >= 0; _depth = depth)
@@ -83,7 +76,7 @@ internal sealed class CliqueBranching
             }
 
             (int v, long bound) = _branches.Pop();
-            if (!_best.WouldImprove(frame.Cost, bound))
+            if (!best.WouldImprove(frame.Cost, bound))
             {
                 continue;
             }
@@ -98,12 +91,14 @@ internal sealed class CliqueBranching
             _unseen = depth == 0 ? bound : _unseen;
             if (Work - began >= nextCheck)
             {
+                // The branch waits on the stack, since ShouldStop can throw.
+                _branches.Push((v, bound));
                 if (Work - began >= work || context.ShouldStop())
                 {
-                    _branches.Push((v, bound));
                     return _unseen;
                 }
 
+                _branches.Pop();
                 nextCheck = Math.Min(work, Work - began + WorkBetweenChecks);
             }
 
@@ -114,7 +109,7 @@ internal sealed class CliqueBranching
             frame.Cost += _goal.SkipCost(v);
             if (spent <= _goal.Limit)
             {
-                Enter(++depth, frame.Value + _goal.Weights[v], spent);
+                Enter(best, ++depth, frame.Value + _goal.Weights[v], spent);
             }
         }
 
@@ -156,18 +151,18 @@ internal sealed class CliqueBranching
         return lost;
     }
 
-    private void Enter(int depth, long value, int cost)
+    private void Enter(BudgetIncumbent best, int depth, long value, int cost)
     {
         Frame frame = _frames[depth];
         (frame.Value, frame.Cost, frame.FirstBranch) = (value, cost, _branches.Count);
         int costToStop = cost + Bits.CountCommon(frame.Candidates, _costsToSkip);
-        if (_best.WouldImprove(costToStop, value))
+        if (best.WouldImprove(costToStop, value))
         {
-            Offer(depth, costToStop);
+            Offer(best, depth, costToStop);
         }
 
         Bits.Subtract(frame.Candidates, _weightless, _uncolored);
-        long bound = value, toBeat = _best.Values[cost];
+        long bound = value, toBeat = best.Values[cost];
         if (_equalWeights is not null && toBeat > value)
         {
             int affordable = (int)Math.Min((toBeat - value) / _commonWeight, _vertices.Length);
@@ -187,10 +182,10 @@ internal sealed class CliqueBranching
         Color(bound, toBeat);
     }
 
-    private void Offer(int depth, int cost)
+    private void Offer(BudgetIncumbent best, int depth, int cost)
     {
         int[] clique = [.. _held, .. Indexes.Pick(_vertices, [.. _frames.Take(depth).Select(frame => frame.Taken)])];
-        _best.Offer(cost, _frames[depth].Value, () => clique);
+        best.Offer(cost, _frames[depth].Value, () => clique);
     }
 
     /// <summary>

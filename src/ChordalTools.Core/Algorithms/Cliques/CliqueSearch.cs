@@ -135,9 +135,9 @@ internal sealed class CliqueSearch
 
         _context.Status = $"Searching around vertex {Wording.Number(position + 1)} of {Wording.Number(_order.Length)}";
         long size = neighbors.Length + MinBriefSize, before = _paused?.Work ?? -size * size;
-        CliqueBranching branching = _paused ?? new(MatrixOf(neighbors), Indexes.Pick(_order, neighbors), _goal, _best);
-        long unseen = _paused?.Resume(work, _context)
-            ?? branching.Run([v], _goal.Weights[v], cost, isBrief ? BriefWorkPerPair * size * size : work, _context);
+        CliqueBranching branching =
+            _paused ?? new(MatrixOf(neighbors), Indexes.Pick(_order, neighbors), _goal, _best, [v], cost);
+        long unseen = branching.Resume(_best, isBrief ? BriefWorkPerPair * size * size : work, _context);
         _unseen[position] = Math.Min(_unseen[position], unseen);
         _paused = isBrief || unseen == long.MinValue ? null : branching;
         return branching.Work - before;

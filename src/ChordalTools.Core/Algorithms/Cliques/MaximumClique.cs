@@ -47,7 +47,7 @@ internal static class MaximumClique
             }
             else if (!context.ShouldStop() && Memory.Fits((long)vertices.Length * vertices.Length))
             {
-                best.Conclude(CliqueBranching.OfComplement(part, goal, best).Run([], 0, 0, long.MaxValue, context));
+                best.Conclude(CliqueBranching.OfComplement(part, goal, best).Resume(best, long.MaxValue, context));
             }
 
             chosen.AddRange(Indexes.Pick(vertices, best.SetAt(0)));

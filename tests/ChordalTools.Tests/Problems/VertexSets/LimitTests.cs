@@ -43,7 +43,8 @@ public class LimitTests
         catch (ChordalToolsException error) when (error.Id is "NoSolution" or "NoAnswerInTime")
         {
             Assert.NotNull(instance.Options.Limits.Keep);
-            Assert.True(error.Id == "NoAnswerInTime" || instance.AssertExact(new()) is null);
+            Assert.True(error.Id == "NoAnswerInTime" ? instance.Options.Limits.Capacity > 1
+                : instance.AssertExact(new()) is null);
         }
     });
 

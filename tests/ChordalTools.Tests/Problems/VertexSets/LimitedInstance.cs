@@ -66,7 +66,7 @@ internal sealed class LimitedInstance
 
     private int Budget => Options.Plan?.MaxDeletion ?? _count;
 
-    /// <summary>The result, which must be the best in every aim; null where rightly there is none.</summary>
+    /// <summary>The result, which must be the best by every objective; null where rightly there is none.</summary>
     public VertexSetResult? AssertExact(WorkContext context)
     {
         int[] answers = Answers(Options.Limits.Keep, Budget);

@@ -3,6 +3,7 @@ using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.VertexSets;
+using ChordalTools.Search;
 using static ChordalTools.VertexSetProblem;
 
 namespace ChordalTools.Tests.Problems.VertexSets;
@@ -22,13 +23,13 @@ public class SearchStepTests
         List<Reduction>[] chains = [steps, Folding.Apply(new(graph), weights, new()) is { } folded ? [folded] : steps];
         foreach (List<Reduction> chain in chains)
         {
-            var kernel = new HardPart(chain[^1].Conflicts, SetGoal.Plain(chain[^1].Weights), new());
-            Assert.True(kernel.TryBranching());
-            int[] lifted = Enumerable.Reverse(chain).Aggregate(kernel.Best.SetAt(0), (set, step) => step.Lift(set));
+            var kernel = SetSearch.BranchBriefly(chain[^1].Conflicts, SetGoal.Plain(chain[^1].Weights), new());
+            Assert.True(kernel.IsProved);
+            int[] lifted = Enumerable.Reverse(chain).Aggregate(kernel.SetAt(0), (set, step) => step.Lift(set));
             Assert.Equal(0, graph.Induce(lifted).EdgeCount);
             Assert.Equal(
                 (instance.Best[^1], instance.Best[^1]),
-                (lifted.Sum(v => weights[v]), kernel.Best.Values[0] + chain.Sum(step => step.Offset)));
+                (lifted.Sum(v => weights[v]), kernel.Values[0] + chain.Sum(step => step.Offset)));
         }
     });
 
@@ -39,9 +40,9 @@ public class SearchStepTests
         TestGraphs.ForSeeds(200, random =>
         {
             (Instance instance, Conflicts conflicts) = RandomConflicts(random);
-            var part = new HardPart(conflicts, instance.Goal, new());
-            part.FindSets();
-            part.FindBounds();
+            WorkContext context = SubsolverTests.With("greedy changes", "annealing", "Lagrangian bound");
+            var part = new SetSearch(conflicts, instance.Goal, new(instance.Goal), context);
+            part.Run(context, workLimit: 1);
             AssertSound(instance, part.Best);
             rows += part.Best.Values.Length;
             optimalValues += part.Best.Values.Where((value, budget) => value == instance.GoalOptimum(budget)).Count();
@@ -56,32 +57,25 @@ public class SearchStepTests
     {
         const long Factor = 7_000_000_000_000_003;
         (Instance instance, Conflicts conflicts) = RandomConflicts(random);
-        var part = new HardPart(
-            conflicts,
-            instance.Goal with { Weights = [.. instance.Goal.Weights.Select(weight => weight * Factor)] },
-            new());
-        part.FindBounds();
-        Assert.All(part.Best.Bounds, (bound, budget) => Assert.True(bound >= instance.GoalOptimum(budget) * Factor));
+        SetGoal goal = instance.Goal with { Weights = [.. instance.Goal.Weights.Select(weight => weight * Factor)] };
+        var best = new BudgetIncumbent(goal);
+        new LagrangianBound(conflicts, goal, best, new()).Run(best, 1_000_000, new());
+        Assert.All(best.Bounds, (bound, budget) => Assert.True(bound >= instance.GoalOptimum(budget) * Factor));
     });
 
     [Fact]
-    public void The_engine_proves_every_budget() => TestGraphs.ForSeeds(30, random =>
+    public void CpSat_proves_every_budget() => TestGraphs.ForSeeds(30, random =>
     {
         (Instance instance, Conflicts conflicts) = RandomConflicts(random);
         WorkContext context = TestGraphs.WithEngine();
         var best = new BudgetIncumbent(instance.Goal);
-        var model = new PackingModel(conflicts, instance.Goal, context);
-        for (int budget = 0; budget < best.Values.Length; budget++)
-        {
-            model.Solve(context.CpSat!, best, budget, null);
-        }
-
+        new PackingModel(conflicts, instance.Goal).Run(best, long.MaxValue, context);
         Assert.True(best.IsProved);
         AssertSound(instance, best);
     });
 
     [Fact]
-    public void The_engine_solves_crowded_intervals_as_a_chain()
+    public void CpSat_solves_crowded_intervals_as_a_chain()
     {
         var random = new Random(1);
         int[] low = [.. Enumerable.Range(0, 2400).Select(_ => random.Next(40))];
@@ -89,7 +83,7 @@ public class SearchStepTests
         var goal = SetGoal.Plain(TestGraphs.RandomWeights(random, low.Length, 1, 99));
         WorkContext context = TestGraphs.WithEngine();
         var best = new BudgetIncumbent(goal);
-        new PackingModel(Conflicts.Of(intervals, null, context), goal, context).Solve(context.CpSat!, best, 0, null);
+        new PackingModel(Conflicts.Of(intervals, null, context), goal).Run(best, long.MaxValue, context);
         Assert.True(intervals.EdgeCount > 1_000_000 && best.IsProved);
         Assert.Equal(IntervalTradeoff.Solve(intervals, goal, default).Values, best.Values);
     }
@@ -141,7 +135,7 @@ public class SearchStepTests
         var best = new BudgetIncumbent(instance.Goal);
         int[] order = Indexes.All(16);
         best.Conclude(new CliqueBranching(BitGraphs.OfComplement(graph, order), order, instance.Goal, best)
-            .Run([], 0, 0, random.Next(2000), new()));
+            .Resume(best, random.Next(2000), new()));
         AssertSound(instance, best);
     });
 
@@ -157,7 +151,7 @@ public class SearchStepTests
         Assert.Equal(set.Tradeoff.Select(row => row.Value), clique.Tradeoff.Select(row => row.Value));
     });
 
-    private static (Instance, Conflicts) RandomConflicts(Random random)
+    internal static (Instance, Conflicts) RandomConflicts(Random random)
     {
         int n = random.Next(6, 15);
         bool isCover = random.Next(3) == 0;
@@ -168,7 +162,7 @@ public class SearchStepTests
         return (instance, random.Next(2) == 0 ? conflicts : conflicts.Listed(default));
     }
 
-    private static void AssertSound(Instance instance, BudgetIncumbent best) =>
+    internal static void AssertSound(Instance instance, BudgetIncumbent best) =>
         Assert.All(best.Values, (value, budget) =>
     {
         int[] set = best.SetAt(budget);

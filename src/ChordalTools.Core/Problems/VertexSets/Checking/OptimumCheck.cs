@@ -49,14 +49,14 @@ internal sealed class OptimumCheck
             return;
         }
 
-        long rival = evidence is { IsReached: true } && answer.GroupStarts is null
+        long reached = evidence is { IsReached: true } && answer.GroupStarts is null
             ? evidence.Bound
-            : GreedyRival.Find(claim, answer.ToGroups(), staying, answer.Places, context.Token);
-        long units = gains.ToPrimary(rival);
+            : GreedyAnswer.Find(claim, answer.ToGroups(), staying, answer.Places, context.Token);
+        long units = gains.ToPrimary(reached);
         decimal value = graph.Weights.ToDecimal(isCover ? graph.Weights.Units.Sum() - units : units);
         Fault = (isCover ? value < result.Bound : value > result.Bound)
             ? $"Bound is {Wording.Number(result.Bound)}, but there is an answer of {Wording.Number(value)}."
-            : result.IsOptimal && rival > own
+            : result.IsOptimal && reached > own
                 ? "It is called optimal, but an answer as good is closer to the earlier plan."
             : null;
         if (Fault is null)

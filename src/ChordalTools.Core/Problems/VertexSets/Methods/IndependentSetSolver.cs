@@ -131,7 +131,7 @@ internal sealed class IndependentSetSolver(WorkContext context)
         return goal.IsBounded
             ? BoundedSearch.Solve(
                 conflicts, goal, (part, partGoal) => inner.Try(s_boundedMethods, part, partGoal), context)
-            : PlainSearch.Solve(conflicts, goal.Weights, isQuick: false, context);
+            : PlainSearch.Solve(conflicts, goal.Weights, context);
     }
 
     private BudgetTable? Try(Method[] methods, Topology graph, SetGoal goal)

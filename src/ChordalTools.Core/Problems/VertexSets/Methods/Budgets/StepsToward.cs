@@ -40,8 +40,16 @@ internal static class StepsToward
             }
         }
 
+        OfferSteps(start, flips, records, goal, best);
+    }
+
+    /// <summary>Offers the sets that the first so many flips make of the start, without building them.</summary>
+    public static void OfferSteps(
+        int[] start, List<int> flips, Stack<(int Cost, long Value, int FlipCount)> steps, SetGoal goal,
+        BudgetIncumbent best)
+    {
         // From the largest budget down, each offer changes only its own rows.
-        foreach ((int cost, long value, int count) in records)
+        foreach ((int cost, long value, int count) in steps)
         {
             best.Offer(cost, value, () => Replay(count));
         }

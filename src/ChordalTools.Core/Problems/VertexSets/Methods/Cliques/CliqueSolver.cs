@@ -3,6 +3,7 @@ using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -84,10 +85,7 @@ internal sealed class CliqueSolver(WorkContext context)
 
         if (density >= Dense && !context.ShouldStop())
         {
-            var complement = new HardPart(new(Complement.Of(graph, context.Token)), goal, context);
-            complement.FindSets();
-            complement.Race(long.MaxValue);
-            best = complement.Best;
+            new SetSearch(new(Complement.Of(graph, context.Token)), goal, best, context).Run(context);
         }
 
         if (!best.IsProved)

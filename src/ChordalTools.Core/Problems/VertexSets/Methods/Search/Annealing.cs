@@ -1,6 +1,7 @@
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -9,9 +10,13 @@ namespace ChordalTools.Problems.VertexSets;
 /// take a vertex and drop its blockers. It never uses more of the budget than it started with.
 /// The temperature falls with counted work, so a run that is not cut short always ends in the same set.
 /// </summary>
-internal static class Annealing
+internal sealed class Annealing(Conflicts conflicts, SetGoal goal)
 {
-    private const int Seed = 1;
+    // A small part has frozen long before its work is spent, and one under a budget sooner still.
+    private const int MaxSweeps = 50_000, MaxBoundedSweeps = 2_000;
+
+    // What a step of the packing takes, and a move that is only considered.
+    private const long WorkPerStep = 3, WorkPerTrial = 8;
 
     // Sweeps at temperature 0, after which no single move gains.
     private const int QuenchingSweeps = 3;
@@ -25,27 +30,39 @@ internal static class Annealing
     private static readonly double[] s_exponentials =
         [.. Enumerable.Range(0, 1 << 14).Select(i => -Math.Log((i + 0.5) / (1 << 14)))];
 
-    /// <summary>Ends after the sweeps or the work, whichever comes first, and offers the best set seen.</summary>
-    public static void Run(Packing packing, BudgetIncumbent best, int sweeps, long work, WorkContext context)
+    private SplitMix _random = new(1);
+
+    /// <summary>One cooling from the best set for the largest budget, after one for budget 0 if that is open.</summary>
+    public Turn Run(BudgetIncumbent best, long work, WorkContext context)
     {
-        int[] movable = [.. Enumerable.Range(0, packing.Goal.VertexCount).Where(v => packing.Goal.Weights[v] > 0)];
+        int[] movable = [.. Enumerable.Range(0, goal.VertexCount).Where(v => goal.Weights[v] > 0)];
         if (movable.Length == 0)
         {
-            return;
+            return Turn.Exhausted;
         }
 
-        long[] weights = Indexes.Pick(packing.Goal.Weights, movable);
+        foreach (int budget in new[] { 0, goal.Limit }.Distinct().Where(budget => !best.IsProvedAt(budget)))
+        {
+            Cool(Packing.Of(conflicts, goal, best.SetAt(budget)), movable, best, work, context);
+        }
+
+        return Turn.Paused;
+    }
+
+    private void Cool(Packing packing, int[] movable, BudgetIncumbent best, long work, WorkContext context)
+    {
+        double sweeps = goal.IsBounded ? MaxBoundedSweeps : MaxSweeps;
+        long[] weights = Indexes.Pick(goal.Weights, movable);
         double mean = weights.Average(),
             cold = weights.Max() < 1.5 * weights.Min() ? ColdForEqualWeights : ColdForVariedWeights;
-        var random = new SplitMix(Seed);
         int budget = packing.Cost, quenched = 0;
         for (long sweep = 0; quenched < QuenchingSweeps && !best.IsProvedAt(budget) && !context.ShouldStop(); sweep++)
         {
-            double progress =
-                Math.Max((double)sweep / sweeps, (double)(packing.Work + (sweep * movable.Length)) / work);
+            double spent = (WorkPerStep * packing.Work) + (WorkPerTrial * sweep * movable.Length);
+            double progress = Math.Max(sweep / sweeps, spent / work);
             quenched += progress >= 1 ? 1 : 0;
             Sweep(packing, movable, progress >= 1 ? 0 : mean * Hot * Math.Pow(cold / Hot, progress), budget,
-                random.Next(), context);
+                _random.Next(), context);
             if (best.WouldImprove(packing.Cost, packing.Value))
             {
                 bool[] snapshot = [.. packing.Chosen];

@@ -1,6 +1,7 @@
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -31,7 +32,7 @@ internal static class BoundedSearch
 
             (Conflicts part, SetGoal partGoal) = (conflicts.Induce(vertices), goal.Pick(vertices));
             if (((part.Edges is null ? null : solveIfEasy(part.Edges, partGoal))
-                ?? TryBranching(new(part, partGoal, context))) is { } table)
+                ?? TryBranching(part, partGoal, context)) is { } table)
             {
                 tables.Add(table.Within(vertices));
             }
@@ -51,26 +52,18 @@ internal static class BoundedSearch
         return BudgetTable.Combine(tables, goal.Limit, context.Token).Within(usable);
     }
 
-    private static BudgetTable? TryBranching(HardPart part) => part.TryBranching() ? BudgetTable.Of(part.Best) : null;
+    private static BudgetTable? TryBranching(Conflicts part, SetGoal goal, WorkContext context) =>
+        SetSearch.BranchBriefly(part, goal, context) is { IsProved: true } best ? BudgetTable.Of(best) : null;
 
     private static BudgetTable SolveTogether(Conflicts conflicts, SetGoal goal, WorkContext context)
     {
         if (goal.MaxChanges == 0)
         {
-            return PlainSearch.Solve(conflicts, goal.Weights, isQuick: false, context);
+            return PlainSearch.Solve(conflicts, goal.Weights, context);
         }
 
-        var part = new HardPart(conflicts, goal, context);
-        part.FindSets();
-
-        // The problem without a budget has reductions, bounds every budget, and settles those that its answer fits.
-        SetGoal? unlimited = goal.WithChangesAsTieBreak();
-        BudgetTable plain = PlainSearch.Solve(conflicts, (unlimited ?? goal).Weights, isQuick: true, context);
-        part.Best.Offer(plain.Choose(0), goal);
-        part.Best.Tighten(goal.Limit, unlimited is null ? plain.Bounds[0] : goal.FromTieBreakBound(plain.Bounds[0]));
-        part.FindBounds();
-        part.Deepen();
-        part.Finish();
-        return BudgetTable.Of(part.Best);
+        var search = new SetSearch(conflicts, goal, new(goal), context);
+        search.Run(context);
+        return BudgetTable.Of(search.Best);
     }
 }

@@ -7,13 +7,14 @@ namespace ChordalTools.Problems.VertexSets;
 /// <summary>
 /// Which vertices exclude each other, in up to two forms: as edges, and as intervals plus sets from which at most one
 /// may be chosen. Either form alone is complete. The second needs no edges however many there are, and gives the
-/// stronger bounds. For one thread.
+/// stronger bounds. Safe on any thread.
 /// </summary>
 internal sealed class Conflicts
 {
     /// <summary>Listing this many takes about a second and 250 MB.</summary>
     public const long MaxListedEdges = 10_000_000;
 
+    private readonly object _coverGate = new(), _cutterGate = new();
     private CliqueFamily? _cover;
     private SubgraphCutter? _cutter;
 
@@ -37,6 +38,12 @@ internal sealed class Conflicts
 
     /// <summary>The sets that the input gave; null where they have to be found among the edges.</summary>
     public CliqueFamily? OwnSets { get; }
+
+    /// <summary>The share of all pairs that are listed edges.</summary>
+    public double Density => 2.0 * (Edges?.EdgeCount ?? 0) / VertexCount / VertexCount;
+
+    /// <summary>The items that one pass over the conflicts reads.</summary>
+    public long Size => VertexCount + (Edges?.EdgeCount ?? OwnSets!.SetsOf.Items.Length);
 
     /// <summary>The graph itself, for conflicts that were made without -OnePer.</summary>
     public Topology AsTopology => Intervals ?? Edges ?? (Topology)OwnSets!;
@@ -85,7 +92,13 @@ internal sealed class Conflicts
     }
 
     /// <summary>Sets that, with <see cref="Intervals"/>, imply every conflict.</summary>
-    public CliqueFamily GetSets(WorkContext context) => OwnSets ?? (_cover ??= EdgeCliqueCover.Find(Edges!, context));
+    public CliqueFamily GetSets(WorkContext context)
+    {
+        lock (_coverGate)
+        {
+            return OwnSets ?? (_cover ??= EdgeCliqueCover.Find(Edges!, context));
+        }
+    }
 
     /// <summary>The vertices of each component, ascending. Without listed edges, all vertices count as one.</summary>
     public IEnumerable<int[]> FindComponents()
@@ -105,8 +118,13 @@ internal sealed class Conflicts
             Intervals is null ? null : InduceIntervals(Intervals, vertices),
             OwnSets is null ? null : InduceSets(OwnSets, vertices));
 
-    public AdjacencyGraph? InduceEdges(int[] vertices) =>
-        Edges is null || vertices.Length == VertexCount ? Edges : (_cutter ??= new(Edges)).Induce(vertices);
+    public AdjacencyGraph? InduceEdges(int[] vertices)
+    {
+        lock (_cutterGate)
+        {
+            return Edges is null || vertices.Length == VertexCount ? Edges : (_cutter ??= new(Edges)).Induce(vertices);
+        }
+    }
 
     private static long PairsIn(CliqueFamily family) =>
         Enumerable.Range(0, family.Sets.Count).Sum(set => family.Sets[set].Length * (family.Sets[set].Length - 1L) / 2);

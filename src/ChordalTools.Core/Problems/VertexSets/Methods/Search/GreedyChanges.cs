@@ -1,6 +1,7 @@
 using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -15,8 +16,10 @@ internal sealed class GreedyChanges(Packing packing, BudgetIncumbent best, WorkC
     private readonly bool[] _start = [.. packing.Chosen];
     private readonly List<int> _flips = [], _freed = [];
 
-    /// <summary>Half of the work goes to rating moves and half to making them.</summary>
-    public void Run(long work)
+    /// <summary>
+    /// Half of the work goes to rating moves and half to making them. More would help where it ran out.
+    /// </summary>
+    public Turn Run(long work)
     {
         long rating = work / 2, moving = work / 2;
         for (bool hasMoved = true; hasMoved;)
@@ -44,6 +47,8 @@ internal sealed class GreedyChanges(Packing packing, BudgetIncumbent best, WorkC
                 }
             }
         }
+
+        return rating > 0 && moving > 0 ? Turn.Exhausted : Turn.Paused;
     }
 
     private double Rate(int v, ref long work)

@@ -3,6 +3,7 @@ using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -27,11 +28,14 @@ internal sealed class LagrangianBound
     // The share of the last direction that the next keeps, which damps zigzags (Camerini, Fratta and Maffioli 1975).
     private const double Momentum = 0.7;
 
+    private const long WorkPerItem = 30;
+
+    // Prices that are tuned for one budget bound its neighbours nearly as well.
+    private const int MaxTunedBudgets = 64;
+
     private readonly Conflicts _conflicts;
     private readonly CliqueFamily _family;
     private readonly SetGoal _goal;
-    private readonly BudgetIncumbent _best;
-    private readonly WorkContext _context;
     private readonly long[] _scaled, _prices, _reduced;
     private readonly long _highestPrice;
     private readonly int _shift;
@@ -39,7 +43,7 @@ internal sealed class LagrangianBound
     /// <summary>Finds first prices and their bounds in linear time, even after the time limit.</summary>
     public LagrangianBound(Conflicts conflicts, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
-        (_conflicts, _family, _goal, _best, _context) = (conflicts, conflicts.GetSets(context), goal, best, context);
+        (_conflicts, _family, _goal) = (conflicts, conflicts.GetSets(context), goal);
         double largestSum = (goal.Weights.Select(Math.Abs)
             .Max() + 1.0) * (1.0 + goal.VertexCount + _family.Sets.Count + _family.SetsOf.Items.Length);
         _shift = Math.Min(MaxShift, Math.ILogB(Limits.MaxTotalWeight / largestSum) - 1);
@@ -51,23 +55,44 @@ internal sealed class LagrangianBound
             PayGreedily();
         }
 
-        Evaluate();
+        Evaluate(best, context.Token);
+    }
+
+    /// <summary>Ten steps, after covering the edges by cliques, which takes about a degree for each.</summary>
+    public static long MinWork(Conflicts conflicts) =>
+        (long)(conflicts.Size * WorkPerItem * (10 + (conflicts.Density * conflicts.VertexCount / 3)));
+
+    /// <summary>Tunes the prices for the largest budget, and then with as much work again for the others.</summary>
+    public Turn Run(BudgetIncumbent best, long work, WorkContext context)
+    {
+        bool hasSettled = Tune(best, _goal.Limit, work, context);
+        long[] tuned = [.. _prices];
+        int stride = 1 + (_goal.Limit / MaxTunedBudgets);
+        for (int budget = _goal.Limit - 1; budget >= 0; budget -= stride)
+        {
+            hasSettled &= Tune(best, budget, work * stride / _goal.Limit, context);
+        }
+
+        tuned.CopyTo(_prices, 0);
+        return hasSettled ? Turn.Exhausted : Turn.Paused;
     }
 
     /// <summary>
-    /// Tunes the prices for one budget, until its row is proved, the steps have shrunk to nothing or the work is spent.
+    /// Takes subgradient steps for one budget. True where its row is proved or the steps shrink to nothing in this
+    /// work.
     /// </summary>
-    public void Tighten(int budget, long work)
+    private bool Tune(BudgetIncumbent best, int budget, long work, WorkContext context)
     {
         long stepWork =
-            (4L * _goal.VertexCount) + _family.SetsOf.Items.Length + (_goal.VertexCount * (long)_goal.Limit / 8);
+            (WorkPerItem * (_goal.VertexCount + _family.SetsOf.Items.Length))
+            + (_conflicts.Intervals is null ? 0 : _goal.VertexCount * (long)_goal.Limit / 8);
         double[] direction = new double[_prices.Length];
         double step = 1;
         long lowest = long.MaxValue;
-        for (int round = 0, idle = 0; round * stepWork < work && step > SmallestStep && !_best.IsProvedAt(budget)
-            && !_context.ShouldStop(); round++)
+        for (int round = 0, idle = 0; round * stepWork < work && step > SmallestStep && !best.IsProvedAt(budget)
+            && !context.ShouldStop(); round++)
         {
-            (BudgetTable relaxed, long total) = Evaluate();
+            (BudgetTable relaxed, long total) = Evaluate(best, context.Token);
             long bound = total + relaxed.Values[Math.Min(budget, relaxed.Values.Length - 1)];
             (lowest, idle) = bound < lowest ? (bound, 0) : (lowest, idle + 1);
             if (idle == Patience)
@@ -76,18 +101,20 @@ internal sealed class LagrangianBound
             }
 
             int[] chosen = relaxed.Choose(budget);
-            double norm = Turn(direction, chosen);
+            double norm = Steer(direction, chosen);
             if (round % StepsBetweenRepairs == 0 || norm == 0)
             {
-                Repair(chosen, budget);
+                Repair(best, chosen, budget, context.Token);
             }
 
-            double length = norm == 0 ? 0 : step * (bound - Math.ScaleB(_best.Values[budget], _shift)) / norm;
+            double length = norm == 0 ? 0 : step * (bound - Math.ScaleB(best.Values[budget], _shift)) / norm;
             for (int set = 0; set < _prices.Length; set++)
             {
                 _prices[set] = (long)Math.Clamp(Math.Round(_prices[set] + (length * direction[set])), 0, _highestPrice);
             }
         }
+
+        return step <= SmallestStep || best.IsProvedAt(budget);
     }
 
     /// <summary>
@@ -121,7 +148,7 @@ internal sealed class LagrangianBound
         return unpaid;
     }
 
-    private (BudgetTable Relaxed, long TotalPrice) Evaluate()
+    private (BudgetTable Relaxed, long TotalPrice) Evaluate(BudgetIncumbent best, CancellationToken token)
     {
         for (int v = 0; v < _reduced.Length; v++)
         {
@@ -130,13 +157,13 @@ internal sealed class LagrangianBound
 
         SetGoal priced = _goal with { Weights = _reduced };
         BudgetTable relaxed = _conflicts.Intervals is { } model
-            ? IntervalTradeoff.Solve(model, priced, _context.Token)
+            ? IntervalTradeoff.Solve(model, priced, token)
             : EdgelessTradeoff.Solve(priced);
         long total = _prices.Sum();
         for (int budget = 0; budget <= _goal.Limit; budget++)
         {
             long bound = total + relaxed.Values[Math.Min(budget, relaxed.Values.Length - 1)];
-            _best.Tighten(budget,
+            best.Tighten(budget,
                 _shift >= 0 ? bound >> _shift : (long)BigInteger.Min(new BigInteger(bound) << -_shift, long.MaxValue));
         }
 
@@ -147,7 +174,7 @@ internal sealed class LagrangianBound
     /// Bends the direction toward raising the price of each overfull set and lowering that of each empty one. Returns
     /// its square.
     /// </summary>
-    private double Turn(double[] direction, int[] chosen)
+    private double Steer(double[] direction, int[] chosen)
     {
         for (int set = 0; set < direction.Length; set++)
         {
@@ -176,13 +203,13 @@ internal sealed class LagrangianBound
     /// Makes a real set from the relaxed one: its starting vertices, its others, then the rest, each by what the prices
     /// leave of it.
     /// </summary>
-    private void Repair(int[] relaxed, int budget)
+    private void Repair(BudgetIncumbent best, int[] relaxed, int budget, CancellationToken token)
     {
         bool[] isRelaxed = Indexes.ToMask(relaxed, _reduced.Length);
         int[] order = [.. Enumerable.Range(0, _reduced.Length).Where(v => isRelaxed[v] || _goal.Weights[v] > 0)];
         Array.Sort(Array.ConvertAll(order, v => (isRelaxed[v] ? -_goal.SkipCost(v) : 1, -_reduced[v], v)), order);
         var packing = Packing.Of(_conflicts, _goal with { Limit = budget }, []);
-        packing.Fill(order, _context.Token);
-        _best.Offer(packing.ToSet(), _goal);
+        packing.Fill(order, token);
+        best.Offer(packing.ToSet(), _goal);
     }
 }

@@ -6,6 +6,7 @@ using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -46,6 +47,18 @@ internal sealed class NarrowTree
             bag.InParent = forest.SeparatorOf(node)
                 .Aggregate(0UL, (mask, v) => mask | (1UL << parent.Members.IndexOf(v)));
         }
+    }
+
+    /// <summary>The subsolver. It has one turn, whose work its own limits bound.</summary>
+    public static Turn Run(AdjacencyGraph graph, SetGoal goal, BudgetIncumbent best, WorkContext context)
+    {
+        if (Deadline.TryRun(context, token => TrySolve(graph, goal, token)) is { } table)
+        {
+            table.OfferTo(best);
+            best.Conclude();
+        }
+
+        return Turn.Exhausted;
     }
 
     /// <summary>Null where no tree is found whose tables are small enough.</summary>

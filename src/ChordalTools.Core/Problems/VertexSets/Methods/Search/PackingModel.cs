@@ -2,46 +2,66 @@ using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// The integer programme: a variable for each vertex, at most one from each set, and one row for the budget.
 /// </summary>
-internal sealed class PackingModel
+internal sealed class PackingModel(Conflicts conflicts, SetGoal goal)
 {
+    /// <summary>In less, CP-SAT hardly gets past its presolve.</summary>
+    public const long MinWork = 100_000_000;
+
     // Beyond this, listing each clique's intervals makes the model far larger than a chain does.
     private const long MaxOverlapsAsSets = 1_000_000;
 
-    // Below level 2, CP-SAT leaves the sets out of its linear relaxation.
-    private readonly IntegerModel _model = new();
-    private readonly SetGoal _goal;
-    private readonly IntervalModel? _chained;
-    private readonly int[] _leastCosts;
-    private readonly WorkContext _context;
+    // Each pass over the smaller budgets gives each this many times the work of the last.
+    private const int PassGrowth = 8;
 
-    public PackingModel(Conflicts conflicts, SetGoal goal, WorkContext context)
+    private readonly IntervalModel? _chained =
+        conflicts.Intervals is { EdgeCount: > MaxOverlapsAsSets } crowded ? crowded : null;
+    private IntegerModel? _model;
+    private int[] _leastCosts = [];
+    private double _passWork = MinWork;
+    private int _nextBudget = goal.Limit;
+
+    /// <summary>The largest budget is the answer, and comes first. Passes over the others follow its proof.</summary>
+    public Turn Run(BudgetIncumbent best, long work, WorkContext context)
     {
-        (_goal, _context, _leastCosts) = (goal, context, Packing.LeastCosts(conflicts, goal, context.Token));
-        _model.Variables.AddRange(goal.Weights.Select(weight => new IntegerVariable(0, 1, weight)));
-        AddSets(conflicts.GetSets(context).Sets);
-        if (conflicts.Intervals is { EdgeCount: > MaxOverlapsAsSets } crowded)
+        if (context.CpSat is not { } solver)
         {
-            AddChain(_model, _chained = crowded, capacity: 1);
+            return Turn.Exhausted;
         }
-        else if (conflicts.Intervals is { } model)
+
+        Solve(solver, best, goal.Limit, work, context);
+        for (double spent = 0; spent < work && best.IsProvedAt(goal.Limit) && !best.IsProved && !context.ShouldStop();)
         {
-            AddSets(IntLists.From(model.First.Select((first, v) => Enumerable.Range(first, model.Last[v] - first + 1)))
-                .Transpose(model.CliqueCount));
+            if (--_nextBudget < 0)
+            {
+                (_nextBudget, _passWork) = (goal.Limit - 1, _passWork * PassGrowth);
+            }
+
+            if (!best.IsProvedAt(_nextBudget))
+            {
+                Solve(solver, best, _nextBudget, _passWork, context);
+                spent += best.IsProvedAt(_nextBudget) ? MinWork : _passWork;
+            }
         }
+
+        return Turn.Paused;
     }
 
-    /// <summary>
-    /// Searches within one budget, from the best set known for it, and enters what was found and proved.
-    /// </summary>
-    public void Solve(IIntegerSolver engine, BudgetIncumbent best, int budget, double? workLimit)
+    private void Solve(IIntegerSolver solver, BudgetIncumbent best, int budget, double work, WorkContext context)
     {
-        for (int v = 0; v < _goal.VertexCount; v++)
+        if (best.IsProvedAt(budget) || context.ShouldStop())
+        {
+            return;
+        }
+
+        _model ??= Build(context);
+        for (int v = 0; v < goal.VertexCount; v++)
         {
             _model.Variables[v] = _model.Variables[v] with { Max = _leastCosts[v] <= budget ? 1 : 0 };
         }
@@ -50,28 +70,48 @@ internal sealed class PackingModel
         long[] hint = _model.Hint = new long[_model.Variables.Count];
         Array.ForEach(known, v => hint[v] = 1);
         HintChain(hint, _chained, known);
-        IntegerSolution solution = SolveWithin(engine, _model, _goal, budget, workLimit, _context);
+        IntegerSolution solution = SolveWithin(solver, _model, goal, budget, work / 1e9, context);
         if (solution.Values is { } values)
         {
-            best.Offer([.. Enumerable.Range(0, _goal.VertexCount).Where(v => values[v] == 1)], _goal);
+            best.Offer([.. Enumerable.Range(0, goal.VertexCount).Where(v => values[v] == 1)], goal);
         }
 
         best.Tighten(budget, solution.Bound);
     }
 
-    private void AddSets(IntLists sets) =>
-        _model.AtMostOnes.AddRange(
+    private IntegerModel Build(WorkContext context)
+    {
+        _leastCosts = Packing.LeastCosts(conflicts, goal, context.Token);
+        var model = new IntegerModel();
+        model.Variables.AddRange(goal.Weights.Select(weight => new IntegerVariable(0, 1, weight)));
+        AddSets(model, conflicts.GetSets(context).Sets);
+        if (_chained is not null)
+        {
+            AddChain(model, _chained, capacity: 1);
+        }
+        else if (conflicts.Intervals is { } intervals)
+        {
+            IntLists cliquesOf = IntLists.From(
+                intervals.First.Select((first, v) => Enumerable.Range(first, intervals.Last[v] - first + 1)));
+            AddSets(model, cliquesOf.Transpose(intervals.CliqueCount));
+        }
+
+        return model;
+    }
+
+    private static void AddSets(IntegerModel model, IntLists sets) =>
+        model.AtMostOnes.AddRange(
             Enumerable.Range(0, sets.Count).Where(set => sets[set].Length > 1).Select(set => sets[set].ToArray()));
 
     /// <summary>Solves with one more row, for the budget. The first variables are the vertices.</summary>
     public static IntegerSolution SolveWithin(
-        IIntegerSolver engine, IntegerModel model, SetGoal goal, int budget, double? workLimit, WorkContext context)
+        IIntegerSolver solver, IntegerModel model, SetGoal goal, int budget, double? workLimit, WorkContext context)
     {
         int[] counted = [.. Enumerable.Range(0, goal.VertexCount).Where(v => goal.TakeCost(v) != goal.SkipCost(v))];
         long[] costs = Array.ConvertAll(counted, v => (long)goal.TakeCost(v) - goal.SkipCost(v));
         model.Rows.Add(new(counted, costs, Max: budget - goal.EmptyCost));
         IntegerSolution solution =
-            engine.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = workLimit });
+            solver.Solve(model, context, new() { Preset = CpSatPreset.Linear, WorkLimit = workLimit });
         model.Rows.RemoveAt(model.Rows.Count - 1);
         return solution;
     }

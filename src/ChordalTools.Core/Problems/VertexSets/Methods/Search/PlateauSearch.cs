@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using System.Numerics;
+using ChordalTools.Algorithms.Cliques;
+using ChordalTools.Execution;
 using ChordalTools.Primitives;
+using ChordalTools.Search;
 
 namespace ChordalTools.Problems.VertexSets;
 
@@ -9,33 +12,32 @@ namespace ChordalTools.Problems.VertexSets;
 /// in those with one chosen neighbour, until stuck. With penalties it then starts afresh and avoids the vertices of
 /// recent sets, which finds sets that are hidden among vertices of high degree. A move costs O(n log n / 64).
 /// </summary>
-internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalties)
+internal sealed class PlateauSearch(BitMatrix graph, SetGoal goal, bool usesPenalties)
 {
     // Penalties fade at the rate that leaves this share of the vertices with one (Pullan 2006).
     private const double PenalizedShare = 0.75;
 
     // Row b holds bit b of each vertex's number of chosen neighbours. Rows from _height on are still empty.
-    private readonly BitMatrix _tallies = new(BitOperations.Log2((uint)count) + 2, count);
+    private readonly BitMatrix _tallies = new(BitOperations.Log2((uint)goal.VertexCount) + 2, goal.VertexCount);
     private readonly ulong[] _chosen = new ulong[graph.Words], _unused = new ulong[graph.Words];
     private readonly ulong[] _free = new ulong[graph.Words], _swappable = new ulong[graph.Words];
     private readonly ulong[] _atStart = new ulong[graph.Words], _ousted = new ulong[graph.Words];
-    private readonly int[] _penalties = new int[count], _ties = new int[count];
+    private readonly int[] _penalties = new int[goal.VertexCount], _ties = new int[goal.VertexCount];
     private SplitMix _random = new(usesPenalties ? 2UL : 1);
-    private int[] _best = [];
+    private int[] _largest = [];
     private int _height = 1, _size, _newest, _delay = 2, _sinceFading;
     private long _work;
 
-    /// <summary>The largest set so far.</summary>
-    public int[] Run(long work)
+    public Turn Run(BudgetIncumbent best, long work, WorkContext context)
     {
-        for (long end = _work + work; _work < end;)
+        for (long end = _work + work; _work < end && !context.ShouldStop();)
         {
             if (usesPenalties)
             {
                 Penalize();
             }
 
-            if (!Bits.Has(_chosen, _newest = usesPenalties ? _newest : _random.Next(count)))
+            if (!Bits.Has(_chosen, _newest = usesPenalties ? _newest : _random.Next(goal.VertexCount)))
             {
                 Enter(_newest);
             }
@@ -43,7 +45,8 @@ internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalti
             Climb();
         }
 
-        return _best;
+        best.Offer(_largest, goal);
+        return Turn.Paused;
     }
 
     /// <summary>
@@ -51,7 +54,7 @@ internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalti
     /// </summary>
     private void Climb()
     {
-        Bits.Fill(_unused, count);
+        Bits.Fill(_unused, goal.VertexCount);
         for (bool hasGrown = true; ;)
         {
             FindMoves();
@@ -64,7 +67,7 @@ internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalti
 
             if (hasGrown)
             {
-                _best = _size > _best.Length ? Bits.ToArray(_chosen) : _best;
+                _largest = _size > _largest.Length ? Bits.ToArray(_chosen) : _largest;
                 _chosen.CopyTo(_atStart, 0);
                 hasGrown = false;
             }
@@ -157,7 +160,7 @@ internal sealed class PlateauSearch(BitMatrix graph, int count, bool usesPenalti
 
         if (++_sinceFading >= _delay)
         {
-            int penalized = count - _penalties.AsSpan().Count(0);
+            int count = goal.VertexCount, penalized = count - _penalties.AsSpan().Count(0);
             foreach (ref int penalty in _penalties.AsSpan())
             {
                 penalty = Math.Max(0, penalty - 1);

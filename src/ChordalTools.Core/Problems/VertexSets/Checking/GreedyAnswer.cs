@@ -8,7 +8,7 @@ namespace ChordalTools.Problems.VertexSets;
 /// The checker's own greedy answers within all the limits. They extend the result's answer, its kept vertices, and
 /// under a budget what it leaves unchanged. A bound that one of them passes is false. Near linear time.
 /// </summary>
-internal sealed class GreedyRival(Claim claim, CliqueFamily? onePer, CancellationToken token)
+internal sealed class GreedyAnswer(Claim claim, CliqueFamily? onePer, CancellationToken token)
 {
     // Cliques and many groups could cost a step for each pair. An answer that stops at this many is still valid.
     private const long BaseSteps = 5_000_000, StepsPerVertex = 20;
@@ -29,7 +29,7 @@ internal sealed class GreedyRival(Claim claim, CliqueFamily? onePer, Cancellatio
         int unchanged = claim.EmptyCost > 0 ? -1 : 0;
         Func<int, bool>[] starts =
             [_ => true, v => claim.IsKept[v], v => claim.IsKept[v] || claim.Costs![v] == unchanged];
-        return starts.Take(claim.Costs is null ? 2 : 3).Max(isInStart => new GreedyRival(claim, onePer, token).Fill(
+        return starts.Take(claim.Costs is null ? 2 : 3).Max(isInStart => new GreedyAnswer(claim, onePer, token).Fill(
             Indexes.All(staying.Length).Where(i => isInStart(staying[i]))
                 .ToLookup(i => places?[i] ?? 0, i => staying[i]),
             order));
