@@ -20,6 +20,9 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
     // The limits of one run of CP-SAT on a neighbourhood, and on a part of a conflict.
     private const long NeighborhoodWork = 60_000_000, ConflictWork = 100_000_000;
 
+    // With no exact method left, the search ends after this much work without a gain: less for few items.
+    private const long MaxPatience = 10_000_000_000, PatiencePerPair = 30_000;
+
     private const int FirstNeighborhoodSize = 30;
 
     public PlanOutcome<TPlan> Solve(WorkContext context)
@@ -51,6 +54,23 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
         return new(search.Answer, ValuesOf(search.Answer, ranks.Length), [.. ranks.Select(r => -search.BoundOf(r))]);
     }
 
+    /// <summary>The methods that take turns in a stage.</summary>
+    public IEnumerable<Subsolver<Incumbent<TPlan>>> Subsolvers(PlanStage<TPlan> stage)
+    {
+        List<Subsolver<Incumbent<TPlan>>> subsolvers = [.. space.Subsolvers(stage)];
+        if (!stage.SeeksAnyPlan && space.ItemCount > FirstNeighborhoodSize)
+        {
+            subsolvers.Add(Neighborhoods(stage));
+        }
+
+        if (space.WholeModelWork(stage) is { } work)
+        {
+            subsolvers.AddRange(space.Presets(stage).Select(preset => WholeModel(stage, preset, work)));
+        }
+
+        return subsolvers;
+    }
+
     private long[] ValuesOf(TPlan plan, int count) => [.. space.Objectives.Take(count).Select(o => o.ValueOf(plan))];
 
     private Portfolio<Incumbent<TPlan>> StartSearch(int rank, TPlan start, WorkContext context)
@@ -67,26 +87,12 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
         string Show(long negative) => Wording.Number(objective.ToDecimal(-negative));
     }
 
-    private Portfolio<Incumbent<TPlan>> StartSearch(PlanStage<TPlan> stage, Incumbent<TPlan> best)
-    {
-        if (best.IsProved)
+    private Portfolio<Incumbent<TPlan>> StartSearch(PlanStage<TPlan> stage, Incumbent<TPlan> best) =>
+        new(best, best.IsProved ? [] : Subsolvers(stage))
         {
-            return new(best);
-        }
-
-        List<Subsolver<Incumbent<TPlan>>> subsolvers = [.. space.Subsolvers(stage)];
-        if (!stage.SeeksAnyPlan && space.ItemCount > FirstNeighborhoodSize)
-        {
-            subsolvers.Add(Neighborhoods(stage));
-        }
-
-        if (space.WholeModelWork(stage) is { } work)
-        {
-            subsolvers.AddRange(space.Presets(stage).Select(preset => WholeModel(stage, preset, work)));
-        }
-
-        return new(best, subsolvers);
-    }
+            FirstRound = Math.Min(1_000_000, 20_000L * (1 + space.ItemCount)),
+            Patience = (long)Math.Min(MaxPatience, PatiencePerPair * Math.Pow(1 + space.ItemCount, 2)),
+        };
 
     private Subsolver<Incumbent<TPlan>> WholeModel(PlanStage<TPlan> stage, CpSatPreset preset, long loadingWork)
     {
@@ -98,7 +104,8 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
 
         Turn Run(Incumbent<TPlan> best, long work, WorkContext context)
         {
-            if (context.CpSat is not { } solver)
+            // Building the model cannot be interrupted.
+            if (context.Remaining < TimeSpan.FromMicroseconds(loadingWork / 1000) || context.CpSat is not { } solver)
             {
                 return Turn.Exhausted;
             }
@@ -197,8 +204,10 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
         return sum.Constant;
     }
 
-    // Drops the items, and then the rules, without which there is still no plan.
-    private PlanConflict Explain(WorkContext context)
+    /// <summary>
+    /// Given that no plan is complete, drops the items and then the rules that this does not rest on.
+    /// </summary>
+    public PlanConflict Explain(WorkContext context)
     {
         context.Status = "Looking for the rows that conflict";
         int[] items = InfeasibleSubset.Shrink(

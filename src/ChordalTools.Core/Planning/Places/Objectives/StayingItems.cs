@@ -1,0 +1,77 @@
+using ChordalTools.Graphs;
+using ChordalTools.Primitives;
+
+namespace ChordalTools.Planning;
+
+/// <summary>
+/// What can stay of an earlier plan. A place keeps at most one item of each clique among its earlier items, and no more
+/// than its limits and the balance allow. Near-linear in the clashes within earlier places.
+/// </summary>
+internal sealed class StayingItems
+{
+    private readonly PlaceFacts _facts;
+    private readonly PlaceProblem _problem;
+
+    public StayingItems(PlaceFacts facts, int[][] earlier)
+    {
+        (_facts, _problem) = (facts, facts.Space.Problem);
+        int[] items = Indexes.All(_problem.ItemCount);
+        int[] forced = Array.FindAll(items, item => facts.MustPlace[item] && facts.Space.Options[item].Length == 1);
+        var beside = new WorkingPlan(facts.Space, Placement.Empty(_problem));
+        Array.ForEach(forced, item => beside.Move(_problem.FirstSeat(item), facts.Space.Options[item][0]));
+
+        // An item that had several places is counted at the first.
+        IntLists candidates = IntLists.GroupIndexes(
+            Array.ConvertAll(items, item => earlier[item].Length > 0 && earlier[item].Length <= _problem.CountOf(item)
+                && Array.TrueForAll(earlier[item], place => place >= 0 && facts.Space.Allows(item, place)
+                    && (beside.IsPlaced(item) || beside.Price(item, place) == 0)) ? earlier[item][0] : -1),
+            _problem.PlaceCount);
+        List<int> first = [.. forced];
+        Topology graph = _problem.Graph.Topology;
+        SubgraphCutter? cutter = graph is AdjacencyGraph lists ? new(lists) : null;
+        int[] caps = Array.ConvertAll(Indexes.All(_problem.PlaceCount), place =>
+        {
+            int[] own = candidates[place].ToArray();
+            int[] apart = own.Length < 2 ? own : Indexes.Pick(own, MostApart(cutter?.Induce(own) ?? graph.Induce(own)));
+            first.AddRange(apart);
+            return facts.Space.PlaceRules.Select(rule => rule.MaxItems(place, own))
+                .Concat(
+                    facts.Space.PlaceObjectives.Take(facts.Stage.Rank).Select(held => held.MaxItems(facts, place, own)))
+                .Append(apart.Length).Min();
+        });
+        Order = [.. first.Union(items)];
+        bool[] isForced = Indexes.ToMask([.. forced.Select(item => facts.Space.Options[item][0])], caps.Length);
+        int[] used = [.. Indexes.All(caps.Length).OrderBy(place => !isForced[place])
+            .ThenByDescending(place => caps[place]).Take(facts.PlacesInUse ?? caps.Length)];
+        (IsWorthUsing, Bound) = (Indexes.ToMask(used, caps.Length), Total(Indexes.Pick(caps, used)));
+    }
+
+    /// <summary>All items, beginning with those that have no choice and many that can stay together.</summary>
+    public int[] Order { get; }
+
+    /// <summary>As many places as are in use: those that must be, and then those where most can stay.</summary>
+    public bool[] IsWorthUsing { get; }
+
+    /// <summary>No more items stay.</summary>
+    public long Bound { get; }
+
+    // No independent set is larger. It is one itself on intervals, and wherever the cliques touch no others.
+    private int[] MostApart(Topology graph)
+    {
+        long[] scratch = new long[graph.VertexCount + 1];
+        var chain = new IntervalChain(ItemCliques.Relax(graph, _facts.Context.Token), Indexes.All(graph.VertexCount));
+        List<int> chosen = [];
+        chain.Heaviest(Weights.Ones(graph.VertexCount).Units, scratch);
+        chain.ListChosen(scratch, chosen);
+        return [.. chosen];
+    }
+
+    // Every place in use has the smallest size, and the seats beyond that go where more could stay.
+    private long Total(int[] used)
+    {
+        long smallest = _facts.Space.PlaceObjectives.Take(_facts.Stage.Rank).Select(held => held.MinItems(_facts))
+            .Append(_facts.PlacesInUse is null ? 0 : 1).Max();
+        return used.Sum(cap => Math.Min(cap, smallest))
+            + Math.Min(_problem.SeatCount - (used.Length * smallest), used.Sum(cap => Math.Max(0, cap - smallest)));
+    }
+}
