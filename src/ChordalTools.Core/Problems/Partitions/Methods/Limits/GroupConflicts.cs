@@ -47,10 +47,10 @@ internal static class GroupConflicts
         }
     }
 
-    public static ChordalToolsException TooManyRivals(Graph graph, int[] rivals, int count) => Refuse(
+    public static ChordalToolsException CliqueTooLarge(Graph graph, int[] clique, int count) => Refuse(
         graph,
-        [.. rivals.Order()],
-        $"all clash with each other, so they need {Groups(rivals.Length)}, but -GroupCount is {count}.");
+        [.. clique.Order()],
+        $"all clash with each other, so they need {Groups(clique.Length)}, but -GroupCount is {count}.");
 
     public static ChordalToolsException DoNotFit(GroupRules rules, int[] vertices, int count)
     {

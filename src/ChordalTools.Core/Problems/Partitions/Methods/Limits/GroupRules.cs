@@ -14,7 +14,6 @@ internal sealed class GroupRules
     {
         int n = graph.VertexCount;
         (Graph, MaxSize) = (graph, Math.Max(1, Math.Min(n, limits.MaxGroupSize ?? n)));
-        Weights = limits.Balance ? graph.Weights.Units : new long[n];
         Pins = limits.Fixed ?? Indexes.Filled(n, PlanLimits.Free);
         List<string> labels = [.. limits.FixedGroups ?? []];
         PinnedCount = labels.Count;
@@ -34,16 +33,12 @@ internal sealed class GroupRules
         }
 
         Labels = [.. labels];
-        Homes = Array.ConvertAll(earlier, group => group < 0 ? group : labelOf[group]);
-        HasHomes = members.Items.Length > 0;
+        Earlier = Array.ConvertAll(earlier, group => group < 0 ? group : labelOf[group]);
     }
 
     public Graph Graph { get; }
 
     public int MaxSize { get; }
-
-    /// <summary>All 0 without -Balance, so that every grouping is even.</summary>
-    public long[] Weights { get; }
 
     /// <summary>The group that each vertex must be in, or -1.</summary>
     public int[] Pins { get; }
@@ -51,13 +46,9 @@ internal sealed class GroupRules
     public int PinnedCount { get; }
 
     /// <summary>The group that each vertex was in before, or -1.</summary>
-    public int[] Homes { get; }
-
-    public bool HasHomes { get; }
+    public int[] Earlier { get; }
 
     public string[] Labels { get; }
-
-    public int CountChanges(int[] groupOf) => Homes.Where((home, v) => home >= 0 && home != groupOf[v]).Count();
 
     /// <summary>
     /// Renames the groups of a colouring to numbers below <paramref name="count"/>, so that many vertices are where
@@ -68,7 +59,7 @@ internal sealed class GroupRules
         Dictionary<(int Group, int Label), long> overlaps = [];
         for (int v = 0; v < groupOf.Length; v++)
         {
-            (int label, long worth) = Pins[v] >= 0 ? (Pins[v], groupOf.Length) : (Homes[v], 1);
+            (int label, long worth) = Pins[v] >= 0 ? (Pins[v], groupOf.Length) : (Earlier[v], 1);
             if (label >= 0 && label < count)
             {
                 overlaps[(groupOf[v], label)] = overlaps.GetValueOrDefault((groupOf[v], label)) + worth;
@@ -99,7 +90,7 @@ internal sealed class GroupRules
     /// <summary>
     /// A group whose label is a number takes that place where it can, and the others follow as usual.
     /// </summary>
-    public PartitionAnswer ToAnswer(int[] groupOf, int[] rivals)
+    public PartitionAnswer ToAnswer(int[] groupOf, int[] clique)
     {
         int[] usual = Partition.Arrange(groupOf, Graph, areCliques: false), labelOf = new int[Partition.CountOf(usual)];
         for (int v = 0; v < usual.Length; v++)
@@ -121,7 +112,7 @@ internal sealed class GroupRules
             names[places[group]] = needsName ? Labels.ElementAtOrDefault(labelOf[group]) : null;
         }
 
-        return new(Indexes.Pick(places, usual), [.. rivals.Order()])
+        return new(Indexes.Pick(places, usual), [.. clique.Order()])
         {
             Names = Array.Exists(names, name => name is not null) ? names : null,
         };
