@@ -5,7 +5,7 @@ using Newtonsoft.Json;
 namespace ChordalTools;
 
 /// <summary>A numbered set of vertices: a cluster, a clique, a separator or one colour of a colouring.</summary>
-public sealed class VertexGroup : VerticesTwin
+public class VertexGroup : VerticesTwin
 {
     internal VertexGroup(int id, Graph graph, int[] vertices, string? name = null)
     {

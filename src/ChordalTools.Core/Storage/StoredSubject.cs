@@ -14,14 +14,15 @@ internal sealed record StoredSubject(StoredGraph Graph, StoredTree? Tree = null,
     public static StoredSubject Of(object subject, List<object?> inputObjects) => subject switch
     {
         CliqueTree tree => new(StoredGraph.Of(tree.Graph, inputObjects), Tree: StoredTree.Of(tree)),
-        GraphResult result => new(StoredGraph.Of(result.SourceGraph, inputObjects), Result: StoredResult.Of(result)),
+        GraphResult result =>
+            new(StoredGraph.Of(result.SourceGraph, inputObjects), Result: StoredResult.Of(result, inputObjects)),
         _ => new(StoredGraph.Of((Graph)subject, inputObjects)),
     };
 
     public object Restore(object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         Graph graph = Graph.Restore(inputObjects, makeRow);
-        return Tree?.Restore(graph) ?? Result?.Restore(graph) ?? (object)graph;
+        return Tree?.Restore(graph) ?? Result?.Restore(graph, inputObjects, makeRow) ?? (object)graph;
     }
 }
 
@@ -79,12 +80,18 @@ internal sealed record StoredResult(
 
     public ObjectiveValue[]? Objectives { get; init; }
 
-    public static StoredResult Of(GraphResult result) =>
+    public int? GroupRowCount { get; init; }
+
+    public StoredObjects? GroupRows { get; init; }
+
+    public static StoredResult Of(GraphResult result, List<object?> inputObjects) =>
         new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer)
         {
             Limits = result.Outcome.Limits == PlanLimits.None ? null : result.Outcome.Limits,
             SecondAimIsOpen = result.Outcome.SecondAimIsOpen,
             Objectives = result.Outcome.Objectives,
+            GroupRowCount = result.Outcome.GroupRows?.Length,
+            GroupRows = StoredObjects.Of(result.Outcome.GroupRows, inputObjects),
         };
 
     /// <summary>
@@ -96,7 +103,7 @@ internal sealed record StoredResult(
         .FirstOrDefault(constructor =>
             constructor.GetParameters() is [{ } summary, _] && summary.ParameterType == typeof(ResultSummary));
 
-    public GraphResult Restore(Graph graph)
+    public GraphResult Restore(Graph graph, object?[] inputObjects, Func<string[], object?[], object> makeRow)
     {
         ConstructorInfo constructor =
             FindConstructor(Type) ?? throw TooNew($"It is a {Type}, which this one does not know");
@@ -107,6 +114,7 @@ internal sealed record StoredResult(
             Limits = Limits ?? PlanLimits.None,
             SecondAimIsOpen = SecondAimIsOpen,
             Objectives = Objectives,
+            GroupRows = GroupRows?.Restore(GroupRowCount ?? 0, inputObjects, makeRow),
         };
         var result = (GraphResult)constructor.Invoke([summary, answer]);
         if (Limits is not null)

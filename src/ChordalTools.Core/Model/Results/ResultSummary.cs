@@ -16,6 +16,9 @@ internal sealed record ResultSummary(
     /// <summary>For a question with ranked objectives, all of them in order. The first is the value.</summary>
     public ObjectiveValue[]? Objectives { get; init; }
 
+    /// <summary>Where the groups are the rows of a table, such as rooms, those rows.</summary>
+    public object?[]? GroupRows { get; init; }
+
     /// <summary>The name for a run that used these methods, each on a part of the graph.</summary>
     public static string NameMethods<T>(IEnumerable<T> methods)
         where T : struct, Enum => string.Join('+', methods.Distinct().Order());
