@@ -53,6 +53,14 @@ Describe 'A key' {
         }
     }
 
+    It 'that forgives differences keeps rows with one name apart' {
+        $options = @{ Key = @{ Column = 'Name'; As = 'Name' }; WarningAction = 'Stop' }
+        foreach ($graph in Get-BothGraphs ('Name,Town', 'Ann Lee,x', 'Ann Lee,y', ',z') $options) {
+            $graph.Vertices.Name | Should -Be 'Ann Lee', 'Ann Lee (2)', '3'
+            $graph.EdgeCount | Should -Be 1
+        }
+    }
+
     It 'ignores a value however it is written' {
         $options = @{ Key = @{ Column = 'A'; As = 'Phone'; Region = 'GB' }; IgnoreValue = '020 7946 0100' }
         (Get-BothGraphs ('Id,A', 'p,+442079460100', 'q,02079460100') $options).EdgeCount | Should -Be 0, 0
@@ -75,8 +83,8 @@ Describe 'Shared values' {
     It 'weigh an edge with -CountShared' {
         $graphs = Get-BothGraphs $lines @{ Key = 'Users'; Separator = ';'; CountShared = $true }
         foreach ($graph in $graphs + (Copy-ThroughClixml $graphs[0])) {
-            $graph | Get-GraphEdge | ForEach-Object { "$($_.From)$($_.To) $($_.Weight)" } |
-                Should -Be 'ab 2', 'ac 1', 'bc 1'
+            $graph | Get-GraphEdge | ForEach-Object { "$($_.From)$($_.To) $($_.Weight) $($_.Shared)" } |
+                Should -Be 'ab 2 v w', 'ac 1 w', 'bc 1 w'
         }
     }
 

@@ -5,8 +5,8 @@ namespace ChordalTools.Commands;
 
 /// <summary>Lists the links of a graph, each with the reason for it and the rows at both ends.</summary>
 /// <remarks>
-/// <para>Reason is the overlap of two intervals, or the key and value that two rows share. FromObject and ToObject are
-/// your own rows.</para>
+/// <para>Reason is the overlap of two intervals, or the key and value that two rows share, and Shared lists such
+/// values. FromObject and ToObject are your own rows.</para>
 /// <para>Edges are found as they are written and are not stored, so Select-Object -First is immediate however many
 /// there are. A name that the graph does not have is the error VertexNotFound.</para>
 /// </remarks>
@@ -21,7 +21,7 @@ namespace ChordalTools.Commands;
 /// <seealso cref="GetGraphVertexCommand"/>
 /// <seealso cref="AssertGraphCommand"/>
 [Cmdlet(VerbsCommon.Get, "GraphEdge")]
-[OutputType(typeof(GraphEdge))]
+[OutputType(typeof(GraphEdge), typeof(SharedValueEdge))]
 public sealed class GetGraphEdgeCommand : GraphCmdlet
 {
     /// <summary>Only the edges that touch one of these: names, vertex objects or your original objects.</summary>

@@ -13,9 +13,9 @@ namespace ChordalTools.Commands;
 /// <para>Each piped object becomes a vertex. Two are linked when they have the same value, other than an empty one,
 /// under any one key. A key may hold a list, of which one shared item is enough. Values are trimmed and match in any
 /// letter case.</para>
-/// <para>Rows with the same name count as one vertex, with a warning, so a table with a row for each server and disk
-/// works as it is. The edges are counted but not stored until a solver needs them, so a value that everyone shares
-/// costs little.</para>
+/// <para>Rows with the same name count as one vertex, so a table with a row for each server and disk works as it is.
+/// Where a key has As or MaxEdits they are numbered instead, unless you give -Name. The edges are counted but not
+/// stored until a solver needs them, so a value that everyone shares costs little.</para>
 /// <para>-MaxShared, -MinMatch and -IgnoreValue keep values that mean nothing from linking rows. A type name that
 /// Export-Csv left, such as System.Object[], links nobody, and a likely placeholder such as n/a gets a warning.</para>
 /// <para>A bad object gives an error that names it, and no graph: ColumnNotFound, ColumnFailed, MissingName,
@@ -67,8 +67,9 @@ public sealed class ConvertToIntersectionGraphCommand : IntersectionCmdlet
     protected override void BeginProcessing() => Attempt(Culture, () =>
     {
         _columns = ChooseColumns(Key);
-        _objects = new(_columns.Keys, _columns.Name, _columns.Weight);
-        _values = new(OptionsFor(_columns.Keys) with { ColumnsOf = KeyedObjects.ColumnsOf }, RowOrigin.Pipeline);
+        IntersectionOptions options = OptionsFor(_columns.Keys) with { ColumnsOf = KeyedObjects.ColumnsOf };
+        _objects = new(_columns.Keys, _columns.Name, _columns.Weight, options.SeeksDuplicates && Name is null);
+        _values = new(options, RowOrigin.Pipeline);
     });
 
     /// <inheritdoc/>

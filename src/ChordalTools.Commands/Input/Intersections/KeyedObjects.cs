@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Input.Intersections;
 using ChordalTools.Input.Tables;
@@ -5,8 +6,11 @@ using ChordalTools.Model;
 
 namespace ChordalTools.Commands.Input.Intersections;
 
-/// <summary>Turns the user's objects into rows for <see cref="SharedValues"/>.</summary>
-internal sealed class KeyedObjects(KeyArgument[] keys, Column? name, Column? weight)
+/// <summary>
+/// Turns the user's objects into rows for <see cref="SharedValues"/>. With <paramref name="numbersNames"/>, those with
+/// one name stay apart, as in a file.
+/// </summary>
+internal sealed class KeyedObjects(KeyArgument[] keys, Column? name, Column? weight, bool numbersNames)
 {
     private const int WeightCell = 1;
 
@@ -49,7 +53,10 @@ internal sealed class KeyedObjects(KeyArgument[] keys, Column? name, Column? wei
 
         if (_row.Extent > (_name is null ? 1 : 0) || !PipedRows.IsBlank(item))
         {
-            values.Add(_row[0], _row, WeightCell, _keyCells, PipedRows.InputObjectOf(item));
+            // A contact may well lack its name.
+            ReadOnlySpan<char> text = !numbersNames ? _row[0]
+                : values.MakeDistinct(_row[0].IsEmpty ? number.ToString(CultureInfo.InvariantCulture) : _row[0]);
+            values.Add(text, _row, WeightCell, _keyCells, PipedRows.InputObjectOf(item));
         }
     }
 

@@ -27,6 +27,9 @@ internal sealed record IntersectionOptions(KeyRule[] Keys)
     /// <summary>True where the user chose the column of names, and so may mean rows to be merged.</summary>
     public bool IsNameChosen { get; init; }
 
+    /// <summary>True where some key forgives differences. Rows with one name are then what is looked for.</summary>
+    public bool SeeksDuplicates => !Array.TrueForAll(Keys, key => key.IsPlain);
+
     public string[]? Separators { get; init; }
 
     public bool CaseSensitive { get; init; }

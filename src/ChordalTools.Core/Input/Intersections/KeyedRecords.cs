@@ -35,7 +35,6 @@ internal sealed record KeyedRecords(ColumnChoice[][] Keys, ColumnChoice? Name, C
                 : rule),
         ];
         var values = new SharedValues(options with { Keys = rules }, records.Origin);
-        Dictionary<int, int> repeats = [];
         while (records.Read(out StoredRow? stored) is { } row)
         {
             if (row.KindOf(weight) == CellKind.List || (Name is not null && row.KindOf(name) == CellKind.List))
@@ -48,7 +47,7 @@ internal sealed record KeyedRecords(ColumnChoice[][] Keys, ColumnChoice? Name, C
             if (Name is null)
             {
                 text = text.IsEmpty ? (values.Names.Count + 1).ToString(CultureInfo.InvariantCulture) : text;
-                text = MakeDistinct(text, values, repeats);
+                text = values.MakeDistinct(text);
             }
 
             values.Add(text, row, weight, keys, stored);
@@ -58,27 +57,13 @@ internal sealed record KeyedRecords(ColumnChoice[][] Keys, ColumnChoice? Name, C
         {
             context.Warn($"{records.Origin.Title} has no rows of data, so the graph is empty.");
         }
-        else if (repeats.Count > 0 && name >= 0)
+        else if (values.FirstNumbered is { } first && name >= 0 && !options.SeeksDuplicates)
         {
-            string first = values.Names[repeats.Keys.First()];
             context.Warn($"Several rows have one name, so they were numbered, as in {Excerpt.Of($"{first} (2)")}. "
                 + $"If such rows are one thing, say so with -Name {Excerpt.Of(records.Names[name])}.");
         }
 
         return values.Build(records.GraphName, context);
-    }
-
-    private static ReadOnlySpan<char> MakeDistinct(
-        ReadOnlySpan<char> name, SharedValues values, Dictionary<int, int> repeats)
-    {
-        ReadOnlySpan<char> distinct = name;
-        for (int first = values.Names.Find(name); first >= 0 && values.Names.Find(distinct) >= 0;)
-        {
-            repeats[first] = repeats.GetValueOrDefault(first, 1) + 1;
-            distinct = string.Create(CultureInfo.InvariantCulture, $"{name} ({repeats[first]})");
-        }
-
-        return distinct;
     }
 
     /// <summary>

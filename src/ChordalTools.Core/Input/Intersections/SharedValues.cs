@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Input.Tables;
@@ -15,6 +16,7 @@ internal sealed class SharedValues(IntersectionOptions options, RowOrigin origin
     private readonly GraphBuilder _vertices = new(ignoresCase: !options.CaseSensitive);
     private readonly WeightColumn _weights = new(origin, options.Culture);
     private readonly List<decimal?> _weightOf = [];
+    private readonly Dictionary<int, int> _timesNamed = [];
     private readonly RowMerger _merger = new(options);
     private readonly KeyValues[] _keys = Array.ConvertAll(options.Keys, key => new KeyValues(key, options));
 
@@ -23,6 +25,22 @@ internal sealed class SharedValues(IntersectionOptions options, RowOrigin origin
         Array.ConvertAll(options.Keys, _ => (new List<int>(), new List<int>()));
 
     public NameCollector Names => _vertices.Names;
+
+    /// <summary>The first name that had to be numbered, if any.</summary>
+    public string? FirstNumbered => _timesNamed.Count == 0 ? null : Names[_timesNamed.Keys.First()];
+
+    /// <summary>The name, or where a row has it already, one such as "ann (2)".</summary>
+    public ReadOnlySpan<char> MakeDistinct(ReadOnlySpan<char> name)
+    {
+        ReadOnlySpan<char> distinct = name;
+        for (int first = Names.Find(name); first >= 0 && Names.Find(distinct) >= 0;)
+        {
+            _timesNamed[first] = _timesNamed.GetValueOrDefault(first, 1) + 1;
+            distinct = string.Create(CultureInfo.InvariantCulture, $"{name} ({_timesNamed[first]})");
+        }
+
+        return distinct;
+    }
 
     /// <summary>Adds a row, whose weight and keys are in the given cells. Rows with one name are one vertex.</summary>
     public void Add(ReadOnlySpan<char> name, Row row, int weightCell, int[][] keyCells, object? inputObject)

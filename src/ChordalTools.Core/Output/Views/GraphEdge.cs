@@ -6,14 +6,14 @@ using ChordalTools.Primitives;
 namespace ChordalTools;
 
 /// <summary>A link between two vertices, with the reason for it and the rows at both ends.</summary>
-public sealed class GraphEdge : IFlatRow
+public class GraphEdge : IFlatRow
 {
     private const int Implied = -1;
 
     private readonly Graph _graph;
     private readonly int _from, _to, _position;
 
-    private GraphEdge(Graph graph, int from, int to, int position = Implied) =>
+    private protected GraphEdge(Graph graph, int from, int to, int position) =>
         (_graph, _from, _to, _position) = (graph, from, to, position);
 
     /// <summary>The name of one end.</summary>
@@ -41,10 +41,12 @@ public sealed class GraphEdge : IFlatRow
     IEnumerable<(string, object?)> IFlatRow.Cells =>
     [
         (nameof(From), From), (nameof(To), To), (nameof(Weight), Weight), (nameof(Color), Color),
-        (nameof(Reason), Reason),
+        (nameof(Reason), Reason), .. FurtherCells,
         (nameof(From), new UserRow(_graph.VertexTable.InputObjects?[_from])),
         (nameof(To), new UserRow(_graph.VertexTable.InputObjects?[_to])),
     ];
+
+    private protected virtual (string, object?)[] FurtherCells => [];
 
     /// <inheritdoc/>
     public override string ToString() => Color is null ? $"{From} -- {To}" : $"{From} -- {To} ({Color})";
@@ -59,14 +61,35 @@ public sealed class GraphEdge : IFlatRow
         {
             return Enumerable.Range(0, table.Count)
                 .Where(edge => isNamed is null || isNamed[table.From[edge]] || isNamed[table.To[edge]])
-                .Select(edge => new GraphEdge(graph, table.From[edge], table.To[edge], edge));
+                .Select(edge => Of(graph, table.From[edge], table.To[edge], edge));
         }
 
         var index = NeighborIndex.Of(graph.Topology, null, token);
         return touching is null
-            ? index.Edges().Select(pair => new GraphEdge(graph, pair.From, pair.To))
+            ? index.Edges().Select(pair => Of(graph, pair.From, pair.To))
             : touching.SelectMany(
                 v => index.Neighbors(v).Where(u => u > v || !isNamed![u]).Order(),
-                (v, u) => new GraphEdge(graph, Math.Min(u, v), Math.Max(u, v)));
+                (v, u) => Of(graph, Math.Min(u, v), Math.Max(u, v)));
     }
+
+    private static GraphEdge Of(Graph graph, int from, int to, int position = Implied) =>
+        graph.SharedKeys is null
+            ? new GraphEdge(graph, from, to, position)
+            : new SharedValueEdge(graph, from, to, position);
+
+    private protected IEnumerable<SharedValue> FindShared() => _graph.SharedKeys!.Between(_from, _to);
+}
+
+/// <summary>A link between two rows that have values in common.</summary>
+public sealed class SharedValueEdge : GraphEdge
+{
+    internal SharedValueEdge(Graph graph, int from, int to, int position)
+        : base(graph, from, to, position)
+    {
+    }
+
+    /// <summary>The values that the two rows share, as From has them.</summary>
+    public IReadOnlyList<string> Shared => LazyList.Of([.. FindShared().Select(shared => shared.Value)]);
+
+    private protected override (string, object?)[] FurtherCells => [(nameof(Shared), string.Join("; ", Shared))];
 }
