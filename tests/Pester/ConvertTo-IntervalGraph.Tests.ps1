@@ -60,9 +60,6 @@ Describe 'ConvertTo-IntervalGraph' {
 
     It 'gives one <Id> error and no graph' -ForEach @(
         @{ Id = 'EndBeforeStart'; Words = "*row 2 ('b')*"; Row = @{ Name = 'b'; Start = 2; End = 1; Weight = 1 } }
-        @{ Id = 'DuplicateName'; Words = '*Row 2*row 1*-CaseSensitive*'; Row = @{
-            Name = 'A'; Start = 1; End = 2; Weight = 1
-        } }
         @{ Id = 'ColumnNotFound'; Words = "*Row 2*'End'*Ende*"; Row = @{ Name = 'b'; Start = 1; Ende = 2; Weight = 1 } }
         @{ Id = 'InvalidWeight'; Words = "*row 2*'heavy'*"; Row = @{
             Name = 'b'; Start = 1; End = 2; Weight = 'heavy'
@@ -78,7 +75,28 @@ Describe 'ConvertTo-IntervalGraph' {
         [object]::ReferenceEquals($failures[0].TargetObject, $Row) | Should -BeTrue
     }
 
-    It 'numbers the rows with -Name { }, as the error for repeated names suggests' {
+    It 'numbers a repeated name, with a warning' {
+        $graph = 'a', 'A' | ForEach-Object { @{ Name = $_; Start = 1; End = 2 } } |
+            ConvertTo-IntervalGraph -WarningVariable warned 3>$null
+        $graph.Vertices.Name | Should -BeExactly 'a', 'A (2)'
+        "$warned" | Should -BeLike '*row 2*-CaseSensitive*'
+    }
+
+    It 'names plain rows by Name or Id alone, which scripts rely on' {
+        (@{ Job = 'a'; Start = 1; End = 2 } | ConvertTo-IntervalGraph).Vertices.Name | Should -Be 1
+        (@{ Id = 7; Subject = 'a'; Start = 1; End = 2 } | ConvertTo-IntervalGraph).Vertices.Name | Should -Be 7
+    }
+
+    It 'reads each row as it was when it came, though one object is refilled: <_>' -ForEach 'hashtable', 'object' {
+        $row = $_ -eq 'object' ? [pscustomobject]@{ Start = 0; End = 0 } : @{ Start = 0; End = 0 }
+        $graph = 1..250 | ForEach-Object -PipelineVariable number { $_ } |
+            ForEach-Object { $row.Start = 2 * $_; $row.End = 2 * $_ + 3; $row } |
+            ConvertTo-IntervalGraph -Name { "n$number" }
+        $graph.EdgeCount | Should -Be 249
+        $graph.Vertices.Name[0, 199, 249] | Should -Be n1, n200, n250
+    }
+
+    It 'numbers the rows with -Name { }, as the warning for repeated names suggests' {
         (1..2 | ForEach-Object { @{ Name = 'same'; Start = 0; End = 1 } } |
             ConvertTo-IntervalGraph -Name { }).Vertices.Name | Should -Be '1', '2'
     }

@@ -95,16 +95,16 @@ Describe 'Rows of intervals' {
         ($rows | ConvertTo-IntervalGraph -Closed).EdgeCount | Should -Be 1
     }
 
-    It 'get a warning where their day is not used' {
+    It 'are kept apart by their day' {
         $rows = 'Mon', 'Tue' | ForEach-Object { @{ Day = $_; Start = '09:00'; End = '10:00' } }
-        (Get-Failure { $rows | ConvertTo-IntervalGraph -WarningAction Stop }).Exception.Message |
-            Should -BeLike '*add Day to -GroupBy*'
+        ($rows | ConvertTo-IntervalGraph -WarningAction Stop).EdgeCount | Should -Be 0
         ($rows | ConvertTo-IntervalGraph -GroupBy Day -WarningAction Stop).EdgeCount | Should -Be 0
     }
 
     It 'get a warning where <_> is both start and end without -Closed' -ForEach '2026-03-14', '10.0.0.1' {
         $rows = @{ Start = $_; End = $_ }, @{ Start = $_; End = $_ }
-        (Get-Failure { $rows | ConvertTo-IntervalGraph -WarningAction Stop }).Exception.Message |
+        $open = $_ -like '10.*' ? @{ Closed = $false } : @{}
+        (Get-Failure { $rows | ConvertTo-IntervalGraph @open -WarningAction Stop }).Exception.Message |
             Should -BeLike '*-Closed*'
         ($rows | ConvertTo-IntervalGraph -Closed -WarningAction Stop).EdgeCount | Should -Be 1
     }

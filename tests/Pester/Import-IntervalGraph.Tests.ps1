@@ -221,16 +221,12 @@ Describe 'ConvertTo-IntervalGraph on the rows of a file' {
             Start = { $_.Begn }; End = { $_.Finsh }
         } }
         @{ Says = 'row 2'; Lines = 'Task,Start,End', 'backup,1,5', 'scan,,', 'patch,2,6'; Options = @{ Name = { } } }
-        @{ Says = 'ShiftDate'; Lines = 'ShiftDate,Start,End', '2026-03-02,09:00,10:00', '2026-03-03,09:00,10:00' }
-        @{ Says = "-Date 'Day'"; Lines = 'Day,Start,End', '2026-03-02,1899-12-30 09:00,1899-12-30 10:00',
-            '2026-03-03,1899-12-30 09:00,1899-12-30 10:00' }
         @{ Says = '-Repeat'; Lines = 'Name,Start,Duration', 'backup,23:00,3h', 'scan,01:00,30 min' }
         @{ Says = '-DurationUnit'; Lines = 'Name,Start,Duration', 'a,0945,30', 'b,1000,30', 'c,1030,30' }
         @{ Says = '-Closed'; Lines = 'Name,Start,End', 'web,443,443', 'wide,400,500' }
         @{ Says = '10:0000:15:00'; Lines = 'Start,End', '09:00,10:00'; Options = @{
             End = { $_.End + [timespan] '00:15' }
         } }
-        @{ Says = '-TimeZone'; Lines = 'Start,End,TimeZone', '09:00,10:00,UTC', '09:00,10:00,Asia/Tokyo' }
     ) {
         $given = $_.Options ?? @{}
         $said = $Lines | ConvertFrom-Csv | ConvertTo-IntervalGraph @given -ErrorAction Continue 2>&1 3>&1
@@ -241,6 +237,12 @@ Describe 'ConvertTo-IntervalGraph on the rows of a file' {
         @{ Links = 'Plan-Review'; Lines = 'Name,Start Date,Start Time,End Date,End Time',
             'Plan,3/16/2026,9:00 AM,3/16/2026,9:30 AM', 'Review,3/16/2026,9:15 AM,3/16/2026,10:00 AM' }
         @{ Links = 'ann-bo'; Lines = 'Name,Date,Start,End', 'ann,2026-03-02,22:00,06:00', 'bo,2026-03-03,05:00,13:00' }
+        @{ Links = '1-3'; Lines = 'ShiftDate,Start,End', '2026-03-02,09:00,10:00', '2026-03-03,09:00,10:00',
+            '2026-03-02,09:30,10:00' }
+        @{ Links = ''; Lines = 'Day,Start,End', '2026-03-02,1899-12-30 09:00,1899-12-30 10:00',
+            '2026-03-03,1899-12-30 09:00,1899-12-30 10:00' }
+        @{ Links = '1-3'; Lines = 'Start,End,TimeZone', '09:00,10:00,UTC', '09:00,10:00,Asia/Tokyo',
+            '18:30,19:00,Asia/Tokyo' }
     ) {
         Get-Link ($Lines | ConvertFrom-Csv | ConvertTo-IntervalGraph) | Should -Be $Links
     }

@@ -1,7 +1,5 @@
 using System.Management.Automation;
 using ChordalTools.Commands.Input.Intervals;
-using ChordalTools.Execution;
-using ChordalTools.Input.Intervals;
 
 namespace ChordalTools.Commands;
 
@@ -9,14 +7,14 @@ namespace ChordalTools.Commands;
 /// <remarks>
 /// <para>Each piped object becomes a vertex. Starts and ends may be numbers, dates, times of day, time spans or IP
 /// addresses, or their text. An interval includes its start but not its end, so a job that ends at 10:00 does not clash
-/// with one that starts at 10:00; -Closed includes the end. For a file, Import-IntervalGraph is faster and guesses
-/// more.</para>
+/// with one that starts at 10:00; -Closed includes the end. The rules are those of Import-IntervalGraph,
+/// which is faster for a file.</para>
 /// <para>The result is an interval graph, which is always chordal, unless -Resource, -Across or -Repeat makes it
 /// another. Its edges are counted but not stored, so it stays small however many intervals overlap.</para>
 /// <para>A whole column is read in one way. Where no row settles whether 03/04/2026 is in March or April, or what 1,500
 /// means, the error AmbiguousDate or AmbiguousNumber asks for -Culture. A bad row gives an error that names it, and no
 /// graph: ColumnNotFound, MissingValue, InvalidValue, InvalidWeight, MixedFormats, DurationWithoutUnit, EndBeforeStart,
-/// UnknownTimeZone, AmbiguousTimeZone, ZoneNeedsDate or DuplicateName. A culture that does not exist gives
+/// UnknownTimeZone, AmbiguousTimeZone, ZoneNeedsDate or GraphTooLarge. A culture that does not exist gives
 /// UnknownCulture.</para>
 /// </remarks>
 /// <example>
@@ -34,8 +32,8 @@ namespace ChordalTools.Commands;
 /// <example>
 /// <code>@{ Name = 'dhcp'; Start = '10.0.0.50'; End = '10.0.0.99' },
 ///     @{ Name = 'printers'; Start = '10.0.0.99'; End = '10.0.0.120' } |
-///     ConvertTo-IntervalGraph -Closed</code>
-/// <para>Finds that two address ranges share an address. Such ranges include their last address, hence -Closed.</para>
+///     ConvertTo-IntervalGraph</code>
+/// <para>Finds that two address ranges share an address. Such ranges include their last address.</para>
 /// </example>
 /// <seealso cref="ImportIntervalGraphCommand"/>
 /// <seealso cref="GetCliqueTreeCommand"/>
@@ -43,58 +41,40 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(Graph))]
 public sealed class ConvertToIntervalGraphCommand : IntervalCmdlet
 {
-    private (IntervalChoices Choices, IntervalOptions Options)? _request;
-    private (ObjectSource Source, IntervalTable Table)? _rows;
+    private PipedIntervals? _rows;
 
     /// <summary>
     /// The rows: objects or hashtables. Each stays with its vertex, as InputObject. Blank rows are skipped.
     /// </summary>
     [Parameter(ValueFromPipeline = true)]
+    [Alias("I")]
     public PSObject? InputObject { get; set; }
 
     /// <inheritdoc/>
-    protected override void BeginProcessing() => Attempt(Culture, () => _request = (ChooseColumns(), ChooseOptions()));
+    protected override void BeginProcessing() =>
+        Attempt(Culture, () => _rows = new(ChooseColumns(), ChooseOptions(), ColumnOf, WriteMessages));
 
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         // After one bad row there will be no graph, so the rest are passed over.
-        if (_request is not null && !ForEachRow(InputObject, Add))
+        if (_rows is not null && !ForEachRow(InputObject, _rows.Add))
         {
-            _request = null;
+            _rows = null;
         }
     }
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        if (_request is { Options: var options })
+        if (_rows is { } rows)
         {
-            WarnOfEmptyScripts();
-            Attempt(null, () => WriteGraph(Run(
-                "Finding the overlaps",
-                context => _rows?.Table.ToGraph(context) ?? IntervalGraphBuilder.Build(new(), options, context))));
-        }
-    }
-
-    private void Add(object item, int number)
-    {
-        if (_rows is null)
-        {
-            // A blank row shows nothing of the columns. A script block may still make something of it.
-            if (!ChosenColumns.Any(column => column.IsScript) && ObjectSource.IsBlankRow(item))
+            Attempt(null, () =>
             {
-                return;
-            }
-
-            var source = new ObjectSource(item, number, ColumnOf);
-            var context = new WorkContext();
-            _rows = (source, new(source, _request!.Value.Choices, _request.Value.Options));
-            _rows.Value.Table.Report(context);
-            WriteMessages(context);
+                rows.Flush();
+                WarnOfEmptyScripts();
+                WriteGraph(Run("Finding the overlaps", rows.ToGraph));
+            });
         }
-
-        _rows.Value.Source.MoveTo(item, number);
-        _rows.Value.Table.AddRow();
     }
 }

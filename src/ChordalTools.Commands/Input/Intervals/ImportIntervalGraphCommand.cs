@@ -10,15 +10,20 @@ namespace ChordalTools.Commands;
 
 /// <summary>Reads a schedule, a calendar or a list of ranges from a file, and links the rows that overlap.</summary>
 /// <remarks>
-/// <para>It reads CSV, TSV, printed tables, xlsx, JSON or YAML lists of objects, iCalendar and BED, also packed with
-/// gzip. The encoding, separator, header, worksheet and columns are found from the content; -Verbose says which column
-/// was taken for what. A nested value has a name such as start.dateTime. You get one graph for each file.</para>
+/// <para>It reads CSV, TSV, printed tables, xlsx, JSON or YAML lists of objects, iCalendar, crontabs and BED, also
+/// packed with gzip. The encoding, separator, header, worksheet and columns are found from the content; -Verbose says
+/// which column was taken for what. A nested value has a name such as start.dateTime. You get one graph for each
+/// file.</para>
 /// <para>Each row becomes a vertex, and stays with it as InputObject. Repeated names are numbered. An interval includes
 /// its start but not its end. With a warning, an empty or unknown end counts as still running, and a row that never
 /// started is left out.</para>
+/// <para>A row that repeats gives a vertex for each occurrence: by cron, an RRULE, the columns of Task Scheduler, SQL
+/// Server Agent, Microsoft Graph or Google Calendar, or weekdays within a term. So does each cell of a grid of people
+/// and days. A column that was not used but bears on what clashes, such as a status, gets a warning.</para>
 /// <para>A calendar gives a row for each occurrence, with the columns Summary, Start, End, AllDay, Location, Organizer,
-/// Attendees, Resources, Categories, Status, Transparency, Priority, Description and Uid. Without -Before, an endless
-/// series runs for a year past the file's latest start. A series of more than 100,000 occurrences is refused.</para>
+/// Attendees, Resources, Categories, Status, Transparency, Priority, Description, Uid, Class, Declined and
+/// RecurrenceId. Without -Before, an endless series runs for a year past the file's latest start. A series of more than
+/// 100,000 occurrences is refused.</para>
 /// <para>A file with a fault gives an error and no graph, and the other files are still read. The errors are those of
 /// ConvertTo-IntervalGraph, and FileNotFound, NotAFile, FileAccessDenied, FileUnreadable, UnknownFormat, MalformedFile,
 /// WorksheetNotFound and GraphTooLarge.</para>
@@ -91,7 +96,7 @@ public sealed class ImportIntervalGraphCommand : IntervalCmdlet, IFileParameters
     /// <inheritdoc/>
     protected override void ProcessRecord() => ForEachFile(this, path =>
     {
-        (IntervalChoices choices, IntervalOptions options) = (ChooseColumns(), ChooseOptions() with { Guesses = true });
+        (IntervalChoices choices, IntervalOptions options) = (ChooseColumns(), ChooseOptions());
         Graph graph = Read(
             path,
             callsScripts: ChosenColumns.Any(column => column.IsScript),

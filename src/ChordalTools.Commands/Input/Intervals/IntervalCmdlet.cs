@@ -30,7 +30,8 @@ public abstract class IntervalCmdlet : InputCmdlet
     // The short aliases keep abbreviations working that other parameters would make ambiguous.
 
     /// <summary>
-    /// The column or script block with the start. By default Start, StartTime, Begin, From and the like.
+    /// The column or script block with the start, which may be a cron expression. By default Start, StartTime, Begin,
+    /// From and the like. One time, such as 22:00 or a DateTime, holds for every row.
     /// </summary>
     [Parameter]
     [Alias("S")]
@@ -82,8 +83,8 @@ public abstract class IntervalCmdlet : InputCmdlet
     public object? EndDate { get; set; }
 
     /// <summary>
-    /// The zone of times without an offset: a column, or one IANA or Windows zone such as Europe/Berlin. In a file, a
-    /// column named TimeZone is used by default.
+    /// The zone of times without an offset: a column, or one IANA or Windows zone such as Europe/Berlin. By default a
+    /// column named TimeZone.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -103,6 +104,16 @@ public abstract class IntervalCmdlet : InputCmdlet
     [OneChoice]
     public RepeatPeriod? Repeat { get; set; }
 
+    /// <summary>
+    /// The column or script block that says how each row repeats: a cron expression, an RRULE, or words such as Daily.
+    /// By default Recurrence, RRule, Cron, Schedule and the like. Series expand between -After and -Before, or onto
+    /// the clock of -Repeat.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    public object? Recurrence { get; set; }
+
     /// <summary>The least distance between rows that do not clash: 15min, a TimeSpan or a number.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -113,7 +124,7 @@ public abstract class IntervalCmdlet : InputCmdlet
     [ValidateNotNullOrEmpty]
     public object? After { get; set; }
 
-    /// <summary>Keeps only the rows that start before this point. It also ends the series of a calendar.</summary>
+    /// <summary>Keeps only the rows that start before this point. It also ends each series.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public object? Before { get; set; }
@@ -150,6 +161,12 @@ public abstract class IntervalCmdlet : InputCmdlet
     [ValidateNotNullOrEmpty]
     public string[]? Separator { get; set; }
 
+    /// <summary>Values of -Resource that stand for nobody, such as 0 or TBD. Wildcards are allowed.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [AllowEmptyString]
+    public string[]? IgnoreValue { get; set; }
+
     /// <summary>A column or script block, such as the network. Only rows that differ in it clash.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -157,7 +174,8 @@ public abstract class IntervalCmdlet : InputCmdlet
     public object? Across { get; set; }
 
     /// <summary>
-    /// Includes the end in each interval, so that two that only touch overlap, as whole days mostly do.
+    /// Includes the end in each interval, so that two that only touch overlap. An end that is a date then
+    /// includes all of that day.
     /// </summary>
     [Parameter]
     public SwitchParameter Closed { get; set; }
@@ -191,7 +209,9 @@ public abstract class IntervalCmdlet : InputCmdlet
             After = PSValues.Unwrap(After),
             Before = PSValues.Unwrap(Before),
             Separators = Separator,
+            IgnoredValues = [.. (IgnoreValue ?? []).Select(value => ValuePatterns.MatcherFor(value, CaseSensitive))],
             FindZone = ZoneDatabase.Find,
+            ReadRule = RecurrenceRules.Read,
         };
     }
 
@@ -209,6 +229,9 @@ public abstract class IntervalCmdlet : InputCmdlet
             {
                 case (IntervalRole.TimeZone, TimeZoneInfo zone):
                     choices.Values[role] = zone.Id;
+                    break;
+                case (IntervalRole.Start, var start) when start is DateTime or DateTimeOffset or DateOnly or TimeSpan:
+                    choices.Values[role] = start;
                     break;
                 case (IntervalRole.Duration, TimeSpan length):
                     choices.Values[role] = length;

@@ -17,20 +17,27 @@ internal static class TimelineValues
     /// A DateTime, a DateTimeOffset on the clock of row v, a TimeSpan, an IPAddress, or a number: a long or decimal
     /// where that holds it, else a BigInteger or double.
     /// </summary>
-    public static object ValueAt(this Timeline timeline, int v, BigInteger point) => timeline.Axis switch
+    public static object ValueAt(this Timeline timeline, int v, BigInteger point)
     {
-        TimelineAxis.Date when timeline.Offsets is { } offsets =>
-            Zoned(point, offsets[(2 * v) + (point == timeline.IntervalOf(v).End ? 1 : 0)]),
-        TimelineAxis.Date => new DateTime(Clamp(point, 0, DateTime.MaxValue.Ticks)),
-        TimelineAxis.Address => ToAddress(point),
-        _ => timeline.LengthValue(point),
-    };
+        int? offset = timeline.Offsets?[(2 * v) + (point == timeline.IntervalOf(v).End ? 1 : 0)];
+        point -= timeline.EndsDay(point, offset) ? TimeSpan.TicksPerDay - 1 : 0;
+        return timeline.Axis switch
+        {
+            TimelineAxis.Date when offset is { } minutes => Zoned(point, minutes),
+            TimelineAxis.Date => new DateTime(Clamp(point, 0, DateTime.MaxValue.Ticks)),
+            TimelineAxis.Address => ToAddress(point),
+            _ => timeline.LengthValue(point),
+        };
+    }
 
     /// <summary>A distance on the axis as a TimeSpan or a number.</summary>
     public static object LengthValue(this Timeline timeline, BigInteger length)
     {
         if (timeline.Axis is TimelineAxis.Date or TimelineAxis.Duration)
         {
+            // Distances from the last tick of a day are one tick off.
+            BigInteger rest = timeline.Rules.Closed ? (BigInteger.Abs(length) + 1) % TimeSpan.TicksPerMinute : 1;
+            length -= rest <= 2 ? length.Sign * (rest - 1) : 0;
             return new TimeSpan(Clamp(length, long.MinValue, long.MaxValue));
         }
 
@@ -44,7 +51,7 @@ internal static class TimelineValues
     /// <summary>Text that reads back as the same point, such as "2026-03-14 20:00+01:00" or "Tue 09:30".</summary>
     public static string TextAt(this Timeline timeline, int v, BigInteger point) => timeline.ValueAt(v, point) switch
     {
-        DateTime time => DateText(time, timeline.IsAllDay(v)),
+        DateTime time => DateText(time, timeline.IsAllDay(v) || timeline.EndsDay(point, 0)),
         DateTimeOffset time => DateText(time.DateTime, false) + time.ToString("zzz", s_invariant),
         TimeSpan when timeline.HasWeekdays || timeline.Rules.Period == Week =>
             DateTime.MinValue.AddTicks((long)ClashRules.Wrap(point, Week)).ToString("ddd ", s_invariant)
@@ -101,6 +108,11 @@ internal static class TimelineValues
             [timeline.Groups?[u] is { Length: > 0 } group ? $"{where} in {group}" : where, shared, across];
         return string.Join("; ", parts.OfType<string>());
     }
+
+    // A last day that is included is held as its last tick, and shown as its date.
+    private static bool EndsDay(this Timeline timeline, BigInteger point, int? offset) =>
+        timeline is { Axis: TimelineAxis.Date, Rules.Closed: true }
+        && (point + 1 + ((offset ?? 0) * TimeSpan.TicksPerMinute)) % TimeSpan.TicksPerDay == 0;
 
     private static long Clamp(BigInteger value, long least, long most) => (long)BigInteger.Clamp(value, least, most);
 

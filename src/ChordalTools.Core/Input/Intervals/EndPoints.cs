@@ -8,24 +8,30 @@ namespace ChordalTools.Input.Intervals;
 /// </summary>
 internal static class EndPoints
 {
-    /// <summary>A timeline with its exact values alone. The first start decides their kind.</summary>
-    public static Timeline Read(IntervalRows rows, IntervalOptions options)
+    /// <summary>
+    /// A timeline with its exact values alone, of which an end may be before its start. The first start decides their
+    /// kind. The options get the clock that series were put on.
+    /// </summary>
+    public static Timeline Read(IntervalRows rows, ref IntervalOptions options)
     {
         Cells both = new(rows, Field.Start, options.EndIsDuration ? Field.Duration : Field.End);
         Cells points = options.EndIsDuration ? new(rows, Field.Start) : both;
         int first = points.First;
-        TimelineAxis kind = first < 0 ? TimelineAxis.Number : RangeReader.KindOf(points[first], options.Culture)
-            ?? throw IntervalErrors.Unreadable(
+        TimelineAxis kind = first < 0 ? (rows.HasSeries ? TimelineAxis.Duration : TimelineAxis.Number)
+            : RangeReader.KindOf(points[first], options.Culture) ?? throw IntervalErrors.Unreadable(
                 points, first, "a number, a date with its year, a time or an IP address");
+        var times = new TimePoints(rows, options, points);
         Timeline timeline = kind switch
         {
             TimelineAxis.Address => options.SaysTimes
                 ? throw IntervalErrors.Unreadable(points, first, "a time, as the other parameters say that it is")
                 : ReadAddresses(points, both, options),
-            TimelineAxis.Number when first < 0 || !(options.SaysTimes || HasTimedLengths(rows, options)) =>
+            TimelineAxis.Number when first < 0
+                || !(options.SaysTimes || rows.HasSeries || HasTimedLengths(rows, options)) =>
                 ReadNumbers(both, options),
-            _ => new TimePoints(rows, options, points).Read(kind),
+            _ => times.Read(kind),
         };
+        options = options with { Repeat = times.Repeat };
 
         bool[] open = new bool[rows.Count];
         for (int v = 0; v < open.Length; v++)
@@ -34,16 +40,35 @@ internal static class EndPoints
             {
                 timeline.Points![(2 * v) + 1] = timeline.Points[2 * v];
             }
-            else if (timeline.Points!.Compare((2 * v) + 1, 2 * v) < 0)
-            {
-                throw IntervalErrors.EndBeforeStart(both, 2 * v, timeline.Axis);
-            }
         }
 
+        timeline = rows.HasLengths ? WithLengths(timeline, rows, options, open) : timeline;
         return timeline with { OpenEnds = open.Contains(true) ? open : null };
     }
 
     public static Timeline Of(TimelineAxis axis, ExactValues points) => new(axis, [], [], null) { Points = points };
+
+    // The rows that have a length in place of the end that the others have.
+    private static Timeline WithLengths(Timeline timeline, IntervalRows rows, IntervalOptions options, bool[] open)
+    {
+        var cells = new Cells(rows, Field.Length);
+        for (int v = 0; v < rows.Count; v++)
+        {
+            rows[v, Field.Length] ??= Cells.Absent;
+        }
+
+        bool isTime = timeline.Axis is TimelineAxis.Date or TimelineAxis.Duration;
+        long[]? lengths = isTime ? TimeColumns.ReadLengths(cells, options) : null;
+        timeline = AxisArguments.Refine(timeline, cells.Values, options.Culture);
+        foreach (int v in Enumerable.Range(0, rows.Count).Where(v => cells[v] != Cells.Absent))
+        {
+            open[v] = false;
+            timeline.Points![(2 * v) + 1] += lengths?[v]
+                ?? AxisArguments.ReadLength(timeline, cells[v], $"The {cells.Locate(v)},", options.Culture);
+        }
+
+        return timeline;
+    }
 
     private static bool HasTimedLengths(IntervalRows rows, IntervalOptions options) => options.EndIsDuration
         && new Cells(rows, Field.Duration).Values.FirstOrDefault() is { } length && TimeReader.Read(length) is not null;

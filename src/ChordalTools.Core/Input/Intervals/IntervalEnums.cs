@@ -52,4 +52,7 @@ public enum IntervalFormat
 
     /// <summary>Genome features in BED format.</summary>
     Bed,
+
+    /// <summary>A crontab, of a user or of the system.</summary>
+    Crontab,
 }

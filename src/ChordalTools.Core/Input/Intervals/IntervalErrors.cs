@@ -27,10 +27,11 @@ internal static partial class IntervalErrors
         $"{place} has a list of values for -{parameter}, where one is needed. Pick or join them with a script block.",
         row);
 
-    public static ChordalToolsException BadRange(string place, object? row, object value) => new(
+    public static ChordalToolsException BadRange(string place, object? row, object value, bool isInGrid) => new(
         "InvalidValue",
         ErrorKind.InvalidData,
-        $"{place} has {Quote(value)}, which is not {RangeReader.Expected}. Correct it, or give -Range a script block.",
+        $"{place} has {Quote(value)}, which is not {RangeReader.Expected}. "
+            + (isInGrid ? "Correct it." : "Correct it, or give -Range a script block."),
         row);
 
     public static ChordalToolsException MixedProtocols(string place, object? row, string range, string earlier) => new(
@@ -46,14 +47,43 @@ internal static partial class IntervalErrors
         $"{prefix}There are more than {Wording.Number(Limits.MaxVertices)} intervals, which is the limit. Work on a "
             + "part of them.");
 
-    public static ChordalToolsException RepeatedName(IntervalRows rows, int v, int first) => new(
-        "DuplicateName",
+    public static ChordalToolsException BadRecurrence(string place, object? row, string text, string cause) => new(
+        "InvalidValue",
         ErrorKind.InvalidData,
-        $"Row {rows.NumberOf(v)} has the name '{rows.NameOf(v)}', which row {rows.NumberOf(first)} has already. "
-            + "Each interval needs its own: "
-            + (rows.NameOf(v) == rows.NameOf(first) ? "" : "use -CaseSensitive to tell letter cases apart, ")
-            + "give -Name another property or a script block, or use -Name { } to number the rows. "
-            + "Import-IntervalGraph numbers repeated names by itself.",
+        $"{place} has {Quote(text)}, which is not {SeriesReader.Expected}{(cause.Length == 0 ? "" : $" ({cause})")}. "
+            + "Correct it, or leave the row out with -Where.",
+        row);
+
+    public static ChordalToolsException BadSchedule(string place, object? row, string cause) => new(
+        "InvalidValue",
+        ErrorKind.InvalidData,
+        $"{place} has a schedule that cannot be read: {cause}. Correct it, or leave the row out with -Where.",
+        row);
+
+    public static ChordalToolsException BadSeries(IntervalRows rows, int v, string cause) =>
+        BadSchedule($"{rows.Prefix}The series of {rows.Describe(v)}", rows.TargetOf(v), cause);
+
+    public static ChordalToolsException SeriesWithoutDate(IntervalRows rows, int v) => new(
+        "MissingValue",
+        ErrorKind.InvalidData,
+        $"{rows.Prefix}The series of {rows.Describe(v)} has no date on which it starts, and its days depend on that. "
+            + "Give -Date a column or one date, or use -Repeat Weekly.",
+        rows.TargetOf(v));
+
+    public static ChordalToolsException SeriesWithoutBeginning(string prefix) => new(
+        "MissingValue",
+        ErrorKind.InvalidArgument,
+        $"{prefix}The series have no date on which they start, so -Before is not enough. Give -After too.");
+
+    public static ChordalToolsException TooManyOccurrences(IntervalRows rows, int v, bool isAlone) => new(
+        "GraphTooLarge",
+        ErrorKind.LimitsExceeded,
+        rows.Prefix + (isAlone
+            ? $"The series of {rows.Describe(v)} has more than {Wording.Number(RecurrenceRule.MaxOccurrences)}"
+            : $"The series up to {rows.Describe(v)} have more than "
+                + Wording.Number(RecurrenceRule.MaxOccurrencesInAll))
+            + " occurrences, which is the limit. Read a shorter time with -After and -Before, or leave the most "
+            + "frequent rows out with -Where.",
         rows.TargetOf(v));
 
     public static ChordalToolsException UnknownZone(string name) =>
@@ -70,8 +100,10 @@ internal static partial class IntervalErrors
         cells,
         cell,
         "ZoneNeedsDate",
-        $"The {cells.Locate(cell)}, {cells.Quote(cell)}, has no date, and how far its zone is from the others depends "
-            + "on the day. Give -Date a column, or one date for all rows.");
+        $"The {cells.Locate(cell)} has no date, and how far its zone is from the others depends on the day. "
+            + (cells.Rows.HasSeries
+                ? "Give -After and -Before in place of -Repeat, and -TimeZone for rows without a zone."
+                : "Give -Date a column, or one date for all rows."));
 
     public static ChordalToolsException WeekWithoutDays(Cells cells) => At(
         cells,
@@ -100,8 +132,7 @@ internal static partial class IntervalErrors
         cell,
         "MissingValue",
         $"The {cells.Locate(cell)} is empty. " + (cells.FieldOf(cell) is Field.End or Field.Duration
-            ? "For a row that is still running, write inf, or read the file with Import-IntervalGraph. Or fill the gap "
-                + "with a script block, such as -End { $_.End ? $_.End : (Get-Date) }."
+            ? "For a row that is still running, write inf."
             : "Fill it in, or leave the row out."));
 
     public static ChordalToolsException Unreadable(Cells cells, int cell, string expected) => At(

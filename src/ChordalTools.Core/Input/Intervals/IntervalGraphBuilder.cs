@@ -21,29 +21,57 @@ internal static class IntervalGraphBuilder
     public static Graph Build(IntervalRows rows, IntervalOptions options, WorkContext context, string name = "")
     {
         rows.Context = context;
-        Timeline timeline = EndPoints.Read(rows, options);
+        Timeline timeline = EndPoints.Read(rows, ref options);
+        HashSet<int> strays = StrayRows.Find(timeline, rows, options);
         bool isWhole = timeline is { Axis: TimelineAxis.Address } or { Axis: TimelineAxis.Number, DecimalPlaces: 0 };
+        (string[]? groups, ClashRules rules) = (rows.Labels.Groups, rows.Labels.ToRules(rows, options));
+        rules = rules with { Closed = options.Closed ?? (options.IsRange && isWhole) };
         timeline = timeline with
         {
-            Groups = rows.Labels.Groups,
-            Rules = rows.Labels.ToRules(rows, options) with { Closed = options.Closed ?? (options.IsRange && isWhole) },
+            Groups = rows.Origins is null || groups is null ? groups : Indexes.Pick(groups, rows.Origins),
+            Rules = rows.Origins is null ? rules : rules.Pick(rows.Origins),
         };
         timeline = AxisArguments.Refine(timeline, [options.Gap, options.After, options.Before], options.Culture);
         timeline = timeline with { Rules = timeline.Rules with { Gap = ReadGap(timeline, options) } };
 
         rows.Source = rows.Source with { Zone = OnlyZone(rows), Culture = options.Culture?.Name };
         int[] kept = TimeWindow.Select(timeline, rows, options);
+        kept = strays.Count == 0 ? kept : Array.FindAll(kept, v => !strays.Contains(v));
         timeline = WithPositions(options.Period > 0 ? OnWrappingClock(timeline, options.Period) : timeline);
         timeline = kept.Length < rows.Count ? timeline.Pick(kept) : timeline;
         WarnOfEmpty(timeline, rows, kept, options);
-        string[] names = NamesOf(rows, kept, options.Guesses);
+        string[] names = NamesOf(rows, kept);
         timeline = timeline with { Source = SourceOf(rows, kept, names) };
         var vertices = new VertexTable(
             names,
             rows.IgnoresCase,
             rows.HasWeights ? ReadWeights(rows, kept, options) : null,
             Array.ConvertAll(kept, v => rows.InputObjects[rows.InputRowOf(v)]));
-        return new(name, vertices, ClashGraph.Of(timeline, context.Token), timeline: timeline);
+        Topology topology = ClashGraph.Of(timeline, context.Token);
+        WarnOfLastDays(timeline, topology.EdgeCount, rows, kept);
+        return new(name, vertices, topology, timeline: timeline);
+    }
+
+    // Leave from Monday to Friday includes Friday, and a stay in a hotel does not. Only the user can tell.
+    private static void WarnOfLastDays(Timeline timeline, long edgeCount, IntervalRows rows, int[] kept)
+    {
+        if (rows.EndsOnDate is not { } endsOnDate || !timeline.Rules.Margin.IsZero)
+        {
+            return;
+        }
+
+        ExactValues points = timeline.Points!;
+        Timeline longer = timeline with
+        {
+            Points = ExactValues.Of(
+                points.Count, i => points[i] + (i % 2 == 1 && endsOnDate[kept[i / 2]] ? TimeSpan.TicksPerDay : 0)),
+        };
+        if (ClashGraph.Of(longer, rows.Context.Token).EdgeCount - edgeCount is > 0 and var missed)
+        {
+            rows.Warn($"An end that is a date was taken as the start of that day, so {Wording.Count(missed, "pair")} "
+                + $"of rows that share only such a day {(missed == 1 ? "does" : "do")} not clash. Use -Closed to "
+                + "include each last day, or -Closed:$false to keep it so.");
+        }
     }
 
     private static string? OnlyZone(IntervalRows rows) => !rows.HasZones ? null
@@ -80,7 +108,7 @@ internal static class IntervalGraphBuilder
     private static Timeline OnWrappingClock(Timeline timeline, long period)
     {
         ExactValues points = timeline.Points!;
-        long offset = (timeline.Offsets?[0] ?? 0) * TimeSpan.TicksPerMinute;
+        long offset = (timeline.Offsets?.FirstOrDefault() ?? 0) * TimeSpan.TicksPerMinute;
         return timeline with
         {
             Axis = TimelineAxis.Duration,
@@ -143,18 +171,19 @@ internal static class IntervalGraphBuilder
         }
     }
 
-    private static string[] NamesOf(IntervalRows rows, int[] kept, bool numbersRepeats)
+    private static string[] NamesOf(IntervalRows rows, int[] kept)
     {
         string[] names = Array.ConvertAll(kept, rows.NameOf);
         var seen = new HashSet<string>(
             names.Length, rows.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         int[] repeats = [.. Enumerable.Range(0, names.Length).Where(v => !seen.Add(names[v]))];
-        if (repeats.Length > 0 && !numbersRepeats)
-        {
-            int first = Array.FindIndex(names, name => seen.Comparer.Equals(name, names[repeats[0]]));
-            throw IntervalErrors.RepeatedName(rows, kept[repeats[0]], kept[first]);
-        }
 
+        // A script may rely on a piped row's name, as on a key.
+        rows.Warn(
+            "A name that an earlier row has was given a number",
+            rows.File is null ? Array.FindAll(Indexes.Pick(kept, repeats), v => rows.PartOf(v) is null) : [],
+            "For names of their own, give -Name another property or a script block, or use -Name { } to number the "
+                + "rows. -CaseSensitive tells letter cases apart.");
         Dictionary<string, int> uses =
             new(seen.Comparer.Equals("a", "A") ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         foreach (int v in repeats)

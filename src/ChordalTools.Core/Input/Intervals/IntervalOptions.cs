@@ -8,9 +8,6 @@ namespace ChordalTools.Input.Intervals;
 /// <param name="Culture">The culture that wrote the text; null to have the values themselves decide.</param>
 internal sealed record IntervalOptions(bool EndIsDuration = false, bool? Closed = null, CultureInfo? Culture = null)
 {
-    /// <summary>True for an import, which makes sense of what the piped cmdlet refuses or takes as it stands.</summary>
-    public bool Guesses { get; init; }
-
     public bool CaseSensitive { get; init; }
 
     public DurationUnit? DurationUnit { get; init; }
@@ -25,6 +22,14 @@ internal sealed record IntervalOptions(bool EndIsDuration = false, bool? Closed 
 
     public string[]? Separators { get; init; }
 
+    /// <summary>Tests for the values that are no resource.</summary>
+    public Func<string, bool>[] IgnoredValues { get; init; } = [];
+
+    /// <summary>
+    /// Reads a cron expression or an RRULE, or throws a <see cref="FormatException"/> with the cause.
+    /// </summary>
+    public Func<string, RecurrenceRule> ReadRule { get; init; } = _ => throw new FormatException("");
+
     /// <summary>Finds a zone by its IANA or Windows name.</summary>
     public Func<string, Zone?>? FindZone { get; init; }
 
@@ -34,11 +39,18 @@ internal sealed record IntervalOptions(bool EndIsDuration = false, bool? Closed 
     /// <summary>The unit that the duration column's name gives, as in Duration (min).</summary>
     public DurationUnit? NamedUnit { get; init; }
 
-    /// <summary>The export whose way of writing times the names of the columns show.</summary>
-    public TimeDialect Dialect { get; init; }
+    public ValueForm StartForm { get; init; }
 
-    /// <summary>A bare length is packed as HHMMSS.</summary>
-    public bool PacksLengths { get; init; }
+    public ValueForm LengthForm { get; init; }
+
+    /// <summary>An end that is a date includes that day, although an end that is a time is not included.</summary>
+    public bool IncludesLastDay { get; init; }
+
+    /// <summary>The program that wrote the ends means the first instant of a date, as calendars do.</summary>
+    public bool EndsAreExact { get; init; }
+
+    /// <summary>The column of days is also one of -GroupBy, so the order of the days plays no part.</summary>
+    public bool IsGroupedByDay { get; init; }
 
     public DayUse Days { get; init; }
 
@@ -53,24 +65,21 @@ internal sealed record IntervalOptions(bool EndIsDuration = false, bool? Closed 
     };
 }
 
-internal enum TimeDialect
+internal enum ValueForm
 {
-    None,
+    Usual,
 
-    /// <summary>Times are packed as HHMMSS, without leading zeros. A date of 0 means never.</summary>
-    SqlServerAgent,
+    /// <summary>A number is HHMMSS, without leading zeros.</summary>
+    Packed,
 
-    /// <summary>A duration of two parts is minutes and seconds.</summary>
-    Slurm,
+    /// <summary>A length of two parts is minutes and seconds.</summary>
+    MinutesAndSeconds,
 }
 
 /// <summary>What becomes of the column that gives each row's day.</summary>
 internal enum DayUse
 {
     None,
-
-    /// <summary>It is used only if some time of day is before its start, which is otherwise an error.</summary>
-    Spare,
 
     /// <summary>It was found by its name, so it may hold mere labels such as 'Opening day'.</summary>
     Found,

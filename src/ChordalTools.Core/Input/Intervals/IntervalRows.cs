@@ -8,48 +8,6 @@ using ChordalTools.Primitives;
 
 namespace ChordalTools.Input.Intervals;
 
-/// <summary>
-/// One of the user's rows. Its values are not read yet, because their meaning depends on the whole column.
-/// </summary>
-/// <param name="Number">The row's line in its file, or its position in the pipeline, from 1.</param>
-/// <param name="Start">A value of any supported type, or its text.</param>
-/// <param name="End">The end, or the duration where <see cref="IntervalOptions.EndIsDuration"/> is set.</param>
-/// <param name="Weight">Null or blank for the default.</param>
-/// <param name="InputObject">The row as the user gave it.</param>
-internal readonly record struct IntervalRow(
-    long Number, object? Start, object? End, object? Weight = null, object? InputObject = null)
-{
-    /// <summary>What tells this interval from the others of its input row, such as Mon or 443.</summary>
-    public string? Part { get; init; }
-
-    public object? Date { get; init; }
-
-    public object? EndDate { get; init; }
-
-    public string? Zone { get; init; }
-
-    public string? EndZone { get; init; }
-
-    public bool IsAllDay { get; init; }
-}
-
-internal enum Field
-{
-    Start,
-    End,
-    Date,
-    EndDate,
-    Zone,
-    EndZone,
-    Weight,
-
-    /// <summary>What stands in place of the end.</summary>
-    Duration,
-}
-
-/// <summary>A zone that was written after a time, and not in a column of its own.</summary>
-internal sealed record WrittenZone(string Name);
-
 /// <summary>The rows of an interval graph, column by column, and the words with which messages point at them.</summary>
 internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = null)
 {
@@ -64,8 +22,12 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     private readonly GrowingColumn<string?> _parts = new(null);
     private readonly List<int> _inputRows = [];
     private readonly List<object?> _inputObjects = [];
+    private string?[]? _occurrences;
 
-    public int Count => _names.Count;
+    public int Count => Origins?.Length ?? _names.Count;
+
+    /// <summary>Once series are expanded, the interval as it was added of which each is an occurrence.</summary>
+    public int[]? Origins { get; private set; }
 
     /// <summary>The columns that were read, for <see cref="Timeline.Source"/>.</summary>
     public TimelineSource Source { get; set; } = new();
@@ -84,8 +46,16 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
 
     public bool HasZones { get; private set; }
 
-    /// <summary>Set once the column of days has been read.</summary>
-    public bool UsedDays { get; set; }
+    public bool HasDays { get; private set; }
+
+    public bool HasSeries { get; private set; }
+
+    public bool HasLengths { get; private set; }
+
+    public bool HasPlanNames { get; private set; }
+
+    /// <summary>The rows whose end is a date that does not count, although it may be meant to.</summary>
+    public bool[]? EndsOnDate { get; set; }
 
     public bool HasWeights { get; private set; }
 
@@ -96,8 +66,8 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     public object? this[int v, Field field]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _fields[(int)(field == Field.Duration ? Field.End : field)][v];
-        set => _fields[(int)field][v] = value;
+        get => _fields[(int)(field == Field.Duration ? Field.End : field)][OriginOf(v)];
+        set => _fields[(int)field][OriginOf(v)] = value;
     }
 
     /// <summary>Begins an input row. The intervals that are added next are its own.</summary>
@@ -123,29 +93,53 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
         (object? end, object? endZone) = WithoutZone(row.End, row.EndZone ?? row.Zone);
         Set(v, Field.Start, start);
         Set(v, Field.End, ValueWords.IsEndless(end) ? Cells.Absent : end);
-        Set(v, Field.Date, row.Date);
-        Set(v, Field.EndDate, row.EndDate);
+        HasDays |= Set(v, Field.Date, row.Date) | Set(v, Field.EndDate, row.EndDate);
+        HasLengths |= Set(v, Field.Length, row.Length);
+        HasSeries |= Set(v, Field.Series, row.Series);
+        HasPlanNames |= Set(v, Field.PlanName, row.PlanName);
         HasWeights |= Set(v, Field.Weight, row.Weight);
 
         // A zone that is written once, as in 09:00-10:00 CET, holds for both ends.
         HasZones |= Set(v, Field.Zone, zone as WrittenZone ?? endZone as WrittenZone ?? zone)
             | Set(v, Field.EndZone, endZone as WrittenZone ?? zone as WrittenZone ?? endZone);
         _inputRows.Add(_inputObjects.Count - 1);
-        _parts[v] = row.Part;
+        if (row.Part is not null)
+        {
+            _parts[v] = row.Part;
+        }
+
         _allDay[v] = row.IsAllDay;
         _names.Add(ValueWords.IsBlank(name) ? row.Number.ToString(CultureInfo.InvariantCulture) : name.Trim());
         Labels.AddGroup(groupValues);
     }
 
-    public string NameOf(int v) => _parts[v] is { } part ? $"{_names[v]} ({part})" : _names[v];
+    /// <summary>Puts these occurrences in the place of the intervals that were added.</summary>
+    public void Replace(int[] origins, string?[] parts)
+    {
+        (Origins, _occurrences) = (origins, parts);
+        EndsOnDate = EndsOnDate is null ? null : Indexes.Pick(EndsOnDate, origins);
+    }
 
-    public string RowNameOf(int v) => _names[v];
+    public string NameOf(int v) => PartOf(v) is { } part ? $"{RowNameOf(v)} ({part})" : RowNameOf(v);
 
-    public int InputRowOf(int v) => _inputRows[v];
+    /// <summary>What tells the interval from the others of its input row.</summary>
+    public string? PartOf(int v) => (_parts[OriginOf(v)], _occurrences?[v]) switch
+    {
+        ({ } part, { } occurrence) => $"{part}) ({occurrence}",
+        var (part, occurrence) => part ?? occurrence,
+    };
+
+    public string RowNameOf(int v) => _names[OriginOf(v)];
+
+    public int InputRowOf(int v) => _inputRows[OriginOf(v)];
+
+    public Series? SeriesOf(int v) => (Series?)this[v, Field.Series];
+
+    public long NumberOfRow(int inputRow) => _numbers[inputRow];
 
     public long NumberOf(int v) => _numbers[InputRowOf(v)];
 
-    public bool IsAllDay(int v) => _allDay[v];
+    public bool IsAllDay(int v) => _allDay[OriginOf(v)];
 
     public bool IsOpen(int v) => this[v, Field.End] == Cells.Absent;
 
@@ -176,6 +170,8 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
             Warn($"{before}: {Wording.List(places, MostRowsNamed)}. {after}".TrimEnd());
         }
     }
+
+    private int OriginOf(int v) => Origins is null ? v : Origins[v];
 
     // An abbreviation with several meanings leaves it to the zone that the user gave.
     private static (object? Time, object? Zone) WithoutZone(object? value, string? given) =>

@@ -1,4 +1,5 @@
 using ChordalTools.Graphs;
+using ChordalTools.Input.Intersections;
 using ChordalTools.Input.Tables;
 
 namespace ChordalTools.Input.Intervals;
@@ -8,8 +9,11 @@ namespace ChordalTools.Input.Intervals;
 /// </summary>
 internal sealed class RowLabels(bool ignoresCase)
 {
+    private const int MaxValuesListed = 30;
+
     private readonly NameCollector _groupKeys = new(ignoresCase);
     private readonly List<string> _groupLabels = [];
+    private readonly List<string[]> _groupValues = [];
     private readonly List<int> _groups = [];
     private readonly NameCollector _sideNames = new(ignoresCase);
     private readonly List<int> _sides = [];
@@ -21,10 +25,23 @@ internal sealed class RowLabels(bool ignoresCase)
 
     public string? AcrossColumn { get; set; }
 
+    public string[] GroupColumns { get; set; } = [];
+
     public string[] ResourceColumns { get; set; } = [];
 
     /// <summary>Each row's group as it is shown; null without groups.</summary>
     public string[]? Groups => _groups.Count == 0 ? null : [.. _groups.Select(group => _groupLabels[group])];
+
+    /// <summary>How to make a value such as Any meet all the others of its column.</summary>
+    public static string AdviceOnAll(string property, IEnumerable<string> values)
+    {
+        static string List(IEnumerable<string> some) => string.Join(", ", some.Take(MaxValuesListed)
+            .Select(value => $"'{value.Replace("'", "''", StringComparison.Ordinal)}'"));
+
+        ILookup<bool, string> byAll = values.Where(value => value.Length > 0).Distinct().ToLookup(ValueWords.IsAll);
+        return $"To let it meet them all, use -Resource {{ {property} -in {List(byAll[true])} ? "
+            + $"({List(byAll[false])}) : {property} }}.";
+    }
 
     public void AddGroup(string[] values)
     {
@@ -39,6 +56,7 @@ internal sealed class RowLabels(bool ignoresCase)
             : string.Join(", ", values.Select(value => $"\"{value.Trim().Replace("\"", "\"\"")}\"")));
         if (group == _groupLabels.Count)
         {
+            _groupValues.Add(values);
             _groupLabels.Add(string.Join(" / ", values.Select(value => value.Trim())));
         }
 
@@ -88,6 +106,16 @@ internal sealed class RowLabels(bool ignoresCase)
             rows.Warn($"All rows have the same value for -Across {AcrossColumn}, so none can clash.");
         }
 
+        for (int i = 0; i < GroupColumns.Length; i++)
+        {
+            WarnOfAll(GroupColumns[i], _groupValues.Select(values => values[i]), "-GroupBy", rows);
+        }
+
+        for (int i = 0; i < _columns.Count && i < ResourceColumns.Length; i++)
+        {
+            WarnOfAll(ResourceColumns[i], _columns[i].Values.ToArray(), "-Resource", rows);
+        }
+
         Resources? resources = ResourceColumns.Length == 0 ? null : new(
             ResourceColumns,
             [.. _resources.Select(resource => _columns[resource.Column].Values[resource.Value])],
@@ -107,6 +135,16 @@ internal sealed class RowLabels(bool ignoresCase)
         };
     }
 
+    private static void WarnOfAll(string column, IEnumerable<string> values, string parameter, IntervalRows rows)
+    {
+        if (column is not ['{', ..] && values.FirstOrDefault(ValueWords.IsAll) is { } all
+            && values.Any(value => value.Length > 0 && !ValueWords.IsAll(value)))
+        {
+            rows.Warn($"{column} {Excerpt.Of(all)} counts as one more value of {parameter}, so its rows meet no "
+                + $"others. {AdviceOnAll($"$_.'{column}'", values)[..^1]} in place of {parameter} '{column}'.");
+        }
+    }
+
     private void WarnOfDoubtful(Resources resources, IntervalRows rows, IntervalOptions options)
     {
         string[] names = resources.Names;
@@ -114,25 +152,37 @@ internal sealed class RowLabels(bool ignoresCase)
             $"{ResourceColumns[resources.ColumnOf[resource]]} {Excerpt.Of(names[resource])}";
 
         // A comma may also stand within a name, as in 'Lee, Ann'. It makes a list where a part is a value by itself.
-        bool IsList(int resource) => names[resource].Contains(';') || (names[resource].AsSpan().ContainsAny(",|\n")
-            && names[resource].Split([',', '|', '\n'], StringSplitOptions.TrimEntries)
-                .Any(part => _columns[resources.ColumnOf[resource]].Values.Find(part) >= 0));
+        static bool IsList(string value, NameCollector values) => value.Contains(';') || (value.Contains(',')
+            && value.Split(',', StringSplitOptions.TrimEntries).Any(part => values.Find(part) >= 0));
+
+        static (string, string)? ListIn(NameCollector values) => UnsplitList.Find(values)
+            ?? (Array.Find(values.ToArray(), value => IsList(value, values)) is { } list
+                ? (list, list.Contains(';') ? "';'" : "','")
+                : null);
 
         bool IsElsewhere(int resource) => names[resource].Any(char.IsLetter) && _columns
             .Take(resources.ColumnOf[resource]).Any(column => column.Values.Find(names[resource]) >= 0);
 
+        static bool IsPlaceholder(string name) => !ValueWords.IsAll(name) && (name is "0" or "00" or "000"
+            || name.Equals("unassigned", StringComparison.OrdinalIgnoreCase) || ValueWords.IsUnknown(name)
+            || Placeholders.IsLikely(name));
+
         int Find(Func<int, bool> test) => Enumerable.Range(0, names.Length).FirstOrDefault(test, -1);
 
-        if (options.Separators is null && Find(IsList) is >= 0 and var list)
+        for (int i = 0; i < _columns.Count && options.Separators is null; i++)
         {
-            rows.Warn($"{Describe(list)} counts as one resource. If it is a list, give -Separator.");
+            if (ListIn(_columns[i].Values) is var (list, separator))
+            {
+                rows.Warn($"{ResourceColumns[i]} {Excerpt.Of(list)} counts as one resource. If it is a list, give "
+                    + $"-Separator {separator}.");
+            }
         }
 
-        if (Find(resource => ValueWords.IsUnknown(names[resource]) && _used.Count(used => used == resource) > 1) is >= 0
-            and var unknown)
+        if (Find(resource => IsPlaceholder(names[resource]) && _used.Count(used => used == resource) > 1)
+            is >= 0 and var unknown)
         {
             rows.Warn($"{Describe(unknown)} looks like a placeholder, but counts as a resource that rows share. "
-                + "To leave it out, empty it with a script block for -Resource.");
+                + $"To leave it out, use -IgnoreValue '{names[unknown].Replace("?", "`?").Replace("*", "`*")}'.");
         }
 
         if (Find(resource => IsElsewhere(resource) && !ValueWords.IsUnknown(names[resource])) is >= 0 and var twice)

@@ -18,6 +18,10 @@ internal sealed class RowZones(IntervalRows rows, IntervalOptions options, Cells
         if (!hasOffsets
             && (_zones.Count == 0 || (_zones.Count == 1 && (options.Repeat is not null || !moments[0].IsDated))))
         {
+            int[] bare = _zones.Count == 0 || !rows.HasSeries ? []
+                : [.. Enumerable.Range(0, rows.Count).Where(v => rows[v, Field.Zone] is null)
+                    .DistinctBy(rows.InputRowOf)];
+            rows.Warn("Taken to be in the zone of the other rows", bare, "Name their own with -TimeZone.");
             return false;
         }
 

@@ -30,10 +30,8 @@ internal static partial class TimeColumns
                 value => TimeNumbers.NumberIn(value, options.Culture) is { } number ? form.Read(number) : Time(value));
         }
 
-        // Times of day and dates may share a column only where something gives the times their day.
-        bool mayMix = options.Guesses || options.IsRange || options.Days > DayUse.Spare;
-        return kind == TimelineAxis.Date ? DateReader.ReadAll(cells, options, mayMix ? Time : null)
-            : options.Days > DayUse.Spare
+        return kind == TimelineAxis.Date ? DateReader.ReadAll(cells, options, Time)
+            : options.Days > DayUse.None || cells.Rows.HasSeries
                 ? cells.TryRead(new Reading<Moment>("", Time), out _) ?? DateReader.ReadAll(cells, options, Time)
             : cells.Read(TimeReader.Expected, new Reading<Moment>("", Time));
     }
@@ -41,14 +39,15 @@ internal static partial class TimeColumns
     /// <summary>The days of row v at 2v and 2v + 1; the default where it has none or needs none.</summary>
     public static Moment[] ReadDays(IntervalRows rows, IntervalOptions options, Moment[] points, int pointsPerRow)
     {
-        rows.UsedDays = true;
         List<int> filled = [];
         object? above = null;
         for (int v = 0; v < rows.Count; v++)
         {
-            bool needsDay = points[pointsPerRow * v].Kind == MomentKind.TimeOfDay;
-            bool needsEndDay = pointsPerRow == 2 && points[(2 * v) + 1].Kind == MomentKind.TimeOfDay;
-            if (needsDay && rows[v, Field.Date] is null && above is not null && options.Guesses)
+            bool needsDay = points[pointsPerRow * v].Kind == MomentKind.TimeOfDay
+                && (rows[v, Field.Start] != Cells.Absent || rows[v, Field.Date] is not null);
+            bool needsEndDay = rows.SeriesOf(v) is not null
+                || (pointsPerRow == 2 && points[(2 * v) + 1].Kind == MomentKind.TimeOfDay);
+            if (needsDay && rows[v, Field.Date] is null && above is not null)
             {
                 filled.Add(v);
                 rows[v, Field.Date] = above;
@@ -64,15 +63,29 @@ internal static partial class TimeColumns
         rows.Warn("A row without a date was given that of the row above", filled);
         var cells = new Cells(rows, Field.Date, Field.EndDate);
         object? first = cells.Values.FirstOrDefault();
+        bool OrderMatters() => rows.HasSeries || options.Repeat is not null || rows.HasZones
+            || options is not { After: null, Before: null }
+            || (!options.IsGroupedByDay && cells.Values.Any(value => !value.Equals(first)));
+
         if (options.Days == DayUse.Chosen || first is null || ReadDay(first, options) is not null
             || DateReader.Accepts(first, options.Culture) || DateReader.FindCulture(first) is not null)
         {
-            return DateReader.ReadAll(cells, options, value => ReadDay(value, options));
+            try
+            {
+                return DateReader.ReadAll(cells, options, value => ReadDay(value, options));
+            }
+            catch (ChordalToolsException) when (options.Days == DayUse.Found && !OrderMatters())
+            {
+                rows.Context.Verbose("The days are no dates that can be read in one way, and count as labels.");
+            }
+        }
+        else if (OrderMatters())
+        {
+            rows.Warn($"The {cells.Locate(cells.First)}, {cells.Quote(cells.First)}, is no date with its year, so rows "
+                + "meet only those of the same day. For shifts that pass midnight, give -Date the dates.");
         }
 
         // Labels say nothing of which day follows which, so a free day lies between any two.
-        rows.Warn($"The {cells.Locate(cells.First)}, {cells.Quote(cells.First)}, is no date with its year, so rows "
-            + "meet only those of the same day. For shifts that pass midnight, give -Date the dates.");
         var labels = new NameCollector(ignoresCase: true);
         return cells.Read("", new Reading<Moment>(
             "", value => new(2 * labels.Add($"{value}") * TimeSpan.TicksPerDay, MomentKind.NumberedDay)));
@@ -83,10 +96,10 @@ internal static partial class TimeColumns
         DurationUnit? unit = options.DurationUnit ?? options.NamedUnit;
         long? FromNumber(decimal? number) => number is null ? null
             : unit is not null ? TimeNumbers.ToTicks(number.Value, unit.Value)
-            : options.PacksLengths ? TimeNumbers.ReadPacked(number.Value)
+            : options.LengthForm == ValueForm.Packed ? TimeNumbers.ReadPacked(number.Value)
             : null;
 
-        if (unit is null && !options.PacksLengths && cells.First is >= 0 and var first
+        if (unit is null && options.LengthForm != ValueForm.Packed && cells.First is >= 0 and var first
             && NumberReader.Accepts(cells[first]))
         {
             throw IntervalErrors.DurationWithoutUnit(cells, first);
@@ -100,7 +113,7 @@ internal static partial class TimeColumns
                 ?? throw IntervalErrors.Unreadable(cells, cell, TimeReader.Expected))];
         }
 
-        bool countsMinutes = options.Dialect == TimeDialect.Slurm
+        bool countsMinutes = options.LengthForm == ValueForm.MinutesAndSeconds
             || cells.AnyText(text => MinutesAndFraction().IsMatch(text));
         long? Read(object value) => FromNumber(TimeNumbers.NumberIn(value, options.Culture))
             ?? TimeReader.Read(countsMinutes && value is string text && text.AsSpan().Count(':') == 1
@@ -141,10 +154,10 @@ internal static partial class TimeColumns
         string[] texts = [.. cells.Values.OfType<string>().Where(text => text.Length <= 6 && !text.Contains(':'))];
         bool isPadded =
             Array.Exists(texts, text => text is ['0', >= '0' and <= '9', _, _, ..] && text.All(char.IsAsciiDigit));
-        bool hasDays = options.Days > DayUse.Spare,
+        bool hasDays = options.Days > DayUse.None,
             areClocks = hasDays || options.DurationUnit is null or DurationUnit.Minute or DurationUnit.Hour;
         bool hasFractions = Array.Exists(numbers, number => number % 1 != 0);
-        TimeForm?[] forms = options.Dialect == TimeDialect.SqlServerAgent ? [TimeNumbers.WithSeconds]
+        TimeForm?[] forms = options.StartForm == ValueForm.Packed ? [TimeNumbers.WithSeconds]
             : isPadded
                 ? [Array.Exists(texts, text => text.Length > 4) ? TimeNumbers.WithSeconds : TimeNumbers.HoursAndMinutes]
             :

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ChordalTools.Graphs;
 
 namespace ChordalTools.Input.Intervals;
@@ -5,16 +6,38 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>
 /// Reads rows of times: gives each time of day its day, lets shifts pass midnight, and applies zones and lengths.
 /// </summary>
-internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cells points)
+internal sealed partial class TimePoints(IntervalRows rows, IntervalOptions options, Cells points)
 {
     private const long Day = TimeSpan.TicksPerDay;
 
     private readonly int _perRow = options.EndIsDuration ? 1 : 2;
 
+    /// <summary>The clock that the rows are on. Series without dates get one even without -Repeat.</summary>
+    public RepeatPeriod? Repeat { get; private set; } = options.Repeat;
+
     public Timeline Read(TimelineAxis kind)
     {
         Moment[] moments = TimeColumns.ReadPoints(points, kind, options);
-        PlaceOnDays(moments, UsesDays(moments) ? ReadDays(moments) : null);
+        Moment[]? days = options.Days > DayUse.None ? ReadDays(moments) : null;
+        Moment[] lastDays = rows.HasSeries ? TakeLastDays(moments, days) : [];
+        PlaceOnDays(moments, days);
+        WarnOfSmallHours(moments, days);
+        bool areDays = moments[0].IsDated && Array.TrueForAll(moments, moment => moment.Clock % Day == 0);
+        if (_perRow == 2 && !options.EndsAreExact)
+        {
+            FindLastDays(moments, areDays);
+        }
+
+        if (rows.HasSeries)
+        {
+            (moments, Repeat) = new SeriesExpander(rows, options, moments, lastDays).Expand();
+            areDays &= Enumerable.Range(0, rows.Count).All(v => moments[_perRow * v].Clock % Day == 0);
+            if (rows.Count == 0)
+            {
+                return EndPoints.Of(Repeat is null ? TimelineAxis.Date : TimelineAxis.Duration, new(0));
+            }
+        }
+
         int stray = Array.FindIndex(moments, moment => moment.IsDated != moments[0].IsDated);
         if (stray >= 0)
         {
@@ -22,15 +45,14 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
         }
 
         bool hasWeekdays = Array.Exists(moments, moment => moment.Kind == MomentKind.Weekday);
-        if (options.Repeat == RepeatPeriod.Weekly
+        if (Repeat == RepeatPeriod.Weekly
             && Array.TrueForAll(moments, moment => moment.Kind == MomentKind.TimeOfDay)
             && Enumerable.Range(0, rows.Count).All(v => moments[_perRow * v].Clock < Day))
         {
             throw IntervalErrors.WeekWithoutDays(points);
         }
 
-        bool areDays = moments[0].IsDated && Array.TrueForAll(moments, moment => moment.Clock % Day == 0);
-        var zones = new RowZones(rows, options, points);
+        var zones = new RowZones(rows, options with { Repeat = Repeat }, points);
         bool isZoned = zones.Apply(moments);
         long[]? lengths = options.EndIsDuration ? TimeColumns.ReadLengths(new(rows, Field.Duration), options) : null;
         areDays &= lengths is null || Array.TrueForAll(lengths, length => length % Day == 0);
@@ -50,16 +72,77 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
         {
             Offsets = offsets,
             AllDay = allDay.Contains(true) ? allDay : null,
-            HasWeekdays = hasWeekdays && options.Repeat != RepeatPeriod.Daily,
+            HasWeekdays = hasWeekdays && Repeat != RepeatPeriod.Daily,
         };
     }
 
-    private bool UsesDays(Moment[] moments)
+    // The end date of a series is mostly its last day, and not the day on which its first occurrence ends.
+    private Moment[] TakeLastDays(Moment[] moments, Moment[]? days)
     {
-        bool PassesMidnight(int v) => !rows.IsOpen(v) && moments[(2 * v) + 1].Clock < moments[2 * v].Clock;
+        var lastDays = new Moment[rows.Count];
+        for (int v = 0; v < rows.Count && days is not null; v++)
+        {
+            Moment first = moments[_perRow * v].IsDated ? moments[_perRow * v].Midnight : days[2 * v];
+            if (rows.SeriesOf(v) is { } series && days[(2 * v) + 1] is { IsDated: true } last
+                && (series.MinTerm == 0 || last.Clock - first.Clock >= series.MinTerm))
+            {
+                (lastDays[v], days[(2 * v) + 1]) = (last, default);
+            }
+            else if (rows.SeriesOf(v)?.NeedsTerm == true)
+            {
+                rows[v, Field.Series] = null;
+            }
+        }
 
-        return options.Days > DayUse.Spare
-            || (options.Days == DayUse.Spare && _perRow == 2 && Enumerable.Range(0, rows.Count).Any(PassesMidnight));
+        return lastDays;
+    }
+
+    // An end that is a date takes in its whole day where ends are included. Where they are not, it may be meant to.
+    private void FindLastDays(Moment[] moments, bool areDays)
+    {
+        // A DateTime cannot say whether it is a date. Among times that a machine took, it is not.
+        bool areRound = Array.TrueForAll(moments, moment => moment.Clock % TimeSpan.TicksPerMinute == 0);
+        bool IsDate(int v) => rows[v, Field.End] is var end && rows.IsAllDay(v)
+            ? end == IntervalRow.NoTime && rows[v, Field.EndDate] != Cells.Absent
+                && !Equals(rows[v, Field.EndDate], rows[v, Field.Date])
+            : areDays || end is DateOnly || (end is DateTime && areRound && moments[2 * v].Clock % Day == 0)
+                || (end is string text && moments[(2 * v) + 1].Kind == MomentKind.Floating && !HasTime().IsMatch(text)
+                    && (DateReader.Accepts(text, options.Culture) || TimeNumbers.NumberIn(text, null) > 10_000));
+
+        for (int v = 0; v < rows.Count; v++)
+        {
+            ref Moment end = ref moments[(2 * v) + 1];
+            if (end.Clock % Day != 0 || !end.IsDated || rows.IsOpen(v) || !IsDate(v))
+            {
+                continue;
+            }
+
+            if (options.Closed == true || options.IncludesLastDay)
+            {
+                end = end.Add(options.Closed == true ? Day - 1 : Day);
+            }
+            else if (options.Closed is null)
+            {
+                (rows.EndsOnDate ??= new bool[rows.Count])[v] = true;
+            }
+        }
+    }
+
+    // A programme lists what follows midnight under the evening before.
+    private void WarnOfSmallHours(Moment[] moments, Moment[]? days)
+    {
+        const long Hour = TimeSpan.TicksPerHour;
+        bool ContinuesEvening(int v) => days![2 * v] == days[2 * (v - 1)] && days[2 * v].Kind != MomentKind.TimeOfDay
+            && moments[_perRow * v].Clock - days[2 * v].Clock is var start && start < 4 * Hour
+            && moments[_perRow * (v - 1)].Clock - days[2 * v].Clock >= 21 * Hour
+            && rows.InputRowOf(v) != rows.InputRowOf(v - 1) && rows.PartOf(v) is null;
+
+        rows.Warn(
+            "A time after midnight that follows the evening of its day was taken as the morning before that evening",
+            days is null || options.Repeat == RepeatPeriod.Daily || rows.HasSeries
+                ? []
+                : [.. Enumerable.Range(1, rows.Count - 1).Where(ContinuesEvening)],
+            "If it is the same night, give it the next day, or write 00:30 as 24:30.");
     }
 
     private Moment[] ReadDays(Moment[] moments)
@@ -102,13 +185,13 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
 
             if (rows.IsAllDay(v) && end.Clock == start.Clock)
             {
-                end = end.Add(options.Closed == true ? 0 : Day);
+                end = end.Add(options.Closed == true ? Day - 1 : Day);
             }
             else if (hasOwnDay)
             {
                 end = end.Add(end.Kind == MomentKind.Weekday && end.Clock < start.Clock ? TimelineValues.Week : 0);
             }
-            else if (day.Kind != MomentKind.TimeOfDay || options.Repeat is not null)
+            else if (day.Kind != MomentKind.TimeOfDay || options.Repeat is not null || rows.HasSeries)
             {
                 if (end.Clock == start.Clock)
                 {
@@ -139,7 +222,7 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
     {
         long period = kind == MomentKind.Weekday ? TimelineValues.Week
             : kind == MomentKind.TimeOfDay && options.EndIsDuration ? Day : 0;
-        if (options.Repeat is null && period > 0
+        if (Repeat is null && period > 0
             && Enumerable.Range(0, rows.Count).All(v => ticks[2 * v] is >= 0 and var start && start < period))
         {
             rows.Warn(
@@ -150,4 +233,7 @@ internal sealed class TimePoints(IntervalRows rows, IntervalOptions options, Cel
                 $"If the schedule repeats, use -Repeat {(period == Day ? RepeatPeriod.Daily : RepeatPeriod.Weekly)}.");
         }
     }
+
+    [GeneratedRegex(@":|T[0-9]|[0-9]\s*[AaPp]\.?[Mm]|[0-9]{9}")]
+    private static partial Regex HasTime();
 }

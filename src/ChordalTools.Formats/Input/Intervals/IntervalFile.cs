@@ -19,16 +19,21 @@ internal static class IntervalFile
         WorkContext context,
         Func<object?, string>? textOf = null) => GraphFile.Guard(path, () =>
     {
-        Graph ToGraph(Records records) => new RecordSource(records, textOf).ToGraph(choices, options, context);
+        string[]? lines = null;
+        Graph ToGraph(Records records) => new RecordSource(records, textOf).ToGraph(choices, options, context, lines);
 
         var source = new GraphSource(path, context, file);
         format = format == IntervalFormat.Auto ? Detect(source) : format;
-        if (format is IntervalFormat.ICalendar or IntervalFormat.Bed)
+        if (format is IntervalFormat.ICalendar or IntervalFormat.Bed or IntervalFormat.Crontab)
         {
             context.Verbose($"Reading {path} as {format}.");
-            using ListedRecords records = format == IntervalFormat.Bed
-                ? BedReader.Open(source, ref choices, ref options)
-                : CalendarReader.Open(source, ref choices, options);
+            using ListedRecords records = format switch
+            {
+                IntervalFormat.Bed => BedReader.Open(source, ref choices, ref options),
+                IntervalFormat.Crontab => CrontabReader.Open(source, out lines),
+                _ => CalendarReader.Open(source, ref choices, options),
+            };
+            options = options with { EndsAreExact = true };
             return ToGraph(records);
         }
 
@@ -41,10 +46,12 @@ internal static class IntervalFile
         return RecordFile.Read(path, file, context, ToGraph);
     });
 
-    /// <summary>iCalendar or BED; Auto for any other file, which the table reader tells apart.</summary>
+    /// <summary>iCalendar, BED or crontab; Auto for any other file, which the table reader tells apart.</summary>
     public static IntervalFormat Detect(GraphSource source) =>
         FormatDetector.IsWorkbook(source) ? IntervalFormat.Auto
         : CalendarReader.Fits(source) ? IntervalFormat.ICalendar
-        : source.Options is { Header: null, Delimiter: null } && BedReader.Fits(source) ? IntervalFormat.Bed
+        : source.Options is not { Header: null, Delimiter: null } ? IntervalFormat.Auto
+        : BedReader.Fits(source) ? IntervalFormat.Bed
+        : CrontabReader.Fits(source) ? IntervalFormat.Crontab
         : IntervalFormat.Auto;
 }

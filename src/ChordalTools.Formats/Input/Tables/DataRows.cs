@@ -32,6 +32,7 @@ internal sealed class DataRows : RowSource
     {
         DocumentFormats.RefuseFence(source);
         DataNode[] documents = format == GraphFormat.Json ? [JsonTree.Parse(source)] : [.. YamlTree.Parse(source)];
+        WarnOfFurtherPages(documents.LastOrDefault(), source);
         return new(source, [.. documents.SelectMany(document => RecordLists.ItemsOf(document, source.Options))]);
     }
 
@@ -57,6 +58,17 @@ internal sealed class DataRows : RowSource
 
     public override void Dispose()
     {
+    }
+
+    // Of several pages in one file, only the last must not point to another.
+    private static void WarnOfFurtherPages(DataNode document, GraphSource source)
+    {
+        DataNode page = document.Kind == DataKind.List ? document.Items.LastOrDefault() : document;
+        if (page.Entries.Any(entry => entry.Value.Kind == DataKind.List) && Array.Find(NextPage.Keys,
+            key => (page.Find(key) ?? page.Find("metadata")?.Find(key))?.Text is [_, ..]) is { } found)
+        {
+            source.Context.Warn(NextPage.Warning(source.Path, found));
+        }
     }
 
     /// <summary>Gives each column its values in this item, and makes the columns that are new.</summary>

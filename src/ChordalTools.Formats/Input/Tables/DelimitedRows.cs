@@ -18,6 +18,8 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
     // Markdown and some database shells put a bar on both sides of each row.
     private bool? _isFramed = delimiter == '|' && source.Options.Table == TableKind.Records ? null : false;
 
+    private bool? _quotesAll;
+
     /// <summary>The separator that a first line such as "sep=;" announces.</summary>
     public static char? AnnouncedIn(ReadOnlySpan<char> line) =>
         line.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator and not ('\r' or '\n'), ..]
@@ -138,11 +140,29 @@ internal sealed class DelimitedRows(GraphSource source, TextReader text, char de
             : after.IndexOf(delimiter) is >= 0 and var found ? found : after.Length;
         if (!Row.Trim(after[..end]).IsEmpty)
         {
-            return _lines.Number == opened ? false : throw Unclosed(opened);
+            return _lines.Number == opened ? TakeWithBareQuotes(ref line, row) : throw Unclosed(opened);
         }
 
         row.Add(Clean(_quoted.Length == 0 ? rest[..quote] : _quoted.Append(rest[..quote]).ToString()));
         line = after[end..];
+        return true;
+    }
+
+    // schtasks quotes every value, and does not double the quotes within one.
+    private bool TakeWithBareQuotes(ref ReadOnlySpan<char> line, Row row)
+    {
+        string between = $"\"{delimiter}\"";
+        _quotesAll ??= source.Head.AsSpan().TrimStart() is var head
+            && head[..Math.Max(0, head.IndexOfAny('\r', '\n'))] is ['"', .., '"'] first
+            && first.Count('"') == 2 * (first.Count(between) + 1) && first.Count('"') > 2;
+        int end = line[1..].IndexOf(between) is >= 0 and var next ? next + 1 : line.TrimEnd().Length - 1;
+        if (_quotesAll == false || end < 1 || line[end] != '"')
+        {
+            return false;
+        }
+
+        row.Add(Row.Trim(line[1..end]));
+        line = line[(end + 1)..].TrimEnd(' ');
         return true;
     }
 

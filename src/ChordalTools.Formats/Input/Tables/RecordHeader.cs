@@ -1,4 +1,5 @@
 using ChordalTools.Input;
+using ChordalTools.Input.Intervals;
 using ChordalTools.Input.Tables;
 using ChordalTools.Model;
 
@@ -37,6 +38,7 @@ internal static class RecordHeader
             string[] names = HeaderDetector.NamesIn(head[i]);
             int filled = names.Count(name => name.Length > 0);
             int score = filled > 1 || widest == 1 ? Score(names, options) : 0;
+            score = HeadsGrid(head, i) ? score + 1 : score;
             if ((score, filled).CompareTo((best.Score, best.Filled)) > 0)
             {
                 best = (i, score, filled);
@@ -87,6 +89,18 @@ internal static class RecordHeader
         }
 
         return cell < row.Extent;
+    }
+
+    // The days over a grid look like values, but nothing like them stands below.
+    private static bool HeadsGrid(List<Row> head, int position)
+    {
+        string[] cells = head[position].ToArray();
+        int[] values = [.. Enumerable.Range(0, cells.Length).Where(cell => IsValue(cells[cell]))];
+        static bool IsDay(string cell) => IsValue(cell) && Grid.IsDay(cell, null);
+        return values.Length >= (values.Length > 0 && cells[values[0]].Length > 2 ? 2 : 7) && position + 1 < head.Count
+            && Array.TrueForAll(values, cell => IsDay(cells[cell]))
+            && !head.Where((row, i) => i != position).Any(row => values.Any(cell => IsDay(row[cell].ToString())
+                && (row[cell].Length > 2 || cells[cell].Length <= 2)));
     }
 
     // A number, time, address or mail address.

@@ -144,7 +144,7 @@ public class FuzzTests
         var choices = new IntervalChoices { Resources = Rarely(random, true) ? [new("1")] : [] };
         var options = new IntervalOptions(Closed: Rarely<bool?>(random, true), Culture: file.Culture)
         {
-            Guesses = !Rarely(random, true),
+            ReadRule = RecurrenceRules.Read,
             DurationUnit = Rarely<DurationUnit?>(random, DurationUnit.Second, DurationUnit.Day),
             Repeat = Rarely<RepeatPeriod?>(random, RepeatPeriod.Daily, RepeatPeriod.Weekly),
             Gap = Rarely(random, "15min", "2"),

@@ -149,7 +149,7 @@ public sealed class CalendarTests : IDisposable
             "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20260316\nSUMMARY:Zoë\\, 1\nEND:VEVENT\nEND:VCALENDAR");
         int middle = Array.IndexOf(text, (byte)0xC3) + 1;
         File.WriteAllBytes(_path, [.. text[..middle], .. "\r\n "u8, .. text[middle..]]);
-        Graph graph = IntervalFile.Read(_path, default, new(), new(), new() { Guesses = true }, _context);
+        Graph graph = IntervalFile.Read(_path, default, new(), new(), new(), _context);
         Assert.Equal("Zoë, 1", graph.Vertices[0].Name);
     }
 
@@ -159,7 +159,7 @@ public sealed class CalendarTests : IDisposable
         string text = $"BEGIN:VCALENDAR BEGIN:VEVENT {events.Replace("|", " END:VEVENT BEGIN:VEVENT ")} END:VEVENT "
             + $"{head} END:VCALENDAR";
         File.WriteAllText(_path, text.Replace(" ", "\r\n").Replace('_', ' '));
-        options = (options ?? new()) with { Guesses = true, FindZone = ZoneDatabase.Find };
+        options = (options ?? new()) with { FindZone = ZoneDatabase.Find };
         return IntervalFile.Read(_path, default, new(), choices ?? new(), options, _context);
     }
 }

@@ -16,7 +16,17 @@ internal enum IntervalRole
     TimeZone,
     EndTimeZone,
     AllDay,
-    Cancelled,
+
+    /// <summary>A duration beside the end, for the rows that have none.</summary>
+    Length,
+    Recurrence,
+
+    /// <summary>The weekdays on which a row occurs between its date and its end date.</summary>
+    TermDays,
+
+    /// <summary>The last day of a series.</summary>
+    Until,
+    PlanName,
     Weight,
     Across,
 }
@@ -72,6 +82,9 @@ internal abstract class IntervalSource
 
     /// <summary>The column with this name however it is spelt; otherwise -1.</summary>
     public abstract int FindUsual(string name);
+
+    /// <summary>The column with one of the <see cref="Names"/>.</summary>
+    public virtual int FindExact(string name) => FindUsual(name);
 
     /// <summary>A column that rows may have or lack, each by itself.</summary>
     public virtual int FindOptional(string name) => FindUsual(name);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ChordalTools.Execution;
-using ChordalTools.Graphs;
 using ChordalTools.Model;
 
 namespace ChordalTools.Input.Intervals;
@@ -10,26 +9,38 @@ namespace ChordalTools.Input.Intervals;
 /// </summary>
 internal sealed class IntervalTable
 {
-    private static readonly object s_midnight = TimeSpan.Zero;
-    private static readonly object s_wholeDay = TimeSpan.FromDays(1);
-
     private readonly IntervalSource _source;
     private readonly IntervalLayout _layout;
     private readonly IntervalOptions _options;
     private readonly IntervalRows _rows;
     private readonly RowRemarks _remarks;
+    private readonly RowSplitter _splitter;
+    private readonly UnusedColumns _unused;
+    private readonly Dictionary<string, bool> _isIgnored = [];
+    private string[] _groups = [];
+    private object?[]? _resources;
+    private string? _side;
     private int _position;
-    private string _lastJob = "";
-    private WrittenRange? _firstRange;
 
     public IntervalTable(IntervalSource source, IntervalChoices choices, IntervalOptions options)
     {
         (_source, _layout) = (source, new(source, choices, options));
         (_options, _rows) = (_layout.Options, new(!options.CaseSensitive, source.File));
-        _remarks = new(source, _layout, _rows);
+        (_remarks, _unused) = (new(_rows), new(source, _layout, _rows));
+        _splitter = new(source, _layout, _remarks, this);
+        _rows.Labels.GroupColumns = Array.ConvertAll(_layout.Groups, source.NameOf);
         _rows.Source = _layout.Describe();
         _rows.Labels.ResourceColumns = Array.ConvertAll(_layout.Resources, source.NameOf);
         _rows.Labels.AcrossColumn = _layout[IntervalRole.Across] is >= 0 and var across ? source.NameOf(across) : null;
+    }
+
+    /// <summary>The current row, as the target of an error.</summary>
+    public object? Target => StoredRow.Resolve(_source.InputObject);
+
+    /// <summary>The lines of the file, where they are needed to write it again.</summary>
+    public string[]? Lines
+    {
+        init => _rows.Source = _rows.Source with { Lines = value };
     }
 
     public void Report(WorkContext context) => _layout.Report(context);
@@ -39,171 +50,216 @@ internal sealed class IntervalTable
     {
         _position++;
         string name = TextAt(_layout[IntervalRole.Name], IntervalRole.Name);
-        string[] groups = _layout.Groups.Length == 0
-            ? []
-            : Array.ConvertAll(_layout.Groups, column => TextAt(column, null));
-        object? range = ValueOf(IntervalRole.Range, mayBeList: true);
-        var row = new IntervalRow(
-            _source.Number,
-            ValueOf(IntervalRole.Start),
-            ValueOf(_options.EndIsDuration ? IntervalRole.Duration : IntervalRole.End),
-            ValueOf(IntervalRole.Weight),
-            _source.InputObject)
-        {
-            Date = ValueOf(IntervalRole.Date, mayBeList: true),
-            EndDate = ValueOf(IntervalRole.EndDate),
-            Zone = ValueOf(IntervalRole.TimeZone) is { } zone ? _source.TextOf(zone) : null,
-            EndZone = ValueOf(IntervalRole.EndTimeZone) is { } endZone ? _source.TextOf(endZone) : null,
-            IsAllDay = ValueWords.IsYes(ValueOf(IntervalRole.AllDay)),
-        };
-        if (row is { Start: null, End: null, Date: not null } && range is null && _options.Days > DayUse.Spare
-            && (row.IsAllDay || row.EndDate is not null))
-        {
-            object end = _options.EndIsDuration ? s_wholeDay : s_midnight;
-            row = row with { Start = s_midnight, End = end, IsAllDay = true };
-        }
-
-        bool hasNothing = row is { Start: null, End: null, Weight: null } && range is null
-            && name.Length == 0 && Array.TrueForAll(groups, group => group.Length == 0);
-        if (hasNothing && _source.IsBlank)
+        _groups = _layout.Groups.Length == 0 ? [] : Array.ConvertAll(_layout.Groups, column => TextAt(column, null));
+        (_resources, _side) = (null, null);
+        IntervalRow row = ReadRow();
+        bool hasNothing = row is { Start: null, End: null, Weight: null, Range: null }
+            && name.Length == 0 && Array.TrueForAll(_groups, group => group.Length == 0);
+        if ((hasNothing || (name.Length == 0 && _layout.Constants.Count > 0)) && _source.IsBlank)
         {
             return;
         }
 
         _rows.BeginRow(row.Number, row.InputObject);
-        if ((hasNothing && !_options.Guesses ? Remark.NoTimes : ReasonToSkip(row.Start ?? range, name)) is { } reason)
+        if (_layout.Sources.Length > 0 || _layout.Has(IntervalRole.Recurrence)
+            || (row.Start is string start && SeriesReader.IsCron(start)))
         {
-            _remarks.Note(reason, name);
+            row = WithKnowledge(row, name);
+        }
+
+        if (row is { Start: null, End: null, Range: null, Date: not null } && (row.IsAllDay || row.EndDate is not null)
+            && _layout.Grid is null && (row.IsAllDay || !_layout.Has(IntervalRole.TermDays)) && !_options.IsRange)
+        {
+            row = _splitter.AsWholeDay(row);
+        }
+
+        if ((row.Skip ?? (_layout.Grid?.HoldsTimes == true || HasStart(row) ? null
+            : hasNothing ? Remark.NoTimes
+            : _options.IsRange ? Remark.NoRange
+            : Remark.NoStart)) is { } reason)
+        {
+            _remarks.Note(reason, row.Number, name);
             return;
         }
 
-        name = name.Length > 0 || _source.File is null ? name : _position.ToString(CultureInfo.InvariantCulture);
-        _remarks.NoteUnused(row);
-        if (range is null)
+        if (row.Note is { } note)
         {
-            AddOnEachDay(row, name, groups);
+            _remarks.Note(note, row.Number, name);
+        }
+
+        _unused.NoteRow();
+        name = name.Length > 0 || _source.File is null ? name : _position.ToString(CultureInfo.InvariantCulture);
+        _splitter.Add(row, name);
+    }
+
+    /// <summary>Adds one interval of the current row.</summary>
+    public void Add(in IntervalRow row, string name, string? protocol)
+    {
+        string[] groups = protocol is null ? _groups : [.. _groups, protocol];
+        if (ValueWords.IsUnset(row.End) || (_layout.ZeroIsUnset && !_options.EndIsDuration && IsZero(row.End)))
+        {
+            object? length = ValueWords.IsBlank(row.End) ? ValueOf(IntervalRole.Length) : null;
+            length = ValueWords.IsUnknown(length) ? null : length;
+            if (length is null)
+            {
+                _remarks.Note(_options.EndIsDuration ? Remark.NoLength : Remark.NoEnd, row.Number, name);
+            }
+
+            _rows.Add(row with { End = Cells.Absent, Length = length }, name, groups);
         }
         else
         {
-            AddRanges(row, range, name, groups);
+            _rows.Add(row, name, groups);
+        }
+
+        if (_layout[IntervalRole.Across] is >= 0 and var across)
+        {
+            _rows.Labels.AddSide(_side ??= TextAt(across, IntervalRole.Across));
+        }
+
+        if (_layout.Resources.Length > 0)
+        {
+            _resources ??= Array.ConvertAll(_layout.Resources, _source.ValueAt);
+            for (int i = 0; i < _resources.Length; i++)
+            {
+                AddResources(i, _resources[i]);
+            }
+
+            _rows.Labels.EndResources();
         }
     }
 
     public Graph ToGraph(WorkContext context, string name = "")
     {
         _rows.Context = context;
-        _remarks.WarnOfRows();
-        Graph graph = IntervalGraphBuilder.Build(_rows, _options, context, name);
-        _remarks.WarnOfUnused(graph.Timeline!);
+        _remarks.Warn();
+        if (_layout.RivalStart >= 0)
+        {
+            _rows.Warn($"The start was taken from '{_source.NameOf(_layout[IntervalRole.Start])}', though "
+                + $"'{_source.NameOf(_layout.RivalStart)}' would do too. Choose with -Start and -End.");
+        }
+
+        // Days may also have come from a grid, or from the cell of the times.
+        IntervalOptions options = _rows.HasDays && _options.Days == DayUse.None
+            ? _options with { Days = DayUse.Found, SaysTimes = true }
+            : _options;
+        Graph graph = IntervalGraphBuilder.Build(_rows, options, context, name);
+        _unused.Warn(graph);
         return graph;
     }
 
-    private Remark? ReasonToSkip(object? start, string name)
+    /// <summary>How an error begins that is about the current row.</summary>
+    public string Place(string name)
     {
-        if (!_options.Guesses)
-        {
-            return null;
-        }
-
-        // sacct lists the steps 11.batch and 11.0 under job 11, within its time.
-        bool isStep = _layout.IsByJobId && name.Length > _lastJob.Length && name[_lastJob.Length] == '.'
-            && name.StartsWith(_lastJob, StringComparison.Ordinal);
-        _lastJob = isStep ? _lastJob : name;
-        return isStep ? Remark.JobStep
-            : ValueWords.IsYes(ValueOf(IntervalRole.Cancelled)) ? Remark.Cancelled
-            : ValueWords.IsUnset(start) || (_layout.IsByLastRun && ValueWords.IsTaskThatNeverRan(start))
-                || (_options.Dialect == TimeDialect.SqlServerAgent && ValueOf(IntervalRole.Date) is "0" or 0m)
-                ? Remark.NeverStarted
-            : null;
+        string place = _rows.Describe(_source.Number, name);
+        return _rows.Prefix + char.ToUpperInvariant(place[0]) + place[1..];
     }
 
-    private void AddRanges(in IntervalRow row, object cell, string name, string[] groups)
+    /// <summary>The current row's value; null for a blank.</summary>
+    public object? ValueOf(IntervalRole role, bool mayBeList = false) => _layout[role] is < 0
+        ? (_layout.Constants.Count == 0 ? null : _layout.Constants.GetValueOrDefault(role))
+        : _source.ValueAt(_layout[role]) switch
+        {
+            string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
+            DBNull or object[] { Length: 0 } => null,
+            object[] when !mayBeList => throw SeveralValues(role),
+            var value => value,
+        };
+
+    private IntervalRow ReadRow() => new(
+        _source.Number,
+        ValueOf(IntervalRole.Start),
+        ValueOf(_options.EndIsDuration ? IntervalRole.Duration : IntervalRole.End),
+        ValueOf(IntervalRole.Weight),
+        _source.InputObject)
     {
-        if (ValueOf(IntervalRole.Mask) is { } mask && AddressReader.Read(cell) is not null)
-        {
-            cell = $"{_source.TextOf(cell)}/{_source.TextOf(mask).TrimStart('/')}";
-        }
+        Range = ValueOf(IntervalRole.Range, mayBeList: true),
+        Date = ValueOf(IntervalRole.Date, mayBeList: true),
+        EndDate = ValueOf(IntervalRole.EndDate),
+        Zone = ZoneIn(IntervalRole.TimeZone),
+        EndZone = ZoneIn(IntervalRole.EndTimeZone),
+        IsAllDay = ValueWords.IsYes(ValueOf(IntervalRole.AllDay)),
+        PlanName = ValueOf(IntervalRole.PlanName) as string,
+    };
 
-        List<WrittenRange> ranges = [];
-        foreach (object value in cell is object?[] list
-            ? list.Where(item => !ValueWords.IsBlank(item)).OfType<object>()
-            : [cell])
-        {
-            if (RangeReader.Read(value, _options.Culture) is { } read)
-            {
-                ranges.AddRange(read);
-            }
-            else if (_options.Guesses && value is string word && char.IsLetter(word[0])
-                && !word.AsSpan().ContainsAny(":./"))
-            {
-                // Firewalls write RPC, LocalSubnet or VirtualNetwork.
-                _remarks.Note(Remark.NoRange, name);
-            }
-            else
-            {
-                throw IntervalErrors.BadRange(Place(name), StoredRow.Resolve(row.InputObject), value);
-            }
-        }
+    private string? ZoneIn(IntervalRole role) =>
+        ValueOf(role) is { } zone && !ValueWords.IsUnknown(zone) ? _source.TextOf(zone) : null;
 
-        foreach (WrittenRange range in ranges.Count == 1 ? ranges : ranges.Distinct())
-        {
-            // Ports of different protocols never clash, so a port without one cannot be placed among them.
-            _firstRange ??= range;
-            if ((range.Protocol is null) != (_firstRange.Protocol is null))
-            {
-                throw IntervalErrors.MixedProtocols(
-                    Place(name), StoredRow.Resolve(row.InputObject), range.Text, _firstRange.Text);
-            }
+    private bool HasStart(in IntervalRow row) =>
+        !ValueWords.IsUnset(row.Start ?? row.Range) && !(_layout.ZeroIsUnset && IsZero(row.Start));
 
-            AddOnEachDay(
-                (ranges.Count == 1 ? row : PartOf(row, range.Text)) with { Start = range.Start, End = range.End },
-                name,
-                range.Protocol is null ? groups : [.. groups, range.Protocol]);
-        }
-    }
+    private bool IsZero(object? value) => _layout.Row.TextOf(value) == "0";
 
-    private void AddOnEachDay(IntervalRow row, string name, string[] groups)
+    /// <summary>The row with its series, and with what the program that wrote it means by it.</summary>
+    private IntervalRow WithKnowledge(IntervalRow row, string name)
     {
-        if (_options.Guesses && ValueWords.IsUnset(row.End))
+        SourceRow named = _layout.Row;
+        foreach (KnownSource known in _layout.Sources)
         {
-            _remarks.Note(Remark.StillRunning, name);
-            row = row with { End = Cells.Absent };
+            foreach ((Remark reason, string column, string value) in known.Skips)
+            {
+                if (value == ValueWords.Yes
+                    ? ValueWords.IsYes(named[column])
+                    : named[column].Equals(value, StringComparison.OrdinalIgnoreCase))
+                {
+                    return row with { Skip = reason };
+                }
+            }
         }
 
-        object? date = row.Date is object?[] list ? string.Join(", ", list.Select(_source.TextOf))
-            : row.Date is Enum ? row.Date.ToString()
-            : row.Date;
-        if (_options.Days <= DayUse.Spare || date is not string text
-            || Weekdays.Read(text, _options.Culture) is not null
-            || Weekdays.ReadList(text, _options.Culture) is not { } days)
+        try
         {
-            Add(row with { Date = date }, name, groups);
-            return;
-        }
+            row = WithSeries(row, name);
+            foreach (KnownSource known in _layout.Sources)
+            {
+                row = row.Skip is null && known.Read is { } read ? read(named, row) : row;
+            }
 
-        foreach (DayOfWeek day in days)
+            return row;
+        }
+        catch (FormatException error)
         {
-            Add(PartOf(row, day.ToString()[..3]) with { Date = day }, name, groups);
+            throw IntervalErrors.BadSchedule(Place(name), Target, error.Message);
         }
     }
 
-    private void Add(in IntervalRow row, string name, string[] groups)
+    private IntervalRow WithSeries(IntervalRow row, string name)
     {
-        _rows.Add(row, name, groups);
-        if (_layout[IntervalRole.Across] is >= 0 and var across)
+        bool isInStart = row.Start is string start && SeriesReader.IsCron(start);
+        string text = isInStart ? (string)row.Start!
+            : _layout[IntervalRole.Recurrence] is >= 0 and var column && column == _layout[IntervalRole.Start] ? ""
+            : _layout.Row.TextOf(ValueOf(IntervalRole.Recurrence, mayBeList: true));
+        if (text.Equals("@reboot", StringComparison.OrdinalIgnoreCase))
         {
-            _rows.Labels.AddSide(TextAt(across, IntervalRole.Across));
+            return row with { Skip = Remark.NoFixedTime };
         }
 
-        if (_layout.Resources.Length > 0)
+        (Series? series, string? fault) = _layout.Row.Series.Read(text);
+        bool hasStart = !isInStart && HasStart(row);
+        if (fault is not null && (!hasStart || _layout.WasChosen(IntervalRole.Recurrence)))
         {
-            for (int i = 0; i < _layout.Resources.Length; i++)
+            throw IntervalErrors.BadRecurrence(Place(name), Target, text, fault);
+        }
+
+        if (series is null)
+        {
+            return fault is null ? row : row with
             {
-                AddResources(i, _source.ValueAt(_layout.Resources[i]));
-            }
-
-            _rows.Labels.EndResources();
+                Note = new(
+                    $"Counted just once, because '{_rows.Source.RecurrenceColumn}' is not {SeriesReader.Expected}",
+                    "Give -Recurrence a script block that turns it into one."),
+            };
         }
+
+        bool hasOwnTimes = !hasStart && series.Rule?.HasOwnTimes == true;
+        object? until = ValueOf(IntervalRole.Until);
+        return row with
+        {
+            Start = hasOwnTimes ? Cells.Absent : row.Start,
+            Series = until is null ? series : series with { MinTerm = 0 },
+            EndDate = until ?? row.EndDate,
+            Zone = series.Zone ?? row.Zone,
+        };
     }
 
     private void AddResources(int column, object? cell)
@@ -215,30 +271,14 @@ internal sealed class IntervalTable
                 ? text.Split(marks, StringSplitOptions.None)
                 : [text])
             {
-                _rows.Labels.AddResource(column, Row.Trim(part));
+                _rows.Labels.AddResource(column, IsIgnored(part) ? "" : Row.Trim(part));
             }
         }
     }
 
-    private static IntervalRow PartOf(in IntervalRow row, string part) =>
-        row with { Part = row.Part is null ? part : $"{row.Part}) ({part}" };
-
-    private string Place(string name)
-    {
-        string place = _rows.Describe(_source.Number, name);
-        return _rows.Prefix + char.ToUpperInvariant(place[0]) + place[1..];
-    }
-
-    /// <summary>Null for a blank.</summary>
-    private object? ValueOf(IntervalRole role, bool mayBeList = false) => _layout[role] is < 0
-        ? (_layout.Constants.Count == 0 ? null : _layout.Constants.GetValueOrDefault(role))
-        : _source.ValueAt(_layout[role]) switch
-        {
-            string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
-            DBNull or object[] { Length: 0 } => null,
-            object[] when !mayBeList => throw SeveralValues(role),
-            var value => value,
-        };
+    private bool IsIgnored(string value) => _options.IgnoredValues.Length > 0
+        && (_isIgnored.TryGetValue(value, out bool isIgnored) ? isIgnored
+            : _isIgnored[value] = _options.IgnoredValues.Any(test => test(Row.Trim(value).ToString())));
 
     private string TextAt(int column, IntervalRole? role) => (column < 0 ? ""
         : role == IntervalRole.Name ? _source.NameAt(column)
@@ -251,5 +291,5 @@ internal sealed class IntervalTable
     };
 
     private ChordalToolsException SeveralValues(IntervalRole? role) =>
-        IntervalErrors.SeveralValues(Place(""), StoredRow.Resolve(_source.InputObject), role?.ToString() ?? "GroupBy");
+        IntervalErrors.SeveralValues(Place(""), Target, role?.ToString() ?? "GroupBy");
 }

@@ -26,7 +26,7 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
 
     public override bool IsBlank => _row.Extent == 0;
 
-    public Graph ToGraph(IntervalChoices choices, IntervalOptions options, WorkContext context)
+    public Graph ToGraph(IntervalChoices choices, IntervalOptions options, WorkContext context, string[]? lines = null)
     {
         // An empty JSON list has no columns to choose from.
         if (records.Names.Length == 0)
@@ -34,7 +34,7 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
             return IntervalGraphBuilder.Build(new(), options, context, records.GraphName);
         }
 
-        var table = new IntervalTable(this, choices, options);
+        var table = new IntervalTable(this, choices, options) { Lines = lines };
         table.Report(context);
         while (records.Read(out _stored) is { } row)
         {
@@ -53,6 +53,8 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
     }
 
     public override int FindUsual(string name) => records.FindUsual(name);
+
+    public override int FindExact(string name) => Array.IndexOf(records.Names, name);
 
     public override string NameOf(int column) => column < Names.Count ? Names[column] : _scripts[column];
 

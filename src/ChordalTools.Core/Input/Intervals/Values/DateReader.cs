@@ -54,7 +54,7 @@ internal static partial class DateReader
         string expected = options.Culture is null ? "a date" : $"a date in the culture '{options.Culture.Name}'";
 
         // Nearly everyone who writes 03.04.2026 puts the day first.
-        if (options.Guesses && readings.Length > 1
+        if (readings.Length > 1
             && !cells.AnyText(text => HasOpenOrder(text) && !Dotted().IsMatch(text))
             && cells.TryRead(readings[0], out _) is { } dayFirst)
         {

@@ -9,6 +9,9 @@ internal sealed record WrittenRange(string Text, object Start, object? End)
 {
     /// <summary>The tcp of tcp/443 or 443/tcp, in lower case.</summary>
     public string? Protocol { get; init; }
+
+    /// <summary>The days of MWF 9:00-9:50.</summary>
+    public DayOfWeek[]? Days { get; init; }
 }
 
 /// <summary>Splits a cell with both ends of a range, or with a list of ranges.</summary>
@@ -45,7 +48,7 @@ internal static partial class RangeReader
         // 80,443 is a list, but 1,000-2,000 and 1,5-2,5 are not.
         bool isList = !list.Contains(null)
             && (whole is null || Array.TrueForAll(list, range => IsPlainlyAscending(range!)));
-        return isList ? [.. list.OfType<WrittenRange>()] : whole is null ? null : [whole];
+        return isList ? [.. list.OfType<WrittenRange>()] : whole is null ? ReadMeetings(text, culture) : [whole];
     }
 
     /// <summary>The axis on which a single value lies; null where it is unreadable.</summary>
@@ -56,6 +59,25 @@ internal static partial class RangeReader
         : DateReader.Accepts(value, culture) && !(value is string text && AddressReader.ReadBlock(text) is not null)
             ? TimelineAxis.Date
         : null;
+
+    // Such as 'MW 9:00-9:50; F 14:00-15:00'.
+    private static WrittenRange[]? ReadMeetings(string text, CultureInfo? culture)
+    {
+        List<WrittenRange> ranges = [];
+        foreach (string meeting in NextMeeting().Split(text))
+        {
+            if (Weekdays.SplitOff(meeting, culture) is not var (days, times)
+                || times.Split(',', StringSplitOptions.TrimEntries).Select(time => ReadOne(time, culture)).ToArray()
+                    is var read && read.Any(range => range is null || range.Start == range.End))
+            {
+                return null;
+            }
+
+            ranges.AddRange(read.Select(range => range! with { Days = days }));
+        }
+
+        return [.. ranges];
+    }
 
     // A protocol holds for the bare ports on its own side: after it in tcp/80,443, and before it in 80,443/tcp.
     private static WrittenRange[]? ReadServices(string[] items)
@@ -161,6 +183,9 @@ internal static partial class RangeReader
     [GeneratedRegex(
         @"(?<=\S)(\s+(to|until|through|bis)\s+|\s*(\.\.+|[-\u2010-\u2015\u2212~\u301C\uFF5E/])\s*|(?<=^[0-9]{3,}):)")]
     private static partial Regex Separator();
+
+    [GeneratedRegex(@"\s*[;\n]\s*|(?<=[0-9](?:\s?[AaPp][Mm])?),\s*(?=\p{L})")]
+    private static partial Regex NextMeeting();
 
     [GeneratedRegex(@"\b(tcp|udp|sctp)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Protocol();

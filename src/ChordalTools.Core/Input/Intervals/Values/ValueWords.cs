@@ -3,12 +3,15 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>What exports write in place of a start or an end.</summary>
 internal static class ValueWords
 {
+    /// <summary>Stands in a rule for any word that says yes.</summary>
+    public const string Yes = "yes";
+
     private static readonly HashSet<string> s_endless = new(
         "inf|+inf|infinity|+infinity|infinite|\u221E|unlimited|forever|indefinite".Split('|'),
         StringComparer.OrdinalIgnoreCase);
 
     private static readonly HashSet<string> s_unknown = new(
-        ("unknown|none|null|(null)|<null>|\\N|nan|nat|na|n/a|#N/A|-|--|\u2013|\u2014|?|"
+        ("unknown|none|null|(null)|<null>|<none>|\\N|nan|nat|na|n/a|#N/A|-|--|\u2013|\u2014|?|"
             + "never|tbd|tba|pending|disabled|off|open|"
             + "ongoing|running|still running|in progress|active|present|current|now|0000-00-00|0000-00-00 00:00:00")
                 .Split('|'),
@@ -16,6 +19,12 @@ internal static class ValueWords
 
     private static readonly HashSet<string> s_yes = new(
         "true|yes|y|1|x|wahr|ja|ein|vrai|oui|verdadero".Split('|'), StringComparer.OrdinalIgnoreCase);
+
+    private static readonly HashSet<string> s_no = new(
+        "false|no|n|0|falsch|nein|aus|faux|non|falso".Split('|'), StringComparer.OrdinalIgnoreCase);
+
+    private static readonly HashSet<string> s_all = new(
+        "any|all|*|-1|both|tcp/udp|tcp+udp".Split('|'), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsBlank(object? value) =>
         value is null or DBNull || (value is string text && string.IsNullOrWhiteSpace(text));
@@ -38,10 +47,10 @@ internal static class ValueWords
             || (text[0] is '0' or '1'
                 && text.AsSpan(3, Math.Min(7, text.Length - 3)) is "/0001 1" or "01/0001" or "01.0001")));
 
-    /// <summary>Task Scheduler says that a task which has not run yet last ran on 30 November 1999.</summary>
-    public static bool IsTaskThatNeverRan(object? lastRun) => lastRun is DateTime { Year: 1999, Month: 11, Day: 30 }
-        || (lastRun is string text && text.Split(' ', 'T')[0].Split('/', '.', '-').Order(StringComparer.Ordinal)
-            .SequenceEqual(["11", "1999", "30"]));
+    public static bool IsNo(object? value) => value is not null && s_no.Contains($"{value}".Trim());
+
+    /// <summary>A word that stands for every value of its column.</summary>
+    public static bool IsAll(string value) => s_all.Contains(value);
 
     public static bool IsYes(object? value) => value is not null && s_yes.Contains($"{value}".Trim());
 }

@@ -39,6 +39,13 @@ internal static partial class Weekdays
             return [.. Enum.GetValues<DayOfWeek>().Where(day => initials.Groups[day.ToString()].Success)];
         }
 
+        // Timetables also write M W F, or M/W.
+        if (text.Split([' ', ',', '/', ';'], StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] letters
+            && letters.All(day => day.Length <= 2 && Initials().IsMatch(day)))
+        {
+            return [.. letters.SelectMany(day => ReadList(day, culture)!).Distinct()];
+        }
+
         List<int> days = [];
         foreach (string part in EveryDay().IsMatch(text) ? ["Mon-Sun"] : Separator().Split(text))
         {
@@ -59,6 +66,13 @@ internal static partial class Weekdays
         return [.. days.Select(day => (DayOfWeek)((day + 1) % 7)).Distinct()];
     }
 
+    /// <summary>The days and the rest of 'MWF 9:00-9:50' or '22:00 Mon-Fri'; null for other text.</summary>
+    public static (DayOfWeek[] Days, string Times)? SplitOff(string text, CultureInfo? culture) =>
+        text.Length <= 2 * LongestList && DaysAndTimes().Match(text) is { Success: true, Groups: var parts }
+        && ReadList(parts["days"].Value, culture) is { } days
+            ? (days, parts["times"].Value)
+            : null;
+
     private static int? Find(string text, CultureInfo culture)
     {
         text = text.TrimEnd('.');
@@ -73,6 +87,10 @@ internal static partial class Weekdays
     [GeneratedRegex("^(?<Monday>Mo?)?(?<Tuesday>Tu?)?(?<Wednesday>We?)?(?<Thursday>R|T[hH])?(?<Friday>Fr?)?"
         + "(?<Saturday>Sa?)?(?<Sunday>U|Su)?$")]
     private static partial Regex Initials();
+
+    [GeneratedRegex(@"^(?<days>\p{L}[^0-9]*?)[\s:,]*(?<times>[0-9].*)$"
+        + @"|^(?<times>[0-9].*?[0-9](\s*[AaPp]\.?[Mm]\.?)?)[\s,]+(?<days>\p{L}[^0-9]*)$")]
+    private static partial Regex DaysAndTimes();
 
     [GeneratedRegex(@"^(daily|every ?day( of the week)?|every 1 day\(s\))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -8,9 +8,6 @@ namespace ChordalTools.Formats.Input.Intervals.Calendars;
 /// <summary>Reads iCalendar (RFC 5545) as a row for each occurrence of each event.</summary>
 internal sealed class CalendarReader
 {
-    /// <summary>The most occurrences of all series together.</summary>
-    private const int MostOccurrences = 5 * Recurrence.MostOccurrences;
-
     private readonly GraphSource _source;
     private readonly Component _calendar;
     private readonly CalendarZones _zones;
@@ -112,11 +109,11 @@ internal sealed class CalendarReader
             {
                 _source.Context.Token.ThrowIfCancellationRequested();
                 own.AddRange(series.Expand(first, changes));
-                if (all.Count + own.Count > MostOccurrences + events.Length)
+                if (all.Count + own.Count > RecurrenceRule.MaxOccurrencesInAll + events.Length)
                 {
                     throw _source.TooLarge(first.Component.Line, "the series up to here have more than "
-                        + $"{Wording.Number(MostOccurrences)} occurrences, which is the limit. Read a part with -After "
-                        + "and -Before.");
+                        + $"{Wording.Number(RecurrenceRule.MaxOccurrencesInAll)} occurrences, which is the limit. Read "
+                        + "a part with -After and -Before.");
                 }
             }
 

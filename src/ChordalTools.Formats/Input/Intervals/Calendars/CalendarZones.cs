@@ -67,7 +67,8 @@ internal sealed class CalendarZones(GraphSource source, Component calendar, bool
             var clock = new Zone(_ => before);
             CalendarTime start = part["DTSTART"] is { } first ? Parse(first, first.Value, () => clock) : new(0, clock);
             IEnumerable<long> onsets = part.All("RRULE")
-                .SelectMany(rule => new Recurrence(source, rule, start).Between(s_firstChange, s_lastChange))
+                .SelectMany(rule => new Recurrence(RulePlace.At(source, rule.Line), rule.Value, start)
+                    .Between(s_firstChange, s_lastChange))
                 .Concat(part.All("RDATE")
                     .SelectMany(dates => dates.Items.Select(date => Parse(dates, date, () => clock).ClockIn(clock))));
             changes.AddRange(onsets.Append(start.Clock)

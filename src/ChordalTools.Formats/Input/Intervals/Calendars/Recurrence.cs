@@ -5,6 +5,7 @@ using ChordalTools.Input.Tables;
 using Ical.Net;
 using Ical.Net.DataTypes;
 using Ical.Net.Evaluation;
+using RecurrenceRule = Ical.Net.DataTypes.RecurrenceRule;
 
 namespace ChordalTools.Formats.Input.Intervals.Calendars;
 
@@ -14,22 +15,20 @@ namespace ChordalTools.Formats.Input.Intervals.Calendars;
 /// </summary>
 internal sealed partial class Recurrence
 {
-    /// <summary>The most occurrences of one series: every hour for eleven years.</summary>
-    public const int MostOccurrences = 100_000;
-
+    private const int MaxOccurrences = ChordalTools.Input.Intervals.RecurrenceRule.MaxOccurrences;
     private const string Advice = "Read a part of it with -After and -Before.";
 
-    private readonly GraphSource _source;
-    private readonly Property _property;
+    private readonly RulePlace _place;
+    private readonly string _text;
     private readonly CalendarTime _start;
     private readonly RecurrenceRule _rule;
     private readonly int? _count;
     private readonly long? _until;
 
-    public Recurrence(GraphSource source, Property property, CalendarTime start, Zone? home = null)
+    public Recurrence(RulePlace place, string rule, CalendarTime start, Zone? home = null)
     {
-        (_source, _property, _start) = (source, property, start);
-        string text = property.Value.ToUpperInvariant().Replace(" ", "");
+        (_place, _text, _start) = (place, rule, start);
+        string text = rule.ToUpperInvariant().Replace(" ", "");
         if (Until().Match(text) is { Success: true } match)
         {
             CalendarTime until = CalendarTime.Parse(match.Groups[1].Value, () => null)
@@ -53,14 +52,17 @@ internal sealed partial class Recurrence
         int days = _rule.Frequency switch { FrequencyType.Yearly => 366, FrequencyType.Monthly => 31, _ => 1 };
         if (new[] { _rule.ByHour, _rule.ByMinute, _rule.BySecond }.Aggregate(
             (double)days, (n, by) => n * Math.Max(1, by.Count))
-            > MostOccurrences)
+            > MaxOccurrences)
         {
-            throw source.TooLarge(property.Line, $"the rule names more than {Wording.Number(MostOccurrences)} times "
+            throw place.TooLarge($"the rule names more than {Wording.Number(MaxOccurrences)} times "
                 + "in each of its periods, which is the limit. Remove the event.");
         }
     }
 
     public bool IsEndless => _count is null && _until is null;
+
+    /// <summary>The rule as Ical.Net read it, without its count.</summary>
+    public RecurrenceRule Parts => _rule;
 
     // How many periods may pass without an occurrence. The 29th of February falls on a given weekday within 40 years.
     private int LongestPause => _rule.Frequency switch
@@ -69,7 +71,7 @@ internal sealed partial class Recurrence
         FrequencyType.Monthly => 40 * 12,
         FrequencyType.Weekly => 40 * 53,
         FrequencyType.Daily => 40 * 366,
-        _ => MostOccurrences,
+        _ => MaxOccurrences,
     };
 
     /// <summary>
@@ -96,10 +98,10 @@ internal sealed partial class Recurrence
             new() { MaxUnmatchedIncrementsLimit = LongestPause }).GetEnumerator());
         for (int counted = countsStart ? 1 : 0, steps = 0; !(counted >= _count) && Ask(() => Next(periods));)
         {
-            _source.Context.Token.ThrowIfCancellationRequested();
-            if (++steps > MostOccurrences)
+            _place.Token.ThrowIfCancellationRequested();
+            if (++steps > MaxOccurrences)
             {
-                throw _source.TooLarge(_property.Line, $"the series has more than {Wording.Number(MostOccurrences)} "
+                throw _place.TooLarge($"the series has more than {Wording.Number(MaxOccurrences)} "
                     + $"occurrences, which is the limit. {Advice}");
             }
 
@@ -126,13 +128,12 @@ internal sealed partial class Recurrence
         }
         catch (EvaluationLimitExceededException) when (_rule.Frequency >= FrequencyType.Daily)
         {
-            _source.Context.Warn($"{_source.Path}, line {_property.Line}: the rule finds no further date in 40 years, "
-                + "so its series was ended.");
+            _place.Warn("the rule finds no further date in 40 years, so its series was ended.");
             return false;
         }
         catch (EvaluationLimitExceededException)
         {
-            throw _source.TooLarge(_property.Line, $"the rule takes more than {Wording.Number(LongestPause)} steps to "
+            throw _place.TooLarge($"the rule takes more than {Wording.Number(LongestPause)} steps to "
                 + $"its next occurrence, which is the limit. {Advice}");
         }
     }
@@ -150,9 +151,20 @@ internal sealed partial class Recurrence
         }
     }
 
-    private ChordalToolsException Invalid(string cause) => _source.Malformed(
-        _property.Line, $"{Excerpt.Of(_property.Value)} is no valid recurrence rule ({cause}). Correct or remove it.");
+    private Exception Invalid(string cause) =>
+        _place.Malformed($"{Excerpt.Of(_text)} is no valid recurrence rule ({cause})");
 
     [GeneratedRegex("(?<=^|;)UNTIL=([^;]*);?")]
     private static partial Regex Until();
+}
+
+/// <summary>Where a rule stands, as what to do with the cause of each kind of fault.</summary>
+internal sealed record RulePlace(
+    Func<string, Exception> Malformed, Func<string, Exception> TooLarge, Action<string> Warn, CancellationToken Token)
+{
+    public static RulePlace At(GraphSource source, long line) => new(
+        cause => source.Malformed(line, $"{cause}. Correct or remove it."),
+        cause => source.TooLarge(line, cause),
+        cause => source.Context.Warn($"{source.Path}, line {line}: {cause}"),
+        source.Context.Token);
 }

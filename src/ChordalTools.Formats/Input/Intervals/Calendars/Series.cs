@@ -108,5 +108,6 @@ internal sealed class Series(
         first.Component.All("EXDATE").SelectMany(dates => dates.Items.Select(item => zones.TimeOf(dates, item)));
 
     private IEnumerable<Recurrence> Rules(CalendarEvent first, string property) =>
-        first.Component.All(property).Select(rule => new Recurrence(source, rule, first.Start, home));
+        first.Component.All(property)
+            .Select(rule => new Recurrence(RulePlace.At(source, rule.Line), rule.Value, first.Start, home));
 }
