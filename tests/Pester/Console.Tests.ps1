@@ -24,7 +24,7 @@ Describe 'The console' {
 
     It 'says days and people for a rota, and names the days that are not covered' {
         (New-TestGraph a-b:Mon, a-b:Tue, a-b:Wed | Find-RainbowMatching -MaxPerVertex 2 -MinGap 1).Summary |
-            Should -Be 'Pairs cover 2 of 3 days, with each person on 2 of them. Not covered: Tue.'
+            Should -Be '2 pairs cover 2 of 3 days, with each person on 2 of them. Not covered: Tue.'
         (New-TestGraph a-b:red | Find-RainbowMatching).Summary |
             Should -Be '1 pair, with no vertex and no colour used twice.'
     }

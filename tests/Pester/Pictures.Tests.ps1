@@ -19,7 +19,7 @@ Describe 'Pictures' {
         $waves = $jobs | Invoke-ClusterVertexDeletion
         $tooltips = Get-Tooltip (Get-Picture $waves)
         $tooltips -clike '* To remove *' -replace ' \u00b7.*' | Should -Be $waves.Deleted.Name
-        $tooltips -like 'Back up databases*' | Should -BeLike '*Cluster 1*2026-03-14 20:00 to 2026-03-14 21:30*weight 8'
+        $tooltips -like 'Back up databases*' | Should -BeLike '*Wave 1*2026-03-14 20:00 to 2026-03-14 21:30*Cost 8'
     }
 
     It 'tells kept, added and removed bookings apart' {
@@ -76,7 +76,7 @@ Describe 'A picture of a plan' {
             ForEach-Object { @{ Name = $_[0]; Start = $_[1]; End = $_[2] } }
         $picture = Get-Picture ($rows | ConvertTo-IntervalGraph | Invoke-ClusterVertexDeletion) -AnswerOnly
         Get-Name $picture | Sort-Object | Should -Be a, b, c
-        "$(Get-Text $picture)" | Should -Match 'Left out: 1 item'
+        "$(Get-Text $picture)" | Should -Match 'Left out: 1 row'
     }
 
     It 'shows pins, the capacity, and what changed from the earlier plan' {
@@ -117,5 +117,46 @@ Describe 'A timeline under rules of clashing' {
     It 'draws a row that passes midnight at both ends of a daily clock' {
         $rows = @{ Name = 'night'; Start = '23:00'; End = '02:00' }, @{ Name = 'scan'; Start = '01:00'; End = '03:00' }
         Get-Name (Get-Picture ($rows | ConvertTo-IntervalGraph -Repeat Daily)) | Should -Be night, scan, night
+    }
+}
+
+Describe 'The words of a report' {
+    BeforeAll {
+        function Get-Report($Subject) {
+            $Subject | Export-UndirectedGraph "$TestDrive/words.html" -Force
+            (Get-Content "$TestDrive/words.html" -Raw) -replace '(?s)<(script|style)>.*?</\1>'
+        }
+        function Get-Heading([string] $Report) {
+            [regex]::Matches(($Report -split '</thead>')[0], '<th .*?<button>(.*?)<').ForEach({ $_.Groups[1].Value })
+        }
+    }
+
+    It 'are the columns of a <Source>, and no other column is given away' -ForEach @(
+        @{ Source = 'file'; Read = { Import-IntervalGraph "$TestDrive/changes.csv" @args } }
+        @{ Source = 'pipeline'; Read = { Import-Csv "$TestDrive/changes.csv" | ConvertTo-IntervalGraph @args } }
+    ) {
+        'Ticket,Site,Server,Begin,Finish,Risk,Password', 'a,York,s1,1,3,5,hush', 'b,York,s1,2,5,1,hush',
+            'c,York,s1,4,6,5,hush' | Set-Content "$TestDrive/changes.csv"
+        $report = Get-Report (& $Read -Name Ticket -GroupBy Site, Server -Weight Risk | Invoke-ClusterVertexDeletion)
+        Get-Heading $report | Should -Be Ticket, 'Site / Server', Begin, Finish, Risk, Why
+        $report | Should -Not -Match 'hush|Password'
+    }
+
+    It 'call a wave a wave, and nothing deleted' {
+        $text = (Get-Report ($jobs | Invoke-ClusterVertexDeletion -MaxGroupSize 2)) -replace '<[^>]*>', ' '
+        $text | Should -Match 'At most 2 in a wave'
+        $text | Should -Not -Match 'cluster|group|deleted|removed|\bitems?\b|vertex|vertices'
+    }
+
+    It 'call a day a day' {
+        $report = Get-Report (Import-UndirectedGraph "$Samples/rota.csv" | Find-RainbowMatching)
+        Get-Heading $report | Should -Be From, To, Day, Weight
+        $report -replace '<[^>]*>', ' ' | Should -Not -Match 'colou?r'
+    }
+
+    It 'have a subnet as it was written, for the search to find' {
+        $report = Get-Report (Import-IntervalGraph "$Samples/subnets.csv" -Across Vpc)
+        $report | Should -Match '<title>prod-data[^<]*10\.0\.2\.0/23'
+        $report | Should -Match '<td[^>]*>10\.0\.2\.0/23</td>'
     }
 }

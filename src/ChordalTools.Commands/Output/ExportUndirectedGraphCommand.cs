@@ -3,6 +3,7 @@ using ChordalTools.Commands.Binding;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output;
 using ChordalTools.Formats.Output.Drawing;
+using ChordalTools.Output;
 
 namespace ChordalTools.Commands;
 
@@ -75,22 +76,25 @@ public sealed class ExportUndirectedGraphCommand : ExportCmdlet
     private protected override Action<Stream, WorkContext> Prepare(string path, List<object> subjects)
     {
         (var format, string? title, bool answerOnly) = ((ExportFormat)FormatOf(path), Title, AnswerOnly.IsPresent);
-        if ((title is not null || answerOnly) && format is not (ExportFormat.Svg or ExportFormat.Html))
+        bool isPicture = format is ExportFormat.Svg or ExportFormat.Html;
+        if ((title is not null || answerOnly) && !isPicture)
         {
             WriteWarning($"-Title and -AnswerOnly are for .html and .svg, and change nothing in {path}.");
         }
 
-        if (File.Exists(path) && GraphInput.From(subjects[0]) is var input)
+        GraphInput input = GraphInput.From(subjects[0]);
+        Graph source = input.Result?.SourceGraph ?? input.Graph;
+        if (File.Exists(path))
         {
             // A graph file has a row for each edge, and none of the vertices' own.
-            WarnOfReplacedInput(
-                path, input.Result?.SourceGraph ?? input.Graph, input.Graph.EdgeData?.InputObjects ?? []);
+            WarnOfReplacedInput(path, source, input.Graph.EdgeData?.InputObjects ?? []);
         }
 
+        UserColumns? columns = isPicture ? UserColumns.Read(source, PlanRows.FlatColumnsOf, StopToken) : null;
         return (output, context) =>
         {
             using TextWriter text = OutputFile.AsText(output);
-            GraphWriters.Write(format, subjects, text, context, new PictureOptions(title, answerOnly));
+            GraphWriters.Write(format, subjects, text, context, new PictureOptions(title, answerOnly, columns));
         };
     }
 }

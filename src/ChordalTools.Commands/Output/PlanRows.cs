@@ -50,7 +50,7 @@ internal static class PlanRows
         return (Indexes.Pick(names, own), Indexes.Pick(values, own));
     }
 
-    private static (string[] Names, object?[] Values) FlatColumnsOf(object row)
+    public static (string[] Names, object?[] Values) FlatColumnsOf(object row)
     {
         (string[] names, object?[] values) = DataOf(row);
         return (names, Array.ConvertAll(values, Flatten));

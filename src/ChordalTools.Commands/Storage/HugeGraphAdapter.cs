@@ -13,7 +13,7 @@ namespace ChordalTools.Commands;
 internal sealed class HugeGraphAdapter : PSPropertyAdapter
 {
     // These already make 150 MB of JSON.
-    private const int MostEdgesWritten = 1_000_000;
+    private const int MaxEdgesWritten = 1_000_000;
 
     public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
         [.. typeof(Graph).GetProperties().Select(property => new PSAdaptedProperty(property.Name, property))];
@@ -23,7 +23,7 @@ internal sealed class HugeGraphAdapter : PSPropertyAdapter
 
     public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) =>
         adaptedProperty.Name == nameof(Graph.Edges)
-            && adaptedProperty.BaseObject is Graph { Topology: not AdjacencyGraph, EdgeCount: > MostEdgesWritten } huge
+            && adaptedProperty.BaseObject is Graph { Topology: not AdjacencyGraph, EdgeCount: > MaxEdgesWritten } huge
             ? huge.Edges.ToString()
             : ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject);
 

@@ -11,7 +11,7 @@ internal static class ChordalCompletion
     private const int BytesPerEdge = 48;
 
     /// <summary>A tree that was cut short and has more edges is too rough to be worth listing.</summary>
-    private const long MostLatePairs = 20_000_000;
+    private const long MaxLatePairs = 20_000_000;
 
     /// <summary>How long after the time limit the edges may still be listed.</summary>
     private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(0.7);
@@ -27,7 +27,7 @@ internal static class ChordalCompletion
         // Listing the added edges can take as long as finding them.
         WorkContext half = context.Remaining is { } left ? context.Slice(left / 2) : context;
         CliqueTree tree = given ?? TreeOf(graph, half, listsEdges: true);
-        if (given is null && tree.IsTriangulated && half.ShouldStop() && CountPairs(tree.Forest!) > MostLatePairs)
+        if (given is null && tree.IsTriangulated && half.ShouldStop() && CountPairs(tree.Forest!) > MaxLatePairs)
         {
             throw ModelErrors.FillTooSlow(graph);
         }

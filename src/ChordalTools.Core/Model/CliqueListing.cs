@@ -12,7 +12,7 @@ namespace ChordalTools.Model;
 /// </summary>
 internal sealed class CliqueListing(Graph graph, int minimumSize, TimeSpan? timeLimit)
 {
-    private const int MostVerticesInBatch = 1 << 17;
+    private const int MaxVerticesInBatch = 1 << 17;
     private static readonly TimeSpan s_longestBatch = TimeSpan.FromMilliseconds(100);
 
     private readonly Stopwatch _clock = new();
@@ -29,7 +29,7 @@ internal sealed class CliqueListing(Graph graph, int minimumSize, TimeSpan? time
         List<VertexGroup> batch = [];
         TimeSpan began = _clock.Elapsed;
         _clock.Start();
-        for (int room = (int)Math.Min(MostVerticesInBatch, 64 + (16L * _count)); room > 0 && !IsDone;)
+        for (int room = (int)Math.Min(MaxVerticesInBatch, 64 + (16L * _count)); room > 0 && !IsDone;)
         {
             context.Token.ThrowIfCancellationRequested();
             IsDone = !_cliques.MoveNext();

@@ -6,7 +6,7 @@ namespace ChordalTools.Model;
 /// <summary>Puts a verdict into a sentence, in the user's names, for someone who knows no graph theory.</summary>
 internal static class Explanations
 {
-    private const int MostNames = 10;
+    private const int MaxNames = 10;
 
     public static string Of(Graph graph, GraphClass graphClass, ClassVerdict verdict) => verdict switch
     {
@@ -41,7 +41,7 @@ internal static class Explanations
     private static string OfWitness(Graph graph, GraphClass graphClass, Witness witness)
     {
         IReadOnlyList<Vertex> v = graph.VerticesAt(witness.Vertices);
-        string chain = Wording.Sample(v, MostNames, " - "), list = Wording.Sample(v, MostNames),
+        string chain = Wording.Sample(v, MaxNames, " - "), list = Wording.Sample(v, MaxNames),
             size = Wording.Number(v.Count);
         bool isAboutParity = graphClass is GraphClass.Bipartite or GraphClass.ConvexBipartite
             or GraphClass.Comparability or GraphClass.Perfect;

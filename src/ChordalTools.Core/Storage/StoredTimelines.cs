@@ -9,7 +9,7 @@ namespace ChordalTools.Storage;
 /// <summary>Checks a stored <see cref="Timeline"/>, and completes one that has only rough positions.</summary>
 internal static class StoredTimelines
 {
-    private const int MostDecimalPlaces = 1000;
+    private const int MaxDecimalPlaces = 1000;
     private const int LargestOffset = 14 * 60;
 
     /// <summary>Derived values are left out, so that a file never passes them off as the user's exact ones.</summary>
@@ -32,7 +32,7 @@ internal static class StoredTimelines
                 && (timeline.Points?.Count ?? 2 * count, timeline.Offsets?.Length ?? 2 * count)
                     == (2 * count, 2 * count)
                 && timeline.Offsets?.Any(offset => offset is < -LargestOffset or > LargestOffset) != true
-                && timeline.DecimalPlaces is >= 0 and <= MostDecimalPlaces && rules.Gap.Sign >= 0 && rules.Period >= 0,
+                && timeline.DecimalPlaces is >= 0 and <= MaxDecimalPlaces && rules.Gap.Sign >= 0 && rules.Period >= 0,
             "times");
         Require(timeline.Source is not ({ After.Count: not 1 } or { Before.Count: not 1 }), "times");
         RequireRange(timeline.Source?.Rows, 0, int.MaxValue, "rows");

@@ -10,6 +10,8 @@ internal enum MarkStyle
 
     Added,
 
+    Moved,
+
     Removed,
 }
 

@@ -64,6 +64,9 @@ internal abstract class Plan(GraphResult result)
     /// <summary>The user's name for each group, or null for one that has only its number.</summary>
     public IReadOnlyList<string?>? GroupNames { get; init; }
 
+    /// <summary>True where no two items of a group are linked, so that a timeline can give each group a row.</summary>
+    public bool GroupsAreClashFree { get; init; }
+
     /// <summary>What one group is called within a sentence, such as "wave" or "room".</summary>
     public virtual string GroupNoun => "group";
 
@@ -82,7 +85,7 @@ internal abstract class Plan(GraphResult result)
         .. new[]
         {
             Mark(PlanAction.Choose, "Chosen", MarkStyle.Chosen),
-            Mark(PlanAction.Move, "To move", MarkStyle.Added),
+            Mark(PlanAction.Move, "To move", MarkStyle.Moved),
             Mark(PlanAction.Remove, "To remove", MarkStyle.Removed),
             Mark(PlanAction.Unassigned, "Unassigned", MarkStyle.Removed),
         }.Where(mark => mark.Items.Length > 0),

@@ -51,7 +51,12 @@ public sealed class ColoringResult : GraphResult
     private IntLists GroupLists => _groups ??= _answer.ToGroups();
 
     internal override Plan Describe(CancellationToken token) =>
-        new PartitionPlan(this, "Groups without a clash") { Groups = GroupLists, GroupNames = _answer.Names };
+        new PartitionPlan(this, "Groups without a clash")
+        {
+            Groups = GroupLists,
+            GroupNames = _answer.Names,
+            GroupsAreClashFree = true,
+        };
 
     internal override string? FindFault(WorkContext context) =>
         PartitionChecker.FindFault(Outcome, _answer, groupsAreCliques: false, context);

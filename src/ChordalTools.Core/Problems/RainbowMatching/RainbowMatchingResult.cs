@@ -52,7 +52,8 @@ public sealed class RainbowMatchingResult : GraphResult
             ? $", with no colour used twice and each vertex in {Spread} of them."
             : ", with no vertex and no colour used twice.");
 
-    private string RotaHeadline => $"Pairs{Weighing} cover {Wording.Number(Answer.Edges.Length)} of "
+    private string RotaHeadline => Wording.Count(Answer.Edges.Length, "pair") + Weighing
+        + $" {(Answer.Edges.Length == 1 ? "covers" : "cover")} {Wording.Number(Answer.Edges.Length)} of "
         + Wording.Count(Table.ColorNames.Length, "day")
         + (Outcome.Limits.MaxPerVertex > 1 ? $", with each person on {Spread} of them." : ", with nobody on two.");
 

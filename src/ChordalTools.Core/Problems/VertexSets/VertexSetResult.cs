@@ -96,7 +96,7 @@ public sealed class VertexSetResult : GraphResult
 
     internal override Plan Describe(CancellationToken token) => Problem == VertexSetProblem.Clique
         ? new CliquePlan(this, _answer, token)
-        : new ClashFreePlan(this, _answer, token) { Groups = GroupLists ?? new([0], []) };
+        : new ClashFreePlan(this, _answer, token) { Groups = GroupLists ?? new([0], []), GroupsAreClashFree = true };
 
     internal override string? FindFault(WorkContext context)
     {

@@ -14,7 +14,7 @@ internal static class Captions
         Graph { Timeline.Axis: TimelineAxis.Address } => "Address ranges",
         Graph { Timeline.Axis: TimelineAxis.Number } or Graph { Timeline: null, Topology: IntervalModel } => "Ranges",
         Graph { Timeline: not null } => "Timeline",
-        Graph { SharedKeys: not null } => "Items that share a value",
+        Graph { SharedKeys: not null } => "Rows that share a value",
         _ => "Items and their links",
     };
 
@@ -31,7 +31,7 @@ internal static class Captions
         ({ } result, _, _) => result.Headline.Replace(" vertices", " items").Replace(" vertex", " item"),
         (_, { } tree, _) => Wording.Count(tree.Structure.NodeCount, "fully linked group")
             + $"{(tree.IsTriangulated ? ", once links are added" : "")}; "
-            + $"the largest has {Wording.Count(tree.Width + 1, "item")}.",
+            + $"the largest has {scene.Count(tree.Width + 1)}.",
         (_, _, IntervalModel { EdgeCount: > 0 } model) =>
             $"{scene.Size()}; at most {Wording.Number(model.LargestClique)} overlap at once.",
         _ => $"{scene.Size()}.",
@@ -40,9 +40,17 @@ internal static class Captions
     public static string Size(this Scene scene)
     {
         (string one, string many) = scene.HasIntervals ? ("clash", "clashes") : ("link", "links");
-        return $"{Wording.Count(scene.Graph.VertexCount, "item")} and "
+        return $"{scene.Count(scene.Graph.VertexCount)} and "
             + (scene.Graph.EdgeCount == 0 ? $"no {many}" : Wording.Count(scene.Graph.EdgeCount, one, many));
     }
+
+    public static string EdgesNoun(this Scene scene) =>
+        scene.PicksEdges ? "candidate pairs" : scene.HasIntervals ? "clashes" : "links";
+
+    public static string ColorTitle(this Scene scene) =>
+        scene.Columns.Color is { } column && !(scene.Graph.IsOfDays() && column is "Color" or "Colour")
+            ? column
+            : Wording.Capitalize(scene.Graph.ColorNoun());
 
     /// <summary>A sentence for each rule of clashing, and for each limit that the answer was found under.</summary>
     public static string[] Rules(this Scene scene) =>
@@ -70,11 +78,11 @@ internal static class Captions
             yield return ("Width", Wording.Number(tree.Width));
         }
 
-        yield return ("Items", Wording.Number(scene.Graph.VertexCount));
-        yield return (scene.HasIntervals ? "Clashes" : "Links", Wording.Number(scene.Graph.EdgeCount));
+        yield return (Wording.Capitalize(scene.Noun.Many), Wording.Number(scene.Graph.VertexCount));
+        yield return (Wording.Capitalize(scene.EdgesNoun()), Wording.Number(scene.Graph.EdgeCount));
         if (scene.Graph.EdgeData is { ColorNames.Length: > 0 and var colors })
         {
-            yield return ("Colours of links", Wording.Number(colors));
+            yield return (scene.Graph.IsOfDays() ? "Days" : $"Values of {scene.ColorTitle()}", Wording.Number(colors));
         }
 
         if (scene.Result is { } result)
@@ -95,31 +103,35 @@ internal static class Captions
 
     private static string?[] ClashRulesOf(Timeline? timeline) => timeline?.Rules is not { } rules ? [] :
     [
-        rules.Gap.IsZero ? null : $"Items less than {timeline.LengthText(rules.Gap)} apart clash too.",
+        rules.Gap.IsZero ? null : $"Rows less than {timeline.LengthText(rules.Gap)} apart clash too.",
         rules.Resources is { Columns: var columns }
-            ? $"Only items with the same {Wording.List(columns, conjunction: "or")} clash."
+            ? $"Only rows with the same {Wording.List(columns, conjunction: "or")} clash."
             : null,
-        rules.Across is { } across ? $"Only items that differ in {across.Column} clash." : null,
+        rules.Across is { } across ? $"Only rows that differ in {across.Column} clash." : null,
         rules.Period == 0 ? null : $"Times repeat every {(rules.Period == TimelineValues.Week ? "week" : "day")}.",
     ];
 
     private static string?[] LimitsOf(Scene scene)
     {
-        PlanLimits limits = scene.Limits;
+        (PlanLimits limits, string noun) = (scene.Limits, scene.Plan?.GroupNoun ?? "group");
         string Names(int[] items) => Wording.List(LazyList.Of(items.Length, i =>
             Lettering.Shorten(scene.IsOfEdges ? $"{scene.Graph.EdgeAt(items[i])}" : scene.NameOf(items[i]), 40)));
         int[] placed = limits.Fixed is { } groups ? Array.FindAll(Indexes.All(groups.Length), v => groups[v] >= 0) : [];
         return
         [
             limits.Keep is [_, ..] kept ? $"Pinned: {Names(kept)}." : null,
-            placed.Length > 0 ? $"Pinned to a group: {Names(placed)}." : null,
+            placed.Length > 0 ? $"Pinned to a {noun}: {Names(placed)}." : null,
             limits.Capacity is not { } capacity ? null
                 : scene.HasIntervals ? $"At most {Wording.Number(capacity)} at a time."
-                : $"At most {Wording.Count(capacity, "group")}.",
-            limits.GroupCount is { } count ? $"Exactly {Wording.Count(count, "group")}." : null,
-            limits.MaxGroupSize is { } size ? $"At most {Wording.Number(size)} in a group." : null,
-            limits.MaxPerVertex is { } uses ? $"Each item is used at most {Wording.Count(uses, "time")}." : null,
-            limits.MinGap is { } gap ? $"A rest of at least {Wording.Number(gap)} between two turns." : null,
+                : $"At most {Wording.Count(capacity, noun)}.",
+            limits.GroupCount is { } count ? $"Exactly {Wording.Count(count, noun)}." : null,
+            limits.MaxGroupSize is { } size ? $"At most {Wording.Number(size)} in a {noun}." : null,
+            limits.MaxPerVertex is { } uses
+                ? $"Each {scene.Noun.One} has at most {Wording.Count(uses, "turn")}."
+                : null,
+            limits.MinGap is { } gap
+                ? $"A rest of at least {Wording.Number(gap)}{(scene.Graph.IsOfDays() ? " d" : "")} between two turns."
+                : null,
             limits.Balance ? $"The {(scene.IsOfEdges ? "load is" : "groups are")} to be as even as possible." : null,
             limits.Earlier is null ? null : $"{Wording.Count(scene.Changed.Count, "change")} from the earlier plan.",
         ];

@@ -12,7 +12,7 @@ internal readonly record struct SceneEdge(int From, int To, int Index);
 /// <summary>Decides how each edge looks, from its mark, its colour and the parts that its ends play.</summary>
 internal sealed class EdgeStyles(Scene scene)
 {
-    private const int MostColorsExplained = 16;
+    private const int MaxColorsExplained = 16;
 
     private readonly EdgeTable? _table = scene.Graph.EdgeData;
     private readonly Paint[] _colors = Palette.OfEdgeColors(scene.Graph.EdgeData?.ColorNames ?? []);
@@ -55,7 +55,9 @@ internal sealed class EdgeStyles(Scene scene)
         scene.MarkOfEdge(edge.Index)?.Label,
         scene.IsPinnedEdge(edge.Index) ? "pinned" : null,
         IsFill(edge) ? "added" : null,
-        _table?.Weights is { } weights ? $"weight {Wording.Number(weights[edge.Index])}" : null);
+        _table?.Weights is { } weights
+            ? $"{scene.Columns.EdgeWeight ?? "weight"} {Wording.Number(weights[edge.Index])}"
+            : null);
 
     /// <summary>The legend for the edges that are drawn.</summary>
     public IEnumerable<LegendEntry> Explain(SceneEdge[] edges)
@@ -77,15 +79,15 @@ internal sealed class EdgeStyles(Scene scene)
         int[] colors = [.. edges.Where(
             edge => ColorOf(edge) >= 0 && PaintOf(edge).Stroke == _colors[ColorOf(edge)].Stroke)
             .Select(ColorOf).Distinct().Order()];
-        foreach (int color in colors.Take(MostColorsExplained))
+        foreach (int color in colors.Take(MaxColorsExplained))
         {
             yield return new(Lettering.Shorten(_table!.ColorNames[color]), _colors[color], IsLine: true);
         }
 
-        if (colors.Length > MostColorsExplained)
+        if (colors.Length > MaxColorsExplained)
         {
             yield return new(
-                $"and {Wording.Count(colors.Length - MostColorsExplained, "more colour")}",
+                $"and {Wording.Count(colors.Length - MaxColorsExplained, $"more {scene.Graph.ColorNoun()}")}",
                 new("none", "none"),
                 IsLine: true);
         }

@@ -86,7 +86,9 @@ internal static class Shapes
             .Add($"<title>{tooltip}</title>{shape}</g>");
 
     /// <summary>A line between the items <paramref name="from"/> and <paramref name="to"/>.</summary>
-    public static Markup Link(int from, int to, Markup path, Paint paint, string tooltip, bool isRepeated = false) =>
+    public static Markup Link(
+        int from, int to, Markup path, Paint paint, string tooltip, bool isRepeated = false, int? edge = null) =>
         Markup.Of($"<path class='link{(isRepeated ? " repeated" : "")}' data-ends='{from} {to}' d='{path}' ")
+            .Add($"{(edge is null ? null : Markup.Of($"data-edge='{edge}' "))}")
             .Add($"fill='{paint.Fill}' {paint.Outline}><title>{tooltip}</title></path>");
 }

@@ -8,7 +8,7 @@ namespace ChordalTools.Formats.Output.Drawing;
 internal sealed class Focus
 {
     /// <summary>Up to here a reader takes in a picture at a glance, and nothing need be put first.</summary>
-    public const int MostAtAGlance = 60;
+    public const int MaxAtAGlance = 60;
 
     private readonly Scene _scene;
     private readonly bool[] _isOnMarkedEdge;
@@ -22,7 +22,7 @@ internal sealed class Focus
         _isOnMarkedEdge = Indexes.ToMask([.. Indexes.Pick(table.From, edges), .. Indexes.Pick(table.To, edges)], count);
         PicksFew = scene.PicksVertices && !Enumerable.Range(0, count).All(scene.HasRole);
         ShowsClashes = scene is { Result: null, Tree: null, HasIntervals: true }
-            && count > MostAtAGlance && Linked.Contains(false);
+            && count > MaxAtAGlance && Linked.Contains(false);
     }
 
     /// <summary>True where the answer picks some vertices and says nothing of the others.</summary>
@@ -38,7 +38,7 @@ internal sealed class Focus
     /// <summary>False for what -AnswerOnly leaves out.</summary>
     public bool PlaysPart(int v) => _scene.IsOfEdges ? _isOnMarkedEdge[v]
         : PicksFew ? _scene.HasRole(v)
-        : IsLinked(v) || NeedsAction(v) || _scene.IsPinned(v)
+        : IsLinked(v) || NeedsAction(v) || _scene.IsPinned(v) || _scene.HasPlaces
             || (_scene.GroupOf(v) >= 0 && _scene.Groups![_scene.GroupOf(v)].Length > 1);
 
     public bool NeedsAction(int v) =>

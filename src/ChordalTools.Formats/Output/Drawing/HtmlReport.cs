@@ -11,9 +11,15 @@ namespace ChordalTools.Formats.Output.Drawing;
 /// </summary>
 internal static class HtmlReport
 {
-    public const int MostRows = 5_000;
+    public const int MaxRows = 5_000;
 
-    private static readonly string[] s_scripts = ["plane.js", "timeline.js", "report.js"];
+    // A short date stays on one line, long text gets room, and a very long list is folded.
+    private const int MaxShortLength = 22;
+    private const int MinLongLength = 30;
+    private const int MaxUnfoldedLength = 400;
+
+    private static readonly string[] s_scripts =
+        ["svg.js", "pages.js", "plane.js", "sheet.js", "timeline.js", "report.js", "search.js", "gestures.js"];
 
     public static Markup Compose(Scene scene, Figure figure)
     {
@@ -37,7 +43,7 @@ internal static class HtmlReport
 
         // A small picture is the answer. Before a large one comes the list of what to do.
         Listing[] answer = [.. ReportTables.OfAnswer(scene)];
-        bool isLarge = scene.Graph.VertexCount > Focus.MostAtAGlance;
+        bool isLarge = scene.Graph.VertexCount > Focus.MaxAtAGlance;
         Markup first = new(), rest = new();
         foreach (Listing listing in answer.Concat(ReportTables.OfGraph(scene)))
         {
@@ -56,11 +62,14 @@ internal static class HtmlReport
     {
         Markup section = new Markup()
             .Line($"<section id='figure'>\n<div id='tools' hidden>")
-            .Line($"<input id='search' type='search' placeholder='Search names and tables' aria-label='Search'>")
-            .Line($"<output id='found' for='search'></output>")
-            .Line($"<button id='previous' hidden>‹ Previous</button><button id='next' hidden>Next to act on ›</button>")
+            .Line($"<input id='search' type='search' placeholder='Search names, dates, values' aria-label='Search'>")
+            .Add($"<button id='previous' hidden>‹ Previous</button>")
+            .Line($"<button id='next' hidden>Next to act on ›</button>")
             .Line($"<button id='zoom-out' aria-label='Zoom out'>−</button>")
             .Line($"<button id='zoom-in' aria-label='Zoom in'>+</button><button id='fit'>Fit</button>")
+            .Add($"<output id='found' for='search'></output><div id='hint'>Drag to move · ")
+            .Add($"<span class='mouse'>Ctrl+scroll or double-click to zoom · click</span>")
+            .Line($"<span class='touch'>pinch to zoom · tap</span> for details</div>")
             .Line($"</div>{(figure.Note is null ? null : Markup.Of($"<p id='note'>{figure.Note}</p>"))}")
             .Add($"<div id='frame' class='{figure.Kind.ToString().ToLowerInvariant()}'>")
             .Add($"<svg id='picture' viewBox='0 0 {figure.Width} {figure.Height}' ")
@@ -74,16 +83,14 @@ internal static class HtmlReport
                 .Line($"{entry.Swatch(0, 10)}</svg>{entry.Label}</li>");
         }
 
-        return section
-            .Line($"<li id='hint' hidden>Drag to move · Ctrl+scroll or double-click to zoom · click for details</li>")
-            .Line($"</ul>\n</section>");
+        return section.Line($"</ul>\n<div id='pages'></div>\n</section>");
     }
 
     private static Markup Table(Listing listing, bool isOpen, CancellationToken token)
     {
         ReportTable table = listing.Table;
         List<IReadOnlyList<string>> rows = [];
-        for (int row = 0; row < Math.Min(MostRows, table.Rows.Count); row++)
+        for (int row = 0; row < Math.Min(MaxRows, table.Rows.Count); row++)
         {
             token.ThrowIfCancellationRequested();
             rows.Add(table.Rows[row]);
@@ -93,10 +100,11 @@ internal static class HtmlReport
             + Wording.Number(table.Rows.Count);
         Markup?[] classes =
         [
-            .. table.Columns.Select(
-                (_, i) => rows.TrueForAll(row => IsNumber(row[i])) ? Markup.Of($" class='number'") : null),
+            .. table.Columns.Select((_, i) => ClassOf([.. rows.Select(row => row[i])], isFirst: i == 0))
+                .Select(name => name is null ? null : Markup.Of($" class='{name}'")),
         ];
-        Markup html = Markup.Of($"<details{(isOpen && rows.Count > 0 ? " open" : "")}>")
+        Markup html = Markup.Of($"<details class='listing{(listing.IsAction ? " action" : "")}'")
+            .Add($"{(isOpen && rows.Count > 0 ? " open" : "")}>")
             .Add($"<summary>{table.Title} <span>{count}</span></summary><div><table><thead><tr>");
         foreach ((string title, Markup? style) in table.Columns.Zip(classes))
         {
@@ -107,10 +115,11 @@ internal static class HtmlReport
         for (int row = 0; row < rows.Count; row++)
         {
             string? ids = listing.VerticesOf is { } verticesOf ? string.Join(' ', verticesOf(row)) : null;
-            html.Add($"<tr{(ids is null ? null : Markup.Of($" data-ids='{ids}'"))}>");
+            html.Add($"<tr{(ids is null ? null : Markup.Of($" data-ids='{ids}'"))}")
+                .Add($"{(listing.Edges is { } edges ? Markup.Of($" data-edge='{edges[row]}'") : null)}>");
             foreach ((string cell, Markup? style) in rows[row].Zip(classes))
             {
-                html.Add($"<td{style}>{cell}</td>");
+                html.Add($"<td{style}>{Fold(cell)}</td>");
             }
 
             html.Line($"</tr>");
@@ -118,6 +127,21 @@ internal static class HtmlReport
 
         return html.Line($"</tbody></table></div></details>");
     }
+
+    private static string? ClassOf(string[] column, bool isFirst) => Array.TrueForAll(column, IsNumber) ? "number"
+        : column.Max(cell => cell.Length) switch
+        {
+            >= MinLongLength when !isFirst => "long",
+            <= MaxShortLength when column.All(cell => cell is [] or [>= '0' and <= '9', ..]) => "short",
+            _ => null,
+        };
+
+    /// <summary>A long list shows its first items, and opens to show the rest.</summary>
+    private static Markup Fold(string cell) =>
+        cell.Length > MaxUnfoldedLength
+            && cell.LastIndexOf(", ", MaxUnfoldedLength / 2, StringComparison.Ordinal) is > 0 and var cut
+            ? Markup.Of($"<details><summary>{cell[..(cut + 2)]}</summary>{cell[(cut + 2)..]}</details>")
+            : Markup.Of($"{cell}");
 
     private static bool IsNumber(string cell) =>
         cell.Length == 0 || decimal.TryParse(cell, NumberStyles.Number, CultureInfo.InvariantCulture, out _);

@@ -11,12 +11,12 @@ namespace ChordalTools.Formats.Output.Drawing;
 /// </summary>
 internal sealed class NetworkDrawing
 {
-    public const int MostEdges = 20_000;
+    public const int MaxEdges = 20_000;
 
     private const int LargestNamedPart = 120;
-    private const int MostDetoured = 300;
-    private const int MostEdgeLabels = 80;
-    private const int MostLandmarks = 200;
+    private const int MaxDetoured = 300;
+    private const int MaxEdgeLabels = 80;
+    private const int MaxLandmarks = 200;
 
     private readonly Scene _scene;
     private readonly EdgeStyles _styles;
@@ -60,7 +60,7 @@ internal sealed class NetworkDrawing
         if (scene.Graph.EdgeData is null && !scene.IsOfEdges)
         {
             Topology part = scene.Graph.Topology.Induce(vertices);
-            return part.EdgeCount > MostEdges ? null :
+            return part.EdgeCount > MaxEdges ? null :
             [
                 .. part.GetAdjacency(scene.Token).Edges()
                     .Select(edge => new SceneEdge(vertices[edge.From], vertices[edge.To], -1)),
@@ -69,16 +69,16 @@ internal sealed class NetworkDrawing
 
         // Among a great many edges, the chosen ones would be lost.
         EdgeTable table = scene.Graph.GetEdgeTable(scene.Token);
-        bool onlyMarked = scene.PicksEdges && (scene.Options.AnswerOnly || table.Count > MostEdges);
+        bool onlyMarked = scene.PicksEdges && (scene.Options.AnswerOnly || table.Count > MaxEdges);
         bool[] isShown = Indexes.ToMask(vertices, scene.Graph.VertexCount);
         SceneEdge[] edges =
         [
             .. Enumerable.Range(0, table.Count)
                 .Where(e => isShown[table.From[e]] && isShown[table.To[e]])
                 .Where(e => !onlyMarked || scene.MarkOfEdge(e) is not null)
-                .Select(e => new SceneEdge(table.From[e], table.To[e], e)).Take(MostEdges + 1),
+                .Select(e => new SceneEdge(table.From[e], table.To[e], e)).Take(MaxEdges + 1),
         ];
-        return edges.Length > MostEdges ? null : edges;
+        return edges.Length > MaxEdges ? null : edges;
     }
 
     private Figure Draw(double? width, bool isRepeated)
@@ -165,10 +165,10 @@ internal sealed class NetworkDrawing
     private SceneEdge[] ChooseLabelled()
     {
         SceneEdge[] colored = [.. _edges.Where(edge => _hasNames && _styles.ColorNameOf(edge).Length > 0)];
-        SceneEdge[] chosen = colored.Length <= MostEdgeLabels
+        SceneEdge[] chosen = colored.Length <= MaxEdgeLabels
             ? colored
             : [.. colored.Where(edge => _scene.MarkOfEdge(edge.Index) is not null)];
-        return chosen.Length <= MostEdgeLabels ? chosen : [];
+        return chosen.Length <= MaxEdgeLabels ? chosen : [];
     }
 
     /// <summary>Fans out the edges of a pair linked in several colours, and bends one edge around vertices.</summary>
@@ -185,7 +185,7 @@ internal sealed class NetworkDrawing
             {
                 double bend = spacing * (next++ - ((count - 1) / 2.0));
                 var arc = new Arc(_boxes[_position[pair.Key.Low]], _boxes[_position[pair.Key.High]], bend);
-                arcs[edge] = count == 1 && _hasNames && _edges.Length <= MostDetoured ? arc.Avoiding(_boxes) : arc;
+                arcs[edge] = count == 1 && _hasNames && _edges.Length <= MaxDetoured ? arc.Avoiding(_boxes) : arc;
             }
         }
 
@@ -225,13 +225,13 @@ internal sealed class NetworkDrawing
         List<Box> taken = [];
         IEnumerable<int> byRank = _vertices.OrderByDescending(v => _scene.Focus.PicksFew && _scene.HasRole(v))
             .ThenByDescending(v => _graph.Degree(_position[v]));
-        foreach (int v in byRank.Take(MostLandmarks))
+        foreach (int v in byRank.Take(MaxLandmarks))
         {
             Box dot = _boxes[_position[v]];
             double width = Lettering.Width(_scene.LabelOf(v), 11) + 8, x = (dot.CenterX - bounds.X) * scale;
             x = Math.Max(width / 2, Math.Min(x, (bounds.Width * scale) - (width / 2)));
             Box box = new Box(0, 0, width, 14).CenteredAt(x, ((dot.Bottom - bounds.Y) * scale) + 7);
-            if (!taken.Exists(box.Grown(_vertices.Length > MostLandmarks ? 16 : 1).Overlaps))
+            if (!taken.Exists(box.Grown(_vertices.Length > MaxLandmarks ? 16 : 1).Overlaps))
             {
                 taken.Add(box);
                 names.Line($"{Shapes.Tag(box, new("#ffffff", Palette.Rule, Width: 0.5), _scene.LabelOf(v), 3, 11)}");

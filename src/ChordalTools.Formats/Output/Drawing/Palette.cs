@@ -66,6 +66,15 @@ internal static class Palette
     /// <summary>A row of a schedule that clashes with another, where most do not.</summary>
     public static Paint Clashing { get; } = new("#fde3d0", Vermilion, Badge: "!");
 
+    /// <summary>Where a row was before it moved.</summary>
+    public static Paint Former { get; } = new("#ffffff", Faint, Faint, "2 2");
+
+    public static Paint Load { get; } = new("#b9dcf5", Blue, Width: 1);
+
+    public static Paint FormerLoad { get; } = new("none", Faint, Dash: "2 2", Width: 1);
+
+    public static Paint Limit { get; } = new("none", Vermilion, Dash: "6 4", Width: 1);
+
     public static Paint Edge { get; } = new("none", "#8794a3");
 
     public static Paint OtherEdge { get; } = new("none", "#c9cfd7", Faint, Width: 1);
@@ -90,6 +99,7 @@ internal static class Palette
     {
         MarkStyle.Chosen => new(Blue, "#004670", "#ffffff", Badge: "✓"),
         MarkStyle.Added => new("#8fdcc2", "#006b4e", Badge: "+", Width: 2),
+        MarkStyle.Moved => new("#8fdcc2", "#006b4e", Badge: "→", Width: 2),
         _ => new("#ffffff", Vermilion, Vermilion, "4 3", "×", 1.5),
     };
 

@@ -32,8 +32,7 @@ internal static class Pictures
         {
             return wanted.Length == count || scene.Tree is not null
                 ? whole
-                : whole.Noting($"Left out: {Wording.Count(count - wanted.Length, "item that plays", "items that play")}"
-                    + " no part.");
+                : whole.Noting($"Left out: {scene.Count(count - wanted.Length)} with no part to play.");
         }
 
         Figure Substitute(Figure figure, string what)
@@ -53,7 +52,7 @@ internal static class Pictures
             int[] part = scene.Focus.Where(test);
             if (part.Length > 0 && part.Length < wanted.Length && TryDraw(scene, part, canZoom) is { } figure)
             {
-                return Substitute(figure, $"shows only the {Wording.Count(part.Length, "item")} {words}");
+                return Substitute(figure, $"shows only the {scene.Count(part.Length)} {words}");
             }
         }
 
@@ -65,9 +64,10 @@ internal static class Pictures
     {
         // A timeline has no edges, so it cannot show what they carry.
         return scene is { HasIntervals: true, Graph.EdgeData: null, IsOfEdges: false } && vertices.Length > 0
-            ? TimelineDrawing.TryDraw(scene, vertices, canZoom)
-            : RotaDrawing.TryDraw(scene, vertices)
-                ?? (vertices.Length <= Focus.MostAtAGlance
+            ? RotaDrawing.TryDrawPlaces(scene, vertices) ?? TimelineDrawing.TryDraw(scene, vertices, canZoom)
+            : scene.HasPlaces ? SheetDrawing.TryDrawPlaces(scene, vertices)
+            : RotaDrawing.TryDrawPairs(scene, vertices)
+                ?? (vertices.Length <= Focus.MaxAtAGlance
                     ? NetworkDrawing.TryDraw(scene, vertices)
                     : SheetDrawing.TryDraw(scene, vertices));
     }

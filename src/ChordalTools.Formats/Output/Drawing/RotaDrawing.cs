@@ -1,3 +1,4 @@
+using System.Globalization;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output.Drawing.Layout;
 using ChordalTools.Graphs;
@@ -7,25 +8,25 @@ using ChordalTools.Problems.RainbowMatching;
 
 namespace ChordalTools.Formats.Output.Drawing;
 
-/// <summary>
-/// Draws chosen edges as a rota, where a network would be a tangle: a column for each vertex and a row for each
-/// colour, so that load, rest and uncovered days all show.
-/// </summary>
+/// <summary>Draws a rota as a <see cref="DayGrid"/>, so that load, rest and uncovered days all show.</summary>
 internal static class RotaDrawing
 {
-    private const int MostColumns = 40;
-    private const int MostRows = 2_000;
-    private const int MostEdgesAsNetwork = 80;
-    private const double RowHeight = 20;
-    private const double Top = 52;
+    private const int MaxEdgesAsNetwork = 80;
 
-    /// <summary>Null for another kind of answer, or one that a network shows better.</summary>
-    public static Figure? TryDraw(Scene scene, int[] vertices)
+    // Fewer days, or more rows for one place on one day, are better shown with their hours on a timeline.
+    private const int MinDays = 4;
+    private const int MaxRowsInCell = 2;
+
+    /// <summary>
+    /// Chosen edges: a column for each vertex and a row for each colour. Null for another kind of answer, or one that a
+    /// network shows better.
+    /// </summary>
+    public static Figure? TryDrawPairs(Scene scene, int[] vertices)
     {
         if (scene.EdgeMarks is not [{ Style: MarkStyle.Chosen } chosen]
-            || scene.Graph.EdgeData is not { Colors: { } colors, ColorNames: { Length: <= MostRows } names } table
-            || vertices.Length is 0 or > MostColumns
-            || (table.Count <= MostEdgesAsNetwork && !(scene.Limits.MaxPerVertex > 1))
+            || scene.Graph.EdgeData is not { Colors: { } colors, ColorNames: var names } table
+            || names.Length > DayGrid.MaxDays || vertices.Length is 0 or > DayGrid.MaxColumns
+            || (table.Count <= MaxEdgesAsNetwork && !(scene.Limits.MaxPerVertex > 1))
             || chosen.Items.Any(edge => colors[edge] == EdgeTable.NoColor))
         {
             return null;
@@ -33,52 +34,110 @@ internal static class RotaDrawing
 
         ILookup<int, int> edgesOf = chosen.Items.ToLookup(edge => colors[edge]);
         decimal[] places = ColorPlaces.Of(names);
-        int[] rows =
+        int[] days =
         [
             .. Indexes.All(names.Length).Where(color => !scene.Options.AnswerOnly || edgesOf.Contains(color))
                 .OrderBy(color => places[color]),
         ];
-        int[] column = Indexes.Positions(vertices, scene.Graph.VertexCount);
-        double left = names.Max(name => Lettering.Width(Lettering.Shorten(name))) + 24;
-        double pitch = Math.Max(56, vertices.Max(v => Lettering.Width(scene.LabelOf(v))) + 26);
-        double right = left + (pitch * vertices.Length), width = right + 130, bottom = Top + (rows.Length * RowHeight);
-        double XOf(int v) => left + ((column[v] + 0.5) * pitch);
+        GridDay DayOf(int color) => edgesOf[color].FirstOrDefault(-1) is >= 0 and var edge
+            ? new(
+                Lettering.Shorten(names[color]),
+                Scene.Join(scene.IsPinnedEdge(edge) ? "pinned" : "", scene.Changed.Contains(edge) ? "changed" : ""))
+            : new(Lettering.Shorten(names[color]), "× not covered", IsLacking: true);
+        var grid = new DayGrid(
+            Array.ConvertAll(days, DayOf), Math.Max(52, vertices.Max(v => Lettering.Width(scene.LabelOf(v))) + 26));
 
-        Markup body = new(), turns = new();
-        var styles = new EdgeStyles(scene);
-        for (int row = 0; row < rows.Length; row++)
+        int[] column = Indexes.Positions(vertices, scene.Graph.VertexCount);
+        (var turns, var styles) = (new Markup(), new EdgeStyles(scene));
+        for (int day = 0; day < days.Length; day++)
         {
-            double y = Top + ((row + 0.5) * RowHeight);
-            bool isCovered = edgesOf.Contains(rows[row]);
-            string ink = isCovered ? Palette.Ink : Palette.OfVertex(MarkStyle.Removed).Ink;
-            Paint band = new(row % 2 == 0 ? Palette.Band : "#ffffff", "none");
-            body.Add($"{Shapes.Rectangle(new(0, y - (RowHeight / 2), width, RowHeight), band, 0)}")
-                .Line($"{Shapes.Text(8, y, Lettering.Shorten(names[rows[row]]), ink, bold: !isCovered)}");
-            string remark = isCovered ? "" : "× not covered";
-            foreach (int e in edgesOf[rows[row]])
+            foreach (int e in edgesOf[days[day]])
             {
                 (int from, int to) = (table.From[e], table.To[e]);
-                Markup path = Markup.Of($"M{XOf(from)} {y}H{XOf(to)}{Dot(XOf(from), y)}{Dot(XOf(to), y)}");
+                (double left, double right, double y) = (grid.XOf(column[from]), grid.XOf(column[to]), grid.YOf(day));
+                Markup path = Markup.Of($"M{left} {y}H{right}{Dot(left, y)}{Dot(right, y)}");
                 string hue = scene.IsPinnedEdge(e) ? Palette.Ink : Palette.Blue;
-                turns.Line($"{Shapes.Link(from, to, path, new(hue, hue), styles.TooltipOf(new(from, to, e)))}");
-                remark = Scene.Join(scene.IsPinnedEdge(e) ? "pinned" : "", scene.Changed.Contains(e) ? "changed" : "");
+                string tooltip = styles.TooltipOf(new(from, to, e));
+                turns.Line($"{Shapes.Link(from, to, path, new(hue, hue), tooltip, edge: e)}");
             }
-
-            body.Add($"{Shapes.Text(right + 8, y, remark, ink)}");
         }
 
-        foreach (int v in vertices)
+        Markup HeadingOf(int v)
         {
-            int load = chosen.Items.Count(edge => table.From[edge] == v || table.To[edge] == v);
-            var box = new Box(0, 0, pitch - 6, 24);
-            Markup heading = Shapes.Pill(box.CenteredAt(XOf(v), 14), Palette.Vertex, scene.LabelOf(v))
-                .Add($"{Shapes.Text(XOf(v), 38, Wording.Count(load, "turn"), Palette.Faint, "middle")}");
-            body.Add($"<path d='M{XOf(v)} {Top}V{bottom}' stroke='{Palette.Rule}'/>")
-                .Line($"{Shapes.Item(v, scene.NameOf(v), scene.TooltipOf(v), heading)}");
+            string load = Wording.Count(chosen.Items.Count(e => table.From[e] == v || table.To[e] == v), "turn");
+            Markup heading = grid.Heading(column[v], Palette.Vertex, scene.LabelOf(v), load);
+            return Shapes.Item(v, scene.NameOf(v), scene.TooltipOf(v), heading);
         }
 
         LegendEntry legend = new(Scene.Counted(chosen.Label, chosen.Items.Length), new("none", Palette.Blue), true);
-        return new(body.Add($"{turns}"), width, bottom, [legend]) { Kind = FigureKind.Sheet };
+        return grid.Compose(Array.ConvertAll(vertices, HeadingOf), turns, [legend]);
+    }
+
+    /// <summary>
+    /// Dated rows in places: a column for each place, and each row on the day on which it starts. Null for another kind
+    /// of answer, or one that a timeline shows better.
+    /// </summary>
+    public static Figure? TryDrawPlaces(Scene scene, int[] vertices)
+    {
+        if (scene is not { HasPlaces: true, Groups.Count: <= DayGrid.MaxColumns, Timeline.Axis: TimelineAxis.Date }
+            || vertices.Length > DayGrid.MaxDays * MaxRowsInCell)
+        {
+            return null;
+        }
+
+        // The rows without a place come first, in a column of their own.
+        Timeline timeline = scene.Timeline;
+        int unassigned = vertices.Count(scene.IsRemoved), lead = Math.Min(unassigned, 1);
+        DateOnly DateOf(int v) => DateOnly.FromDateTime(timeline.ValueAt(v, timeline.IntervalOf(v).Start) switch
+        {
+            DateTimeOffset zoned => zoned.DateTime,
+            var plain => (DateTime)plain,
+        });
+        int first = vertices.Min(DateOf).DayNumber, dayCount = vertices.Max(DateOf).DayNumber - first + 1;
+        ILookup<(int Day, int Column), int> cells = vertices.OrderBy(v => timeline.Starts[v])
+            .SelectMany(v => scene.Plan!.GroupsOf(v).ToArray().DefaultIfEmpty(-1)
+                .Select(place => (Cell: (DateOf(v).DayNumber - first, place + lead), Vertex: v)))
+            .ToLookup(entry => entry.Cell, entry => entry.Vertex);
+        if (dayCount is < MinDays or > DayGrid.MaxDays || dayCount > 3 * vertices.Length
+            || cells.Any(cell => cell.Key.Column >= lead && cell.Count() > MaxRowsInCell)
+            || vertices.Any(v => timeline.Ends[v] - timeline.Starts[v] > TimeSpan.FromHours(25).TotalSeconds))
+        {
+            return null;
+        }
+
+        ILookup<int, int> sizes = cells.ToLookup(cell => cell.Key.Day, cell => cell.Count());
+        GridDay DayAt(int day) => new(
+            DateOnly.FromDayNumber(first + day).ToString("ddd yyyy-MM-dd", CultureInfo.InvariantCulture),
+            IsLacking: lead > 0 && cells.Contains((day, 0)),
+            Lines: sizes[day].DefaultIfEmpty(1).Max());
+
+        // The side of the grid gives the date, so a name need not repeat it.
+        string LabelOf(int v) =>
+            scene.LabelOf(v, scene.NameOf(v).Replace($"{DateOf(v):O}", "").Replace("()", "").Trim());
+        (string Name, string Load, Paint Paint)[] columns =
+        [
+            .. Enumerable.Repeat(("Unassigned", scene.Count(unassigned), Palette.OfVertex(MarkStyle.Removed)), lead),
+            .. Enumerable.Range(0, scene.Groups.Count)
+                .Select(place => (Lettering.Shorten(scene.GroupName(place)), scene.LoadOf(place), Palette.OfGroup(0))),
+        ];
+        double pitch = 22 + columns.SelectMany(column => new[] { column.Name, column.Load })
+            .Concat(vertices.Select(LabelOf)).Max(text => Lettering.Width(text));
+        var grid = new DayGrid([.. Enumerable.Range(0, dayCount).Select(DayAt)], pitch);
+        var rows = new Markup();
+        foreach (IGrouping<(int Day, int Column), int> cell in cells)
+        {
+            foreach ((int v, int line) in cell.Select((v, line) => (v, line)))
+            {
+                Box box = new Box(0, 0, pitch - 8, DayGrid.LineHeight - 4)
+                    .CenteredAt(grid.XOf(cell.Key.Column), grid.YOf(cell.Key.Day, line));
+                Markup tag = Shapes.Tag(box, scene.PaintOf(v), LabelOf(v), radius: 4);
+                Markup neighbors = scene.NeighborsOf(v);
+                rows.Line($"{Shapes.Item(v, scene.NameOf(v), scene.TooltipOf(v), tag, attributes: neighbors)}");
+            }
+        }
+
+        Markup[] headings = [.. columns.Select((column, i) => grid.Heading(i, column.Paint, column.Name, column.Load))];
+        return grid.Compose(headings, rows, scene.ExplainVertices(vertices));
     }
 
     private static Markup Dot(double x, double y) => Markup.Of($"M{x - 6} {y}a6 6 0 1 0 12 0a6 6 0 1 0 -12 0");

@@ -8,13 +8,14 @@ namespace ChordalTools.Formats.Output.Drawing;
 /// Draws a network that is too large for one glance as a page to scroll, with legible names: first the answer, then
 /// the small separate parts, then a map of the large ones, and last what is linked to nothing.
 /// </summary>
-internal sealed class SheetDrawing(Scene scene)
+internal sealed class SheetDrawing(Scene scene, double sheetWidth = SheetDrawing.Width)
 {
     public const double Width = 1280;
 
-    private const int MostVertices = 4_000;
-    private const int MostDots = 20_000;
-    private const int MostGroupLists = 60;
+    private const int MaxVertices = 4_000;
+    private const int MaxDots = 20_000;
+    private const int MaxGroupLists = 60;
+    private const double PlacesWidth = 720;
     private const double TagHeight = 22;
     private const double DotPitch = 12;
 
@@ -25,7 +26,7 @@ internal sealed class SheetDrawing(Scene scene)
     /// <summary>Null where there are too many vertices, or too many edges and no answer to list.</summary>
     public static Figure? TryDraw(Scene scene, int[] vertices)
     {
-        if (vertices.Length > MostVertices + MostDots)
+        if (vertices.Length > MaxVertices + MaxDots)
         {
             return null;
         }
@@ -33,7 +34,30 @@ internal sealed class SheetDrawing(Scene scene)
         ILookup<bool, int> isIdle = vertices.ToLookup(v => !scene.Focus.IsLinked(v) && !scene.Focus.PlaysPart(v));
         var sheet = new SheetDrawing(scene);
         sheet._legend.AddRange(scene.ExplainVertices(vertices));
-        return isIdle[false].Count() > MostVertices ? null : sheet.TryDraw([.. isIdle[false]], [.. isIdle[true]]);
+        return isIdle[false].Count() > MaxVertices ? null : sheet.TryDraw([.. isIdle[false]], [.. isIdle[true]]);
+    }
+
+    /// <summary>A list for each place, with its load. Null where there are too many rows.</summary>
+    public static Figure? TryDrawPlaces(Scene scene, int[] vertices)
+    {
+        if (vertices.Length + scene.Groups!.Count > MaxVertices)
+        {
+            return null;
+        }
+
+        var sheet = new SheetDrawing(scene, PlacesWidth);
+        bool[] isShown = Indexes.ToMask(vertices, scene.Graph.VertexCount);
+        sheet.AddList("Unassigned", vertices.Where(scene.IsRemoved), isRepeated: false);
+        for (int place = 0; place < scene.Groups.Count; place++)
+        {
+            string title = $"{Lettering.Shorten(scene.GroupName(place), 60)} ({scene.LoadOf(place)})";
+            sheet.Add(title, sheet.ListOf(scene.Groups[place].ToArray().Where(v => isShown[v]), isRepeated: false));
+        }
+
+        return new(sheet._body, PlacesWidth, sheet._height, scene.ExplainVertices(vertices))
+        {
+            Kind = FigureKind.Sheet,
+        };
     }
 
     private Figure? TryDraw(int[] vertices, int[] idle)
@@ -51,7 +75,7 @@ internal sealed class SheetDrawing(Scene scene)
         }
 
         // Small parts show their share of the answer themselves, unless its groups run across all of them.
-        bool hasFewGroups = scene.Groups is { Count: <= MostGroupLists } groups && groups.Count < components.Count;
+        bool hasFewGroups = scene.Groups is { Count: <= MaxGroupLists } groups && groups.Count < components.Count;
         if (!hasLinks || hasFewGroups || scene.Focus.PicksFew || parts.Contains(Part.Large))
         {
             AddAnswer(vertices, isRepeated: hasLinks);
@@ -59,9 +83,9 @@ internal sealed class SheetDrawing(Scene scene)
 
         if (hasLinks && !(scene.Focus.PicksFew && IsDrawnAsNetwork(vertices) && vertices.All(scene.HasRole)))
         {
-            AddNetwork("Small groups with something to act on", [.. parts[Part.ToActOn]]);
+            AddNetwork("Small parts with something to act on", [.. parts[Part.ToActOn]]);
             AddNetwork(parts.Count > 1 ? "The large part of the network" : "The network", [.. parts[Part.Large]]);
-            AddNetwork(parts.Contains(Part.ToActOn) ? "Other small groups" : "Small groups", [.. parts[Part.Small]]);
+            AddNetwork(parts.Contains(Part.ToActOn) ? "Other small parts" : "Small parts", [.. parts[Part.Small]]);
         }
 
         AddDots(idle);
@@ -72,9 +96,9 @@ internal sealed class SheetDrawing(Scene scene)
         };
     }
 
-    private static bool IsDrawnAsNetwork(int[] answer) => answer.Length <= Focus.MostAtAGlance;
+    private static bool IsDrawnAsNetwork(int[] answer) => answer.Length <= Focus.MaxAtAGlance;
 
-    private Part KindOf(int[] component) => component.Length > Focus.MostAtAGlance ? Part.Large
+    private Part KindOf(int[] component) => component.Length > Focus.MaxAtAGlance ? Part.Large
         : Array.Exists(component, scene.Focus.NeedsAction) ? Part.ToActOn
         : Part.Small;
 
@@ -93,7 +117,7 @@ internal sealed class SheetDrawing(Scene scene)
         }
 
         IEnumerable<int> grouped = answer.Where(v => scene.MarkOf(v) is null).OrderBy(scene.GroupOf);
-        bool isOneList = scene.Groups?.Count > MostGroupLists;
+        bool isOneList = scene.Groups?.Count > MaxGroupLists;
         foreach (IGrouping<int, int> list in grouped.GroupBy(v => isOneList ? -1 : scene.GroupOf(v)))
         {
             string title = isOneList ? $"In {scene.GroupNoun.ToLowerInvariant()}s" : scene.GroupName(list.Key);
@@ -104,19 +128,24 @@ internal sealed class SheetDrawing(Scene scene)
     private void AddList(string title, IEnumerable<int> members, bool isRepeated)
     {
         int[] vertices = [.. members];
+        Add(title, vertices.Length, ListOf(vertices, isRepeated));
+    }
+
+    private Figure ListOf(IEnumerable<int> vertices, bool isRepeated)
+    {
         var tags = new Markup();
         (double x, double y) = (0, 8);
         foreach (int v in vertices)
         {
             string label = scene.LabelOf(v);
             double width = Math.Max(28, Lettering.Width(label) + 20);
-            (x, y) = x + width + 12 > Width ? (0, y + TagHeight + 10) : (x, y);
+            (x, y) = x + width + 12 > sheetWidth ? (0, y + TagHeight + 10) : (x, y);
             Markup tag = Shapes.Pill(new(x + 2, y, width, TagHeight), scene.PaintOf(v), label);
             tags.Line($"{Shapes.Item(v, scene.NameOf(v), scene.TooltipOf(v), tag, isRepeated)}");
             x += width + 12;
         }
 
-        Add(title, vertices.Length, new(tags, Width, y + TagHeight, []));
+        return new(tags, sheetWidth, x > 0 ? y + TagHeight : 0, []);
     }
 
     private void AddNetwork(string title, int[] vertices, bool isRepeated = false)
@@ -144,15 +173,20 @@ internal sealed class SheetDrawing(Scene scene)
 
     private void Add(string title, int count, Figure panel)
     {
-        scene.Token.ThrowIfCancellationRequested();
         if (count > 0)
         {
-            _body.Add($"{Shapes.Text(0, _height + 12, Scene.Counted(title, count), size: 14, bold: true)}")
-                .Add($"{Shapes.Text(Width, _height + 12, panel.Note ?? "", Palette.Faint, "end")}")
-                .Line($"<path d='M0 {_height + 26}h{Width}' stroke='{Palette.Rule}'/>")
-                .Line($"<g transform='translate({(Width - panel.Width) / 2} {_height + 36})'>\n{panel.Body}</g>");
-            _height += panel.Height + 60;
+            Add(Scene.Counted(title, count), panel);
         }
+    }
+
+    private void Add(string title, Figure panel)
+    {
+        scene.Token.ThrowIfCancellationRequested();
+        _body.Add($"{Shapes.Text(0, _height + 12, title, size: 14, bold: true)}")
+            .Add($"{Shapes.Text(sheetWidth, _height + 12, panel.Note ?? "", Palette.Faint, "end")}")
+            .Line($"<path d='M0 {_height + 26}h{sheetWidth}' stroke='{Palette.Rule}'/>")
+            .Line($"<g transform='translate({(sheetWidth - panel.Width) / 2} {_height + 36})'>\n{panel.Body}</g>");
+        _height += panel.Height + 60;
     }
 
     private enum Part

@@ -12,7 +12,7 @@ internal static class SummaryDrawing
     private const double LabelWidth = 170;
     private const double BarWidth = 200;
     private const double RowHeight = 22;
-    private const int MostBars = 10;
+    private const int MaxBars = 10;
 
     public static Figure Draw(Scene scene, CancellationToken token)
     {
@@ -40,9 +40,11 @@ internal static class SummaryDrawing
             IEnumerable<(string Label, int Count)> marks =
                 scene.VertexMarks.Select(mark => (mark.Label, mark.Items.Length));
             int others = graph.VertexCount - marks.Sum(mark => mark.Count);
-            yield return new("Items", scene.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", others)]);
+            yield return new(
+                Wording.Capitalize(scene.Noun.Many),
+                scene.VertexMarks.Count == 0 ? [] : [.. marks, ("All others", others)]);
             yield return new("Links", [.. scene.EdgeMarks.Select(mark => (mark.Label, mark.Items.Length))]);
-            yield return Histogram($"{scene.GroupNoun}s, by their number of items", SizesOf(scene.Groups));
+            yield return Histogram($"{scene.GroupNoun}s, by their size", SizesOf(scene.Groups));
         }
 
         if (scene.Tree?.Forest is { } forest)
@@ -55,13 +57,13 @@ internal static class SummaryDrawing
         if (graph.Topology is CliqueFamily family)
         {
             yield return Histogram(
-                "Values, by the number of items that share them", SizesOf(family.Sets).Where(size => size > 0));
+                "Values, by the number of rows that share them", SizesOf(family.Sets).Where(size => size > 0));
             yield break;
         }
 
         if (graph.Topology is ClashGraph)
         {
-            yield return new("In all", [("Items", graph.VertexCount), ("Clashes", graph.EdgeCount)]);
+            yield return new("In all", [("Rows", graph.VertexCount), ("Clashes", graph.EdgeCount)]);
             yield break;
         }
 
@@ -85,7 +87,7 @@ internal static class SummaryDrawing
         {
             AdjacencyGraph adjacency = graph.GetAdjacency(token);
             degrees = [.. Enumerable.Range(0, adjacency.VertexCount).Select(adjacency.Degree)];
-            yield return Histogram("Separate parts, by their number of items", SizesOf(Components.Find(adjacency)));
+            yield return Histogram("Separate parts, by their size", SizesOf(Components.Find(adjacency)));
         }
 
         yield return Histogram("Items, by their number of links", degrees);
@@ -106,7 +108,7 @@ internal static class SummaryDrawing
         new(
             title,
             [
-                .. Enumerable.Range(0, counts.Length).OrderByDescending(i => counts[i]).Take(MostBars)
+                .. Enumerable.Range(0, counts.Length).OrderByDescending(i => counts[i]).Take(MaxBars)
                 .Select(i => (nameOf(i), counts[i])),
             ]);
 
@@ -124,7 +126,7 @@ internal static class SummaryDrawing
         return new(
             title,
             [.. counts.GroupBy(
-                count => counts.Count <= MostBars ? count.Key : 32 - BitOperations.LeadingZeroCount((uint)count.Key))
+                count => counts.Count <= MaxBars ? count.Key : 32 - BitOperations.LeadingZeroCount((uint)count.Key))
                 .Select(bucket => (Label(bucket.First().Key, bucket.Last().Key), bucket.Sum(count => count.Value)))]);
     }
 

@@ -7,7 +7,7 @@ namespace ChordalTools.Formats.Output.Drawing;
 internal static class SvgDocument
 {
     private const double Margin = 24;
-    private const double LeastWidth = 560;
+    private const double MinWidth = 560;
 
     /// <summary>The attributes that the text of every figure relies on.</summary>
     public static Markup Font => Markup.Of($"font-family='Arial, Helvetica, sans-serif' font-size='{Lettering.Size}'");
@@ -16,7 +16,7 @@ internal static class SvgDocument
     {
         // A viewer shrinks a large picture to fit, so its heading grows with it.
         double scale = Math.Max(1, figure.Width / 1400);
-        double inner = Math.Max(Math.Max(LeastWidth, Lettering.Width(scene.Title(), 20)), figure.Width / scale);
+        double inner = Math.Max(Math.Max(MinWidth, Lettering.Width(scene.Title(), 20)), figure.Width / scale);
         Markup heading = Shapes.Text(0, 10, scene.Title(), size: 18, bold: true);
         double y = 16;
         string remarks = string.Join(' ', scene.Rules().Append(figure.Note));

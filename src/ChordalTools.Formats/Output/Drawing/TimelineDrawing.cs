@@ -1,6 +1,8 @@
 using System.Globalization;
 using ChordalTools.Formats.Output.Drawing.Layout;
 using ChordalTools.Graphs;
+using ChordalTools.Model;
+using ChordalTools.Primitives;
 
 namespace ChordalTools.Formats.Output.Drawing;
 
@@ -10,39 +12,58 @@ namespace ChordalTools.Formats.Output.Drawing;
 /// </summary>
 internal sealed class TimelineDrawing
 {
-    private const int MostIntervals = 20_000;
-    private const int MostRows = 3_000;
-    private const int MostNamed = 4_000;
-    private const int MostNamedInOneStretch = 400;
+    private const int MaxIntervals = 20_000;
+    private const int MaxRows = 3_000;
+    private const int MaxNamed = 4_000;
+    private const int MaxNamedInOneStretch = 400;
     private const int BarsInAStretch = 60;
+    private const int BarsInALane = 12;
     private const double AxisHeight = 40;
     private const double Padding = 10;
 
     private readonly Scene _scene;
     private readonly TimelineScale _scale;
+    private readonly IReadOnlyList<TimeLoad> _loads;
     private readonly Lane[] _lanes;
     private readonly bool _hasNames;
     private readonly bool _canZoom;
     private readonly double _left;
     private readonly double _width;
-    private readonly double[] _cuts;
+    private readonly double[] _cuts, _printCuts;
     private int _rowCount;
     private double _right;
 
     private TimelineDrawing(Scene scene, int[] vertices, bool hasNames, bool canZoom)
     {
         (_scene, _hasNames, _canZoom) = (scene, hasNames, canZoom);
-        (_scale, _lanes) = (new(scene.Graph, vertices), TimelineLanes.Of(scene, vertices));
-        _left = _lanes.Max(lane => lane.Title.Length == 0 ? 0 : Lettering.Width(lane.Title, 13) + Padding) + 32;
+
+        // A load counts the rows that are not drawn too.
+        _loads = scene.Graph.VertexCount <= MaxIntervals ? scene.Plan?.TimeLoads ?? [] : [];
+        int[] placed = _loads.Count > 0 ? Indexes.All(scene.Graph.VertexCount) : vertices;
+        _scale = new(scene, [.. placed, .. placed.Where(scene.IsMoved).Select(v => ~v)]);
+        _lanes =
+        [
+            .. from load in _loads
+               let chart = new LoadChart(scene, load, _scale)
+               select new Lane(Lettering.Shorten(load.Name), []) { Chart = chart, Detail = chart.Detail },
+            .. TimelineLanes.Of(scene, vertices),
+        ];
+        _left = 32 + _lanes.Max(lane => lane.Title.Length == 0
+            ? 0
+            : Math.Max(Lettering.Width(lane.Title, 13), Lettering.Width(lane.Detail ?? "")) + Padding);
 
         // Wide enough, within reason, for most bars to hold their names.
         double[] widthsToFit = [.. vertices.Select(v => (LabelWidth(v) + 1) / LengthOf(v)).Order()];
         _width = Math.Clamp(widthsToFit[vertices.Length * 7 / 8], 860, 1100);
         _right = _left + _width + 32;
+
+        // As many stretches as let the typical bar hold its name, but not so many that they would be nearly empty.
+        double fullestLane = _lanes.Max(lane => lane.Tiers.Sum(tier => tier.Length));
         double stretches = Math.Min(
             widthsToFit[vertices.Length / 2] / _width,
-            _lanes.Max(lane => lane.Tiers.Sum(tier => tier.Length)) / (double)BarsInAStretch);
-        _cuts = _scale.Cuts(canZoom || !hasNames ? 1 : (int)Math.Round(stretches));
+            Math.Min(vertices.Length / (double)BarsInAStretch, fullestLane / BarsInALane));
+        _printCuts = _scale.Cuts(vertices.Length > MaxNamed ? 1 : (int)Math.Round(stretches));
+        _cuts = canZoom || !hasNames ? [0, 1] : _printCuts;
     }
 
     private double RowHeight => _hasNames ? 30 : 10;
@@ -52,17 +73,17 @@ internal sealed class TimelineDrawing
     {
         Figure? Try(int most, bool hasNames) =>
             vertices.Length > most ? null : new TimelineDrawing(scene, vertices, hasNames, canZoom).TryDraw(vertices);
-        return Try(canZoom ? MostNamedInOneStretch : MostNamed, hasNames: true) ?? Try(MostIntervals, hasNames: false);
+        return Try(canZoom ? MaxNamedInOneStretch : MaxNamed, hasNames: true) ?? Try(MaxIntervals, hasNames: false);
     }
 
     private Figure? TryDraw(int[] vertices)
     {
-        List<(Tick[] Ticks, List<(string Title, double Top, double Bottom)> Lanes)> stretches = [];
+        List<(Tick[] Ticks, List<(Lane Lane, double Top, double Bottom)> Lanes)> stretches = [];
         var bars = new Markup();
         double axis = _scale.HasTicks ? AxisHeight : 0, y = 0;
         foreach ((double from, double to) in _cuts.Zip(_cuts.Skip(1)))
         {
-            List<(string, double, double)> lanes = [];
+            List<(Lane, double, double)> lanes = [];
             y += axis;
             foreach (Lane lane in _lanes)
             {
@@ -73,15 +94,22 @@ internal sealed class TimelineDrawing
                     y += DrawTier(tier, from, to, y + Padding, tiers);
                 }
 
-                if (_rowCount > MostRows)
+                if (_rowCount > MaxRows)
                 {
                     return null;
                 }
 
-                if (y > top)
+                if (lane.Chart is { } chart)
                 {
-                    bars.Line($"<g class='lane' data-title='{lane.Title}'>{tiers}</g>");
-                    lanes.Add((lane.Title, top, y += Padding));
+                    tiers.Add($"{chart.Draw(y + Padding, share => XOf(Math.Clamp(share, from, to), from, to))}");
+                    y += LoadChart.Height + Padding;
+                }
+
+                if (y > top || lane.Detail is not null)
+                {
+                    bars.Add($"<g class='lane' data-title='{lane.Title}' data-detail='{lane.Detail}'")
+                        .Line($"{(_canZoom ? lane.Chart?.Attributes : null)}>{tiers}</g>");
+                    lanes.Add((lane, top, y = Math.Max(y + Padding, lane.Detail is null ? 0 : top + 52)));
                 }
             }
 
@@ -92,7 +120,10 @@ internal sealed class TimelineDrawing
 
         var body = Markup.Of($"<g class='frame'>");
         stretches.ForEach(stretch => DrawFrame(stretch.Ticks, stretch.Lanes, body));
-        return new(body.Add($"</g>\n{bars}"), _right, y, _scene.ExplainVertices(vertices))
+        List<LegendEntry> legend = _scene.ExplainVertices(vertices);
+        legend.AddRange(vertices.Any(_scene.IsMoved) ? [new("Where it was", Palette.Former)] : []);
+        legend.AddRange(_loads.Count > 0 ? LoadChart.Explain(_loads) : []);
+        return new(body.Add($"</g>\n{bars}"), _right, y, legend)
         {
             Kind = FigureKind.Timeline,
             Note = _scale.IsToScale ? null : "The bars show what overlaps what; they are not to scale.",
@@ -110,12 +141,12 @@ internal sealed class TimelineDrawing
             .SelectMany(v => _scale.PiecesOf(v).Select(piece => (Vertex: v, piece.From, piece.To)))
             .Where(piece => (piece.To > from || piece.From >= from) && (piece.From < to || to >= 1))
             .OrderBy(piece => piece.From).ThenByDescending(piece => piece.To);
-        foreach ((int v, double start, double end) in pieces.TakeWhile(_ => _rowCount <= MostRows))
+        foreach ((int v, double start, double end) in pieces.TakeWhile(_ => _rowCount <= MaxRows))
         {
             (double left, double right) = (XOf(Math.Max(start, from), from, to), XOf(Math.Min(end, to), from, to));
 
             // Closed intervals that touch do overlap, so they must not share a row.
-            int row = rows.FindIndex(other => other.End <= left && !_scene.Graph.Topology.HasEdge(other.Last, v));
+            int row = rows.FindIndex(other => other.End < left || (other.End == left && !Clash(other.Last, v)));
             if (row < 0)
             {
                 (row, _rowCount) = (rows.Count, _rowCount + 1);
@@ -127,22 +158,27 @@ internal sealed class TimelineDrawing
             rows[row] = (v, isNameOutside ? right + LabelWidth(v) : right);
             _right = Math.Max(_right, rows[row].End);
             Markup bar = DrawBar(v, new(left, top + (row * RowHeight), right - left, RowHeight), isNameOutside);
-            string act = _scene.Focus.NeedsAction(v) ? " act" : "";
-            Markup? data = _canZoom ? Markup.Of($" data-bar='{Exact(start)} {Exact(end)} {LabelWidth(v)}{act}'") : null;
-            bars.Line($"{Shapes.Item(v, _scene.NameOf(v), _scene.TooltipOf(v), bar, attributes: data)}");
+            int id = TimelineScale.VertexOf(v);
+            string act = _scene.Focus.NeedsAction(id) ? " act" : "";
+            Markup? data = _canZoom
+                ? Markup.Of($" data-bar='{Exact(start)} {Exact(end)} {LabelWidth(v)}{act}'{_scene.NeighborsOf(id)}")
+                : null;
+            bars.Line($"{Shapes.Item(id, _scene.NameOf(id), _scene.TooltipOf(id), bar, isRepeated: v < 0, data)}");
         }
 
         tiers.Add($"{(rows.Count > 0 ? Markup.Of($"<g class='tier'>\n{bars}</g>") : null)}");
         return rows.Count == 0 ? 0 : (rows.Count * RowHeight) + Padding;
     }
 
-    private void DrawFrame(Tick[] ticks, List<(string Title, double Top, double Bottom)> lanes, Markup frame)
+    private void DrawFrame(Tick[] ticks, List<(Lane Lane, double Top, double Bottom)> lanes, Markup frame)
     {
-        foreach (((string title, double top, double bottom), int i) in lanes.Select((lane, i) => (lane, i)))
+        foreach (((Lane lane, double top, double bottom), int i) in lanes.Select((lane, i) => (lane, i)))
         {
+            double middle = top + Padding + (RowHeight / 2);
             Paint band = new(i % 2 == 0 ? Palette.Band : "#ffffff", Palette.Rule, Width: 1);
             frame.Add($"{Shapes.Rectangle(new(0, top, _right, bottom - top), band, 0)}")
-                .Line($"{Shapes.Text(Padding, top + Padding + (RowHeight / 2), title, bold: true)}");
+                .Add($"{Shapes.Text(Padding, middle, lane.Title, bold: true)}")
+                .Line($"{Shapes.Text(Padding, middle + 16, lane.Detail ?? "", Palette.Faint)}");
         }
 
         string detail = "";
@@ -166,7 +202,7 @@ internal sealed class TimelineDrawing
     private Markup DrawBar(int v, Box slot, bool isNameOutside)
     {
         // Bars that only touch get a sliver of space between them.
-        Paint paint = _scene.PaintOf(v);
+        Paint paint = PaintOf(v);
         Box bar = _hasNames
             ? new(slot.X + 1, slot.Y + 3.5, Math.Max(2, slot.Width - 2), slot.Height - 7)
             : new(slot.X, slot.Y + 1, Math.Max(0.5, slot.Width), slot.Height - 2);
@@ -203,7 +239,8 @@ internal sealed class TimelineDrawing
             string.Join(';', ticks.Select(tick => $"{Exact(tick.Position)}|{tick.Label}|{tick.Detail}"));
         string closed = _scene.Graph.Timeline is { Rules.Closed: true, Axis: not TimelineAxis.Address } ? "1" : "";
         return Markup.Of($" data-left='{_left}' data-closed='{closed}' data-ends='{Listed(_scale.Ends())}'")
-            .Add($" data-levels='{string.Join('/', levels.Select(Listed))}'");
+            .Add($" data-levels='{string.Join('/', levels.Select(Listed))}'")
+            .Add($" data-cuts='{string.Join(' ', _printCuts.Select(Exact))}'");
     }
 
     private static string Exact(double share) => Math.Round(share, 12).ToString(CultureInfo.InvariantCulture);
@@ -211,9 +248,17 @@ internal sealed class TimelineDrawing
     private static double BadgeWidth(Paint paint) =>
         paint.Badge.Length == 0 ? 0 : Math.Max(15, Lettering.Width(paint.Badge, 10) + 6) + 4;
 
-    private string LabelOf(int v) => _scene.LabelOf(v) + (_scene.Graph.Timeline?.IsOpen(v) == true ? " →" : "");
+    private bool Clash(int bar, int other) => bar >= 0 && other >= 0
+        && (_scene.Timeline is { Points: not null } timeline
+            ? timeline.Clash(bar, other)
+            : _scene.Graph.Topology.HasEdge(bar, other));
 
-    private double LabelWidth(int v) => Lettering.Width(LabelOf(v)) + BadgeWidth(_scene.PaintOf(v)) + 12;
+    private Paint PaintOf(int bar) => bar < 0 ? Palette.Former : _scene.PaintOf(bar);
+
+    private string LabelOf(int bar) =>
+        bar < 0 ? _scene.LabelOf(~bar) : _scene.LabelOf(bar) + (_scene.Timeline?.IsOpen(bar) == true ? " →" : "");
+
+    private double LabelWidth(int v) => Lettering.Width(LabelOf(v)) + BadgeWidth(PaintOf(v)) + 12;
 
     private double LengthOf(int v) => _scale.PiecesOf(v).Max(piece => piece.To - piece.From);
 

@@ -1,20 +1,32 @@
 using ChordalTools.Graphs;
+using ChordalTools.Primitives;
 
 namespace ChordalTools.Formats.Output.Drawing;
 
-/// <summary>A band of a timeline. Each tier is a set of vertices whose bars get rows of their own.</summary>
-internal sealed record Lane(string Title, int[][] Tiers);
+/// <summary>A band of a timeline. Each tier is a set of bars that get rows of their own.</summary>
+internal sealed record Lane(string Title, int[][] Tiers)
+{
+    /// <summary>A second line, such as a place's load. A lane that has one is drawn even where it is empty.</summary>
+    public string? Detail { get; init; }
 
-/// <summary>Sorts intervals into lanes: one for each group, resource or side of -Across.</summary>
+    public LoadChart? Chart { get; init; }
+}
+
+/// <summary>Sorts intervals into lanes: one for each place, group, resource or side of -Across.</summary>
 internal static class TimelineLanes
 {
     // So many fit on a screen. Of more, those with the most to act on come first.
-    private const int MostInInputOrder = 12;
+    private const int MaxInInputOrder = 12;
 
     public static Lane[] Of(Scene scene, int[] vertices)
     {
+        if (scene.HasPlaces)
+        {
+            return ByPlace(scene, vertices);
+        }
+
         Timeline? timeline = scene.Graph.Timeline;
-        LabelColumn? across = timeline?.Rules.Across is { Names.Length: <= MostInInputOrder } few ? few : null;
+        LabelColumn? across = timeline?.Rules.Across is { Names.Length: <= MaxInInputOrder } few ? few : null;
         IEnumerable<(string Title, int Vertex)> Places(int v)
         {
             string? group = timeline?.Groups?[v] is { } name ? Shown(name) : null;
@@ -28,7 +40,7 @@ internal static class TimelineLanes
         }
 
         IGrouping<string, int>[] lanes = [.. vertices.SelectMany(Places).GroupBy(at => at.Title, at => at.Vertex)];
-        if (lanes.Length > MostInInputOrder)
+        if (lanes.Length > MaxInInputOrder)
         {
             // A resource that only one row uses says nothing, as long as the row shows somewhere.
             HashSet<int> shown = [.. lanes.Where(lane => lane.Count() > 1).SelectMany(lane => lane)];
@@ -43,21 +55,38 @@ internal static class TimelineLanes
             lanes, lane => new Lane(Lettering.Shorten(lane.Key), Tiers(scene, lane, vertices.Length)));
     }
 
+    private static Lane[] ByPlace(Scene scene, int[] vertices)
+    {
+        bool[] isShown = Indexes.ToMask(vertices, scene.Graph.VertexCount);
+        int[] RowsOf(int place) => Array.FindAll(scene.Groups![place].ToArray(), v => isShown[v]);
+        Lane LaneOf(int place) =>
+            new(Lettering.Shorten(scene.GroupName(place)), [RowsOf(place)]) { Detail = scene.LoadOf(place) };
+        return
+        [
+            new("Unassigned", [Array.FindAll(vertices, scene.IsRemoved)]),
+            .. Enumerable.Range(0, scene.Groups!.Count).Select(LaneOf),
+        ];
+    }
+
     private static string Shown(string name) => name.Length == 0 ? "(none)" : name;
 
     /// <summary>
     /// A tier for each group of a colouring, or else the answer above the rest. In a long timeline, what is to be acted
-    /// on goes to the top.
+    /// on goes to the top. Moved rows come first, each with its former place.
     /// </summary>
     private static int[][] Tiers(Scene scene, IEnumerable<int> lane, int total)
     {
-        bool hasRowPerGroup = scene.Result is ColoringResult || scene.Limits.Capacity is not null;
+        bool hasRowPerGroup = scene.Plan is { GroupsAreClashFree: true };
         (int, int) Rank(int v) => (
-            total > Focus.MostAtAGlance && scene.Focus.NeedsAction(v) && !scene.HasChanged(v) ? -1
+            total > Focus.MaxAtAGlance && scene.Focus.NeedsAction(v) && !scene.HasChanged(v) ? -1
                 : scene.IsPicked(v) ? 0
                 : scene.IsRemoved(v) ? 2
                 : 1,
             hasRowPerGroup ? scene.GroupOf(v) : 0);
-        return [.. lane.GroupBy(Rank).OrderBy(tier => tier.Key).Select(tier => tier.ToArray())];
+        int[] moved = [.. lane.Where(scene.IsMoved).OrderBy(v => scene.Graph.Timeline!.Starts[v])];
+        IEnumerable<int[]> moves = moved.Length <= Focus.MaxAtAGlance
+            ? moved.Select(v => new[] { ~v, v })
+            : [Array.ConvertAll(moved, v => ~v), moved];
+        return [.. moves, .. lane.Except(moved).GroupBy(Rank).OrderBy(tier => tier.Key).Select(tier => tier.ToArray())];
     }
 }

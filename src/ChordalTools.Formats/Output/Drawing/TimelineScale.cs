@@ -5,40 +5,42 @@ namespace ChordalTools.Formats.Output.Drawing;
 
 /// <summary>
 /// Where intervals lie along a picture, from 0 to 1, and the ticks there. Where a true scale would hide them, as it
-/// does scattered subnets, their ends are spaced evenly and keep only their order.
+/// does scattered subnets, their ends are spaced evenly and keep only their order. A bar is a vertex v, or ~v
+/// for where a moved one was before.
 /// </summary>
 internal sealed class TimelineScale
 {
     // A true scale on which the typical address range takes less than this share shows nothing but slivers.
-    private const double LeastAddressShare = 1.0 / 200;
+    private const double MinAddressShare = 1.0 / 200;
 
     private readonly Timeline? _timeline;
+    private readonly Timeline? _before;
     private readonly Dictionary<int, (double From, double To)> _places = [];
     private readonly SortedDictionary<double, Func<string>> _ends = [];
     private readonly double _low;
     private readonly double _span;
     private readonly double _period;
 
-    public TimelineScale(Graph graph, int[] vertices)
+    public TimelineScale(Scene scene, int[] bars)
     {
-        _timeline = graph.Timeline is { Points: not null } exact ? exact : null;
+        (_timeline, _before) = (scene.Timeline is { Points: not null } exact ? exact : null, scene.Graph.Timeline);
         _period = (double)(_timeline?.Rules.Period ?? 0) / TimeSpan.TicksPerSecond;
-        IsToScale = _timeline is not null && CanScale(_timeline, vertices);
+        IsToScale = _timeline is not null && CanScale(_timeline, bars);
         if (IsToScale)
         {
-            foreach (int v in vertices)
+            foreach (int bar in bars)
             {
-                Place(v, _timeline!.Starts[v], _timeline.Ends[v] + (int)LastAddress);
+                Place(bar, RoughOf(bar).Start, RoughOf(bar).End + (int)LastAddress);
             }
         }
         else if (_timeline is not null)
         {
-            PlaceInOrder(_timeline, vertices);
+            PlaceInOrder(_timeline, bars);
         }
         else
         {
-            var model = (IntervalModel)graph.Topology;
-            _places = vertices.ToDictionary(v => v, v => (model.First[v] + 0.05, model.Last[v] + 0.95));
+            var model = (IntervalModel)scene.Graph.Topology;
+            _places = bars.ToDictionary(v => v, v => (model.First[v] + 0.05, model.Last[v] + 0.95));
         }
 
         (_low, double high) = (_places.Values.Min(place => place.From), _places.Values.Max(place => place.To));
@@ -52,10 +54,12 @@ internal sealed class TimelineScale
     /// <summary>The room that a range's last address takes, beyond its end.</summary>
     private BigInteger LastAddress => _timeline is { Axis: TimelineAxis.Address, Rules.Closed: true } ? 1 : 0;
 
+    public static int VertexOf(int bar) => bar < 0 ? ~bar : bar;
+
     /// <summary>One piece, or two for an interval that passes the end of a wrapping clock.</summary>
-    public (double From, double To)[] PiecesOf(int v)
+    public (double From, double To)[] PiecesOf(int bar)
     {
-        (double from, double to) = (ShareOf(_places[v].From), ShareOf(_places[v].To));
+        (double from, double to) = (ShareOf(_places[bar].From), ShareOf(_places[bar].To));
         return _period == 0 || to <= 1 ? [(from, to)] : to - from >= 1 ? [(0, 1)] : [(from, 1), (0, to - 1)];
     }
 
@@ -105,43 +109,47 @@ internal sealed class TimelineScale
     }
 
     /// <summary>False where a double cannot tell positions apart, or where address ranges would be slivers.</summary>
-    private static bool CanScale(Timeline timeline, int[] vertices)
+    private bool CanScale(Timeline timeline, int[] bars)
     {
-        (double low, double high) = (vertices.Min(v => timeline.Starts[v]), vertices.Max(v => timeline.Ends[v]));
+        (double Start, double End)[] spans = Array.ConvertAll(bars, RoughOf);
+        (double low, double high) = (spans.Min(span => span.Start), spans.Max(span => span.End));
         bool hidesAddresses = timeline.Axis == TimelineAxis.Address
             && ((low < Timeline.FirstV6 && high >= Timeline.FirstV6)
-                || vertices.Count(v => timeline.Ends[v] + 1 - timeline.Starts[v] < (high - low) * LeastAddressShare)
-                    > vertices.Length / 4);
+                || spans.Count(span => span.End + 1 - span.Start < (high - low) * MinAddressShare) > bars.Length / 4);
         return timeline.Rules.Period > 0
             || (!hidesAddresses && high - low > Math.Max(1e-200, 1e-12 * Math.Max(Math.Abs(low), Math.Abs(high))));
     }
 
-    private void PlaceInOrder(Timeline timeline, int[] vertices)
+    private void PlaceInOrder(Timeline timeline, int[] bars)
     {
-        BigInteger? EndOf(int v) => timeline.IntervalOf(v).End + LastAddress;
+        BigInteger? EndOf(int bar) => ExactOf(bar).End + LastAddress;
         BigInteger[] points =
         [
-            .. vertices.SelectMany(v => new[] { timeline.IntervalOf(v).Start, EndOf(v) }).OfType<BigInteger>()
-                .Distinct().Order(),
+            .. bars.SelectMany(bar => new[] { ExactOf(bar).Start, EndOf(bar) }).OfType<BigInteger>().Distinct().Order(),
         ];
-        foreach (int v in vertices)
+        foreach (int bar in bars)
         {
-            int to = EndOf(v) is { } end ? Array.BinarySearch(points, end) : points.Length;
-            Place(v, Array.BinarySearch(points, timeline.IntervalOf(v).Start), to);
+            int to = EndOf(bar) is { } end ? Array.BinarySearch(points, end) : points.Length;
+            Place(bar, Array.BinarySearch(points, ExactOf(bar).Start), to);
 
             // Only a start is sure to be an address; what follows the last of all addresses is none.
             if (to < points.Length && LastAddress.IsZero)
             {
-                _ends.TryAdd(to, () => timeline.TextAt(v, points[to]));
+                _ends.TryAdd(to, () => timeline.TextAt(VertexOf(bar), points[to]));
             }
         }
     }
 
-    private void Place(int v, double from, double to)
+    private void Place(int bar, double from, double to)
     {
-        _places[v] = (from, to);
-        _ends[from] = () => _timeline!.TextAt(v, _timeline!.IntervalOf(v).Start);
+        _places[bar] = (from, to);
+        _ends[from] = () => _timeline!.TextAt(VertexOf(bar), ExactOf(bar).Start);
     }
+
+    private (double Start, double End) RoughOf(int bar) =>
+        bar < 0 ? (_before!.Starts[~bar], _before.Ends[~bar]) : (_timeline!.Starts[bar], _timeline.Ends[bar]);
+
+    private Interval ExactOf(int bar) => bar < 0 ? _before!.IntervalOf(~bar) : _timeline!.IntervalOf(bar);
 
     private double ShareOf(double position) => (position - _low) / _span;
 }

@@ -10,10 +10,10 @@ namespace ChordalTools.Formats.Output.Drawing;
 /// </summary>
 internal static class TreeDrawing
 {
-    private const int MostNodes = 2_500;
-    private const long MostMembers = 5_000_000;
-    private const int MostNamesOfAKind = 8;
-    private const int MostNamesSearched = 200;
+    private const int MaxNodes = 2_500;
+    private const long MaxMembers = 5_000_000;
+    private const int MaxNamesOfAKind = 8;
+    private const int MaxNamesSearched = 200;
     private const double LineHeight = 16;
     private const double Padding = 9;
 
@@ -24,7 +24,7 @@ internal static class TreeDrawing
     public static Figure? TryDraw(CliqueTree tree, CancellationToken token)
     {
         ICliqueNodes structure = tree.Structure;
-        if (structure.NodeCount > MostNodes || (long)structure.NodeCount * tree.Width > MostMembers)
+        if (structure.NodeCount > MaxNodes || (long)structure.NodeCount * tree.Width > MaxMembers)
         {
             return null;
         }
@@ -66,9 +66,9 @@ internal static class TreeDrawing
         List<string> Lines(int[] vertices)
         {
             IEnumerable<string> names =
-                vertices.Take(MostNamesOfAKind).Select(v => Lettering.Shorten(tree.Graph.VertexTable.NameOf(v)));
-            string more = vertices.Length > MostNamesOfAKind
-                ? $" and {Wording.Number(vertices.Length - MostNamesOfAKind)} more"
+                vertices.Take(MaxNamesOfAKind).Select(v => Lettering.Shorten(tree.Graph.VertexTable.NameOf(v)));
+            string more = vertices.Length > MaxNamesOfAKind
+                ? $" and {Wording.Number(vertices.Length - MaxNamesOfAKind)} more"
                 : "";
             List<string> lines = [];
             foreach (string name in names)
@@ -82,7 +82,7 @@ internal static class TreeDrawing
 
         IReadOnlyList<Vertex> all = tree.Graph.VerticesAt(members);
         string tooltip = $"Group {Wording.Number(node)}: {Wording.Sample(all, 40)}";
-        return new(Lines(shared), Lines([.. members.Except(shared)]), Wording.Sample(all, MostNamesSearched), tooltip);
+        return new(Lines(shared), Lines([.. members.Except(shared)]), Wording.Sample(all, MaxNamesSearched), tooltip);
     }
 
     private static double WidthOf(Node node) =>

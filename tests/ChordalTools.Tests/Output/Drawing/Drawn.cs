@@ -107,7 +107,7 @@ internal static class Drawn
 
         public override PlanAction ActionOf(int item) => PlanAction.Keep;
 
-        public override string ReasonOf(int item) => "";
+        public override string ReasonOf(int item) => view.Reason;
     }
 }
 
@@ -115,6 +115,8 @@ internal static class Drawn
 internal sealed record Sketch(string Title)
 {
     public IntLists Groups { get; init; }
+
+    public string Reason { get; init; } = "";
 
     public string GroupNoun { get; init; } = "group";
 

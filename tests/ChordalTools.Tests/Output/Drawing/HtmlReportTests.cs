@@ -64,7 +64,7 @@ public class HtmlReportTests
             """);
         Assert.Equal(
             [
-                $"title Test: {Drawn.AwkwardNames[0]}", "scripts 2", "toolsHidden False", "zoomed 1.50", "dragged 50",
+                $"title Test: {Drawn.AwkwardNames[0]}", "scripts 1", "toolsHidden False", "zoomed 1.50", "dragged 50",
                 "wheelZooms True", "fitted True",
                 $"selected =1+1|Łódź|{Drawn.AwkwardNames[3]}", "hits Łódź", "rows Łódź",
                 "othersFade True", "centred True", "cleared True", "sorted 9|20|1,000",

@@ -1,6 +1,5 @@
 // Moves about a picture in both directions. The view is the part of the figure that the viewBox shows.
-// Each viewer has zoom(factor, x, y), pan(right, down), fit() and reveal(elements), in the pixels of the screen.
-function planeViewer(picture, frame) {
+function planeViewer() {
   const { width, height } = picture.viewBox.baseVal;
   const whole = { x: -16, y: -16, width: width + 32, height: height + 32 };
   const toFigure = (x, y) => new DOMPoint(x, y).matrixTransform(picture.getScreenCTM().inverse());
@@ -30,13 +29,6 @@ function planeViewer(picture, frame) {
   }
 
   function reveal(elements) {
-    // A sheet is legible as it is, and lists an item before it shows it on the map.
-    if (frame.classList.contains('sheet')) {
-      show(whole);
-      const [box, outer] = [elements[0], frame].map(element => element.getBoundingClientRect());
-      frame.scrollTop += box.top - outer.top - outer.height / 3;
-      return;
-    }
     const corners = elements.map(element => element.getBoundingClientRect())
       .flatMap(box => [toFigure(box.left, box.top), toFigure(box.right, box.bottom)]);
     const [x, y] = ['x', 'y'].map(axis => corners.map(corner => corner[axis]).sort((a, b) => a - b));
@@ -45,17 +37,25 @@ function planeViewer(picture, frame) {
   }
 
   picture.setAttribute('width', whole.width);
-  picture.setAttribute('height', whole.height * (frame.classList.contains('sheet') ? 1 : 1.15));
+  picture.setAttribute('height', whole.height * 1.15);
   show(whole);
 
   // A large tree, whose names could not be read in the whole, opens at its root.
   const first = picture.querySelector('.item');
-  if (first && frame.classList.contains('plane') && frame.clientWidth > 800 && picture.getScreenCTM().a < 0.35) {
+  if (first && frame.clientWidth > 800 && picture.getScreenCTM().a < 0.35) {
     const [box, size] = [first.getBoundingClientRect(), picture.getBoundingClientRect()];
     const root = toFigure(box.x, box.y);
     const start = (at, room) => Math.max(whole.x, at - room / 2);
     show({ x: start(root.x, size.width), y: start(root.y, size.height), width: size.width, height: size.height });
   }
-  return { zoom, pan, reveal, fit: () => show(whole) };
+
+  function pages() {
+    const viewBox = `${whole.x} ${whole.y} ${whole.width} ${whole.height}`;
+    const page = create('svg', { viewBox, width: whole.width, ...FONT });
+    page.append(...copies(picture.children));
+    return [page];
+  }
+
+  return { zoom, pan, reveal, pages, fit: () => show(whole) };
 }
 

@@ -12,7 +12,7 @@ internal static class Communities
 {
     // Above 1, modularity favours smaller parts, and these must each be legible.
     private const double Resolution = 1.5;
-    private const int MostSweeps = 10;
+    private const int MaxSweeps = 10;
 
     // Roads and grids, which a layout unfolds well, are several times as wide as log2 of their size.
     private const double SmallWorldWidth = 1.5;
@@ -64,7 +64,7 @@ internal static class Communities
         int[] total = [.. degree];
         Dictionary<int, int> links = [];
         bool hasMoved = true;
-        for (int sweep = 0; sweep < MostSweeps && hasMoved; sweep++)
+        for (int sweep = 0; sweep < MaxSweeps && hasMoved; sweep++)
         {
             hasMoved = false;
             foreach (int part in Enumerable.Range(0, count).Where(part => degree[part] > 0))
