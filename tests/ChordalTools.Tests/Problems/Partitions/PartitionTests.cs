@@ -68,11 +68,11 @@ public class PartitionTests
 
     [Theory]
     [InlineData("recombination")]
-    [InlineData("conflict optimisation")]
+    [InlineData("reinsertion")]
     [InlineData("CP-SAT")]
     public void Each_subsolver_alone_finds_a_hidden_colouring_that_greedy_passes_miss(string method)
     {
-        string[] all = ["recombination", "conflict optimisation", "CP-SAT"];
+        string[] all = ["recombination", "reinsertion", "CP-SAT"];
         Graph graph = HiddenColoring(new(1), 90, colors: 5, 0.3);
         Assert.InRange(PartitionSolver.Color(graph, default, Contexts.Without(all)).Value, 6, 90);
         ColoringResult result = PartitionSolver.Color(graph, default, Contexts.Without(all.Except([method])));

@@ -2,6 +2,7 @@ using ChordalTools.Algorithms.Cliques;
 using ChordalTools.Algorithms.Recognition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Planning;
 using ChordalTools.Primitives;
 using ChordalTools.Search;
 
@@ -20,8 +21,11 @@ internal sealed class ColoringSearch : ISearch
     // The first round: for each colour and each vertex or edge, and at most.
     private const long WorkPerElement = 300, MaxFirstRound = 200_000_000;
 
-    // In less work CP-SAT does little more than load its model.
-    private const long MinCpSatWork = 10_000_000;
+    // Every method starts afresh in each turn, so rounds grow quickly.
+    private const double Growth = 4;
+
+    // CP-SAT sits out the first round, which spares loading it for most graphs. Its first turn is at least this long.
+    private const long FirstCpSatWork = 250_000_000;
 
     // CP-SAT would spend the usual time limit on loading a larger model.
     private const long MaxClauses = 2_000_000;
@@ -42,7 +46,7 @@ internal sealed class ColoringSearch : ISearch
     public ColoringSearch(AdjacencyGraph graph, ColoringGoal goal, Partition? known, WorkContext context)
     {
         (_graph, _goal, _cores) = (graph, goal, new(graph, context.Token));
-        int[] clique = LargeClique.Find(graph, _cores, CliqueWork, context);
+        int[] clique = MaximumClique.Find(graph, CliqueWork, context).Answer;
         int bound = clique.Length < 3 && BipartiteRecognition.FindSides(graph) is null ? 3 : clique.Length;
         var start = new Partition(Complete(Indexes.Filled(graph.VertexCount, -1), context), clique, bound);
         start = known?.Merge(start) ?? start;
@@ -55,16 +59,17 @@ internal sealed class ColoringSearch : ISearch
         }
 
         Array.Fill(_attempts, attempt with { Unfinished = int.MaxValue });
-        long elements = (graph.VertexCount + graph.EdgeCount) * attempt.Count;
+        long elements = 1 + ((graph.VertexCount + graph.EdgeCount) * attempt.Count);
         long first = Math.Min(MaxFirstRound, WorkPerElement * elements);
+        double cpSatShare = Math.Max(1, FirstCpSatWork / (Growth * first));
         _portfolio = new(
             best,
-            LocalSearch("recombination", 0, Recombination.Find),
-            LocalSearch("conflict optimisation", 1, ConflictOptimizer.Find) with { Share = _ => 0.5 },
-            new("CP-SAT", Decide) { IsExact = true, MinWork = Math.Max(MinCpSatWork, first + 1) })
+            LocalSearch("reinsertion", 0, Reinsert),
+            LocalSearch("recombination", 1, Recombination.Find),
+            new("CP-SAT", Decide) { IsExact = true, Share = _ => cpSatShare, MinWork = (long)(cpSatShare * 2 * first) })
         {
             FirstRound = first,
-            Growth = 4,
+            Growth = Growth,
             Patience = Patience * first,
             BeforeRound = _ => Array.Fill(_attempts, _attempts.MinBy(tried => (tried.Count, tried.Unfinished))!),
         };
@@ -110,6 +115,21 @@ internal sealed class ColoringSearch : ISearch
 
             return Turn.Paused;
         });
+    }
+
+    /// <summary>
+    /// The planner's search. It finds the hard core of a structured graph, where tabu search wanders.
+    /// </summary>
+    private static int[]? Reinsert(AdjacencyGraph part, int k, int[] start, long work, ulong seed, WorkContext context)
+    {
+        var graph = new Graph("", new VertexTable(part.VertexCount), part);
+        var problem = new PlaceProblem(graph, new string[k], isRequired: Array.ConvertAll(start, _ => true));
+        var plan = new WorkingPlan(
+            new(problem, [new NoClash(problem)], [], context),
+            new(problem, Array.ConvertAll(start, color => color < k ? color : -1)));
+        var search = new Reinsertion(plan, seed);
+        search.Await(problem.IsRequired);
+        return search.Run(work, context) ? plan.PlaceOf : null;
     }
 
     // Asks for a colouring that meets the bound, and raises the bound each time that there is proved to be none.
@@ -158,7 +178,7 @@ internal sealed class ColoringSearch : ISearch
             select new[] { ~has[edge.From][color], ~has[edge.To][color] });
 
         // Colours can be renamed, so those of one clique may be fixed.
-        int[] clique = LargeClique.Find(part, new(part, context.Token), CliqueWork / 10, context);
+        int[] clique = MaximumClique.Find(part, CliqueWork / 10, context).Answer;
         model.Clauses.AddRange(clique.Take(k).Select((v, color) => new[] { has[v][color] }));
         return model;
     }
