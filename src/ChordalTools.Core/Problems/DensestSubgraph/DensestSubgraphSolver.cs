@@ -203,8 +203,11 @@ internal sealed partial class DensestSubgraphSolver
         }
 
         GeneralSearch search = StartSearch();
-        Array.ForEach(Open, goal => search.Probe(goal, _context));
-        if (Open.Length > 0 && (programme.IsValueCreated || !_context.ShouldStop())
+        long inKernels = Open.Sum(goal => (long)search.Probe(goal, _context));
+
+        // Where the kernels are small, tables for each cost less than decomposing the whole graph.
+        bool isWorthFinding = _options.Decomposition is not null || 2 * inKernels > Graph.VertexCount;
+        if (Open.Length > 0 && (programme.IsValueCreated || (isWorthFinding && !_context.ShouldStop()))
             && programme.Value is { } found && (found.Work <= AffordableWork || Programmes.IsPolynomial(found)))
         {
             Run(found);

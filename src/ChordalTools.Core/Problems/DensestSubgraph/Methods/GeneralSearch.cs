@@ -31,13 +31,12 @@ internal sealed class GeneralSearch(WeightedGraph graph, CancellationToken token
         goal.Tighten(Peeling.Bound(goal.K), DensestSubgraphAlgorithm.Heuristic);
     }
 
-    /// <summary>A short branch and bound.</summary>
-    public void Probe(Goal goal, WorkContext context)
+    /// <summary>A short branch and bound. Returns the number of vertices that a better answer may still use.</summary>
+    public int Probe(Goal goal, WorkContext context)
     {
-        if (FitsInMemory)
-        {
-            new SizeSearch(this, goal, DensestSubgraphAlgorithm.BranchAndBound).Run(context, ShortWork);
-        }
+        var search = new SizeSearch(this, goal, DensestSubgraphAlgorithm.BranchAndBound);
+        search.Run(context, FitsInMemory ? ShortWork : 0);
+        return goal.IsSettled ? 0 : search.KernelSize;
     }
 
     /// <summary>Searches until the goals are settled, the algorithm has no more to try, or the time is up.</summary>

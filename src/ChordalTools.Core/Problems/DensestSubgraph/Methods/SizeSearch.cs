@@ -11,8 +11,13 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// </summary>
 internal sealed class SizeSearch(GeneralSearch shared, Goal goal, Method algorithm) : ISearch
 {
-    /// <summary>Tables are filled once their work is at most this many times that of the search so far.</summary>
+    /// <summary>
+    /// Tables are planned, and filled, once that work is at most this many times that of the search so far.
+    /// </summary>
     private const double TableWorkRatio = 4;
+
+    /// <summary>The work of looking for a narrow decomposition, for each vertex and edge.</summary>
+    private const long DecompositionWork = 4000;
 
     /// <summary>A linear bound of this many times the value is unlikely ever to close the gap.</summary>
     private const double WeakBoundRatio = 1.2;
@@ -34,6 +39,8 @@ internal sealed class SizeSearch(GeneralSearch shared, Goal goal, Method algorit
     public bool IsOpen => !goal.IsSettled && _portfolio?.IsOpen != false;
 
     public long Work => _portfolio?.Work ?? 0;
+
+    public int KernelSize { get; private set; } = shared.Graph.VertexCount;
 
     private WeightedGraph Graph => shared.Graph;
 
@@ -81,6 +88,7 @@ internal sealed class SizeSearch(GeneralSearch shared, Goal goal, Method algorit
 
         var linear = new BranchAndBound(Graph, goal.K);
         int[] kernel = Reduce(linear, context);
+        KernelSize = kernel.Length;
         bool IsWeak(Goal best) => linear.RootBound > WeakBoundRatio * best.Value && best.K > ListableSize;
         var branching = new Subsolver<Goal>("branch and bound", linear.Search)
         {
@@ -95,7 +103,7 @@ internal sealed class SizeSearch(GeneralSearch shared, Goal goal, Method algorit
         WeightedGraph reduced = Graph.Induce(kernel);
         return
         [
-            .. Tables(reduced, kernel, context.Token),
+            Tables(reduced, kernel),
             .. Hubs(reduced, kernel),
             branching,
             Semidefinite(kernel, IsWeak),
@@ -120,19 +128,27 @@ internal sealed class SizeSearch(GeneralSearch shared, Goal goal, Method algorit
         return goal.Value > before ? linear.Reduce(goal, context) : kernel;
     }
 
-    private IEnumerable<Subsolver<Goal>> Tables(WeightedGraph reduced, int[] kernel, CancellationToken token)
+    // Its first turn finds the cheapest programme, and its second runs that.
+    private Subsolver<Goal> Tables(WeightedGraph reduced, int[] kernel)
     {
-        if (Programmes.Cheapest(reduced, goal.K, null, token) is { } programme)
+        IExactProgramme? programme = null;
+        long planning = DecompositionWork * (reduced.VertexCount + reduced.Adjacency.EdgeCount);
+        return new("tables", Run)
         {
-            yield return new("tables", (best, _, context) =>
+            IsExact = true,
+            Share = _ => (programme?.Work ?? planning) <= TableWorkRatio * (Work + shared.ShortWork) ? 1 : 0,
+        };
+
+        Turn Run(Goal best, long work, WorkContext context)
+        {
+            if (programme is null)
             {
-                Programmes.Run(programme, [best], context, kernel);
-                return Turn.Exhausted;
-            })
-            {
-                IsExact = true,
-                Share = _ => programme.Work <= TableWorkRatio * (Work + shared.ShortWork) ? 1 : 0,
-            };
+                programme = Programmes.Cheapest(reduced, best.K, null, context.Token);
+                return programme is null ? Turn.Exhausted : Turn.Paused;
+            }
+
+            Programmes.Run(programme, [best], context, kernel);
+            return Turn.Exhausted;
         }
     }
 
