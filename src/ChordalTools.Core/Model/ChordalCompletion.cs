@@ -13,7 +13,7 @@ internal static class ChordalCompletion
     /// <summary>A tree that was cut short and has more edges is too rough to be worth listing.</summary>
     private const long MaxLatePairs = 20_000_000;
 
-    /// <summary>How long after the time limit the edges may still be listed.</summary>
+    /// <summary>How long after a user's time limit the edges may still be listed.</summary>
     private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(0.7);
 
     /// <summary>The graph with the edges of a minimal triangulation added after its own, and marked.</summary>
@@ -24,15 +24,13 @@ internal static class ChordalCompletion
     /// </summary>
     public static Graph Of(Graph graph, CliqueTree? given, WorkContext context)
     {
-        // Listing the added edges can take as long as finding them.
-        WorkContext half = context.Remaining is { } left ? context.Slice(left / 2) : context;
-        CliqueTree tree = given ?? TreeOf(graph, half, listsEdges: true);
-        if (given is null && tree.IsTriangulated && half.ShouldStop() && CountPairs(tree.Forest!) > MaxLatePairs)
+        CliqueTree tree = given ?? TreeOf(graph, context, listsEdges: true);
+        if (given is null && tree.IsTriangulated && context.ShouldStop() && CountPairs(tree.Forest!) > MaxLatePairs)
         {
             throw ModelErrors.FillTooSlow(graph);
         }
 
-        var late = new WorkContext(context.Remaining + s_grace, token: context.Token);
+        var late = new WorkContext(context.Polynomial.Remaining + s_grace, token: context.Token);
         return !tree.IsTriangulated ? graph
             : Deadline.TryRun(late, token => Fill(graph, tree.Forest!, token)) ?? throw ModelErrors.FillTooSlow(graph);
     }
@@ -64,7 +62,8 @@ internal static class ChordalCompletion
                 return Rough(merged, "its shared values make too many links to look at one by one");
             }
 
-            (CliqueForest forest, bool isMinimal) = Triangulation.Find(graph.GetAdjacency(inTime.Token), inTime);
+            (CliqueForest forest, bool isMinimal) =
+                Triangulation.Find(graph.GetAdjacency(inTime.Token), inTime, listsEdges);
             return isMinimal ? new(graph, forest, isTriangulated: true) : Late(forest);
         }) ?? Late(Triangulation.OneBag(graph.VertexCount));
     }

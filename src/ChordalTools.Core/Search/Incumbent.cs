@@ -4,7 +4,7 @@ namespace ChordalTools.Search;
 /// <remarks>
 /// A search that minimises gives both as negatives. Copies share the answer, so nobody may change one once offered.
 /// </remarks>
-internal class Incumbent<T> : IIncumbent<Incumbent<T>>
+internal sealed class Incumbent<T> : IIncumbent<Incumbent<T>>
 {
     private readonly object _gate = new();
 

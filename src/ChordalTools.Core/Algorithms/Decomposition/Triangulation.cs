@@ -32,9 +32,11 @@ internal static class Triangulation
         new(Indexes.All(vertexCount), [0, vertexCount], [-1], new([0, 0], []));
 
     /// <summary>
-    /// At the time limit, the vertices that are left share one bag, and the result need not be minimal.
+    /// At the time limit, the vertices that are left share one bag, and the result need not be minimal. It leaves
+    /// time for the edges of a caller that lists them.
     /// </summary>
-    public static (CliqueForest Forest, bool IsMinimal) Find(AdjacencyGraph graph, WorkContext context)
+    public static (CliqueForest Forest, bool IsMinimal) Find(
+        AdjacencyGraph graph, WorkContext context, bool listsEdges = false)
     {
         if (graph.TestChordality(context.Token).Forest is { } own)
         {
@@ -47,6 +49,7 @@ internal static class Triangulation
             return (Refine(graph, tree, context.Token), true);
         }
 
+        context = listsEdges ? HardStop.LeaveTimeFor(tree.EdgeCount, context) : context;
         CliqueForest rough = tree.ToForest(graph.VertexCount);
         CliqueForest? minimal = tree.EdgeCount > Limits.MaxEdges
             ? null
