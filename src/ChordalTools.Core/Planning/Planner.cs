@@ -137,7 +137,7 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
         const long WorkToStart = 3_000_000, WorkPerItem = 200, WorkPerVariable = 10_000;
         var random = new SplitMix(1);
         (TPlan current, long value, double size, long credit) = (stage.Start, long.MinValue, FirstNeighborhoodSize, 0);
-        return new("large neighbourhoods", Run) { MinWork = WorkBeforeCpSat };
+        return new("large neighbourhoods", Run) { MinWork = WorkBeforeCpSat + (10 * WorkPerItem * space.ItemCount) };
 
         Turn Run(Incumbent<TPlan> best, long work, WorkContext context)
         {

@@ -8,18 +8,19 @@ namespace ChordalTools.Planning;
 /// </summary>
 internal sealed class IntervalChain
 {
-    // The items by their ends, and for each the number of those that end before it starts.
-    private readonly int[] _items, _before;
-
     public IntervalChain(IntervalModel model, ReadOnlySpan<int> items)
     {
-        _items = items.ToArray();
-        int[] ends = Array.ConvertAll(_items, item => (2 * model.Last[item]) + 1);
-        Array.Sort(ends, _items);
-        _before = Array.ConvertAll(_items, item => ~Array.BinarySearch(ends, 2 * model.First[item]));
+        Items = items.ToArray();
+        int[] ends = Array.ConvertAll(Items, item => (2 * model.Last[item]) + 1);
+        Array.Sort(ends, Items);
+        Before = Array.ConvertAll(Items, item => ~Array.BinarySearch(ends, 2 * model.First[item]));
     }
 
-    public int Count => _items.Length;
+    /// <summary>In the order of their ends.</summary>
+    public int[] Items { get; }
+
+    /// <summary>For each of those, the number that end before it starts.</summary>
+    public int[] Before { get; }
 
     /// <summary>
     /// The weight of the heaviest items that do not overlap. The scratch has room for one more than all.
@@ -27,9 +28,9 @@ internal sealed class IntervalChain
     public long Heaviest(ReadOnlySpan<long> weights, Span<long> scratch)
     {
         long best = scratch[0] = 0;
-        for (int i = 0; i < _items.Length; i++)
+        for (int i = 0; i < Items.Length; i++)
         {
-            scratch[i + 1] = best = Math.Max(best, scratch[_before[i]] + weights[_items[i]]);
+            scratch[i + 1] = best = Math.Max(best, scratch[Before[i]] + weights[Items[i]]);
         }
 
         return best;
@@ -38,12 +39,12 @@ internal sealed class IntervalChain
     /// <summary>Adds the items that the last call of <see cref="Heaviest"/> chose.</summary>
     public void ListChosen(ReadOnlySpan<long> scratch, List<int> chosen)
     {
-        for (int i = _items.Length; i > 0; i--)
+        for (int i = Items.Length; i > 0; i--)
         {
             if (scratch[i] > scratch[i - 1])
             {
-                chosen.Add(_items[i - 1]);
-                i = _before[i - 1] + 1;
+                chosen.Add(Items[i - 1]);
+                i = Before[i - 1] + 1;
             }
         }
     }

@@ -12,7 +12,7 @@ namespace ChordalTools.Tests.Problems.Assignment;
 public class AssignmentTests
 {
     private static readonly string[] s_ownMethods =
-        ["local search", "reinsertion", "closing places", "repairs", "item prices"];
+        ["local search", "reinsertion", "closing places", "repairs", "Hall bound", "belief propagation"];
 
     public static TheoryData<string> Features => [.. RandomAssignments.Features];
 

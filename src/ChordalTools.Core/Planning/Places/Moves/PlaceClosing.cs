@@ -56,7 +56,7 @@ internal sealed class PlaceClosing(PlaceFacts facts)
 
     private void Begin(Incumbent<Placement> best)
     {
-        const long MinPatience = 100_000, PatiencePerSeat = 20_000;
+        const long MinPatience = 100_000, PatiencePerSeat = 10_000;
         WorkingPlan plan = _plan = new(facts.Space, best.Answer);
         (_search, _value) = (new(plan, _random.Next()), best.Value);
         _step = (int)Math.Min(_step, best.Bound - best.Value);

@@ -28,7 +28,7 @@ internal sealed class FewestPlaces(PlaceProblem problem, int knownBound = 0) : P
         new UseTracker(plan, target == Target.Hold ? best.PlacesInUse : 0);
 
     public override IEnumerable<Subsolver<Incumbent<Placement>>> Subsolvers(PlaceFacts facts) =>
-        [new PlaceClosing(facts).Subsolver];
+        [new PlaceClosing(facts).Subsolver, .. IntervalPacking.FewestPlaces(facts)];
 
     public override void Imply(PlaceFacts facts, long value) => facts.PlacesInUse = (int)value;
 

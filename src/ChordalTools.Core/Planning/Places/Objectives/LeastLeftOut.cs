@@ -33,9 +33,10 @@ internal sealed class LeastLeftOut(PlaceProblem problem, string name, Weights we
             facts, facts.MayPlace, plan => Track(plan, facts, Target.Bound, facts.Stage.Start));
         return
         [
-            reinsertion with { Share = best => -best.Bound > unplaceable ? 0.1 : 1 },
+            reinsertion with { Share = best => -best.Bound > unplaceable ? 0 : 1 },
+            .. new HallBound(facts, _weights).Subsolvers(unplaceable),
+            .. IntervalPacking.MostWeight(facts, _weights),
             .. base.Subsolvers(facts),
-            .. ItemPrices.Subsolvers(facts, _weights, unplaceable),
         ];
     }
 
