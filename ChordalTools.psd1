@@ -21,6 +21,7 @@
         'ConvertTo-UndirectedGraph'
         'Export-GraphSolution'
         'Export-UndirectedGraph'
+        'Find-Assignment'
         'Find-Clique'
         'Find-ColorDeletionSet'
         'Find-DensestKSubgraph'

@@ -175,11 +175,12 @@ internal sealed class Column
 
     private static PSObject Wrap(object item) => PSObject.AsPSObject(StoredRow.Resolve(item));
 
-    private static object? Evaluate(ScriptBlock script, object item)
+    /// <summary>Runs a script block with the item as $_, and perhaps further variables.</summary>
+    public static object? Evaluate(ScriptBlock script, object item, params ReadOnlySpan<PSVariable> others)
     {
         try
         {
-            var output = script.InvokeWithContext(null, [new PSVariable("_", item)]);
+            var output = script.InvokeWithContext(null, [new PSVariable("_", item), .. others]);
             return output.Count switch
             {
                 0 => null,

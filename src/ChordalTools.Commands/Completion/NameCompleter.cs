@@ -55,6 +55,12 @@ internal sealed class ColumnCompleter : NameCompleter
     protected override IEnumerable<string> NamesFrom(Upstream upstream, string command) => upstream.Columns();
 }
 
+/// <summary>The columns of the table of places that -To has been given.</summary>
+internal sealed class PlaceColumnCompleter : NameCompleter
+{
+    protected override IEnumerable<string> NamesFrom(Upstream upstream, string command) => upstream.ColumnsOf("To");
+}
+
 /// <summary>The vertices of the piped graph.</summary>
 internal sealed class VertexCompleter : NameCompleter
 {

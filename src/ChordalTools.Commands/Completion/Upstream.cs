@@ -44,6 +44,12 @@ internal sealed class Upstream(CommandAst command, IDictionary arguments) : IDis
     public IEnumerable<string> Columns() =>
         ReadsTables(command) ? ColumnsOfFiles(arguments, _before.Length) : ColumnsBefore(_before.Length);
 
+    /// <summary>The columns of a table that is given to this parameter, as rows or as a path.</summary>
+    public IEnumerable<string> ColumnsOf(string parameter) => ItemsOf(arguments[parameter]).Take(RowsSampled)
+        .SelectMany(item => item is string path
+            ? FilesAt(path).SelectMany(file => RecordFile.ColumnNames(file, new(), _timeout.Token))
+            : ColumnsOfObject(item));
+
     private static IEnumerable<string> ColumnsOfObject(object item) => GraphInput.TryFrom(item) is { } input
         ? (input.Result?.SourceGraph ?? input.Graph).VertexTable.InputObjects?.OfType<object>().Take(RowsSampled)
             .SelectMany(Column.NamesOf) ?? []

@@ -27,12 +27,15 @@ public abstract class KeepCmdlet : PreferCmdlet
     [ArgumentCompleter(typeof(VertexCompleter))]
     public object[]? Keep { get; set; }
 
-    private protected override PlanLimits ReadLimits(Graph graph, PlanKind kind = PlanKind.Vertices)
+    private protected override PlanLimits ReadLimits(Graph graph, PlanKind kind = PlanKind.Vertices) =>
+        base.ReadLimits(graph, kind) with { Keep = ReadKeep(graph, kind) };
+
+    /// <summary>The items of -Keep, ascending; null where there are none. Only for the pipeline's thread.</summary>
+    private protected int[]? ReadKeep(Graph graph, PlanKind kind)
     {
-        PlanLimits limits = base.ReadLimits(graph, kind);
         if (Keep is not [_, ..])
         {
-            return limits;
+            return null;
         }
 
         bool isEdges = kind == PlanKind.Edges;
@@ -61,7 +64,7 @@ public abstract class KeepCmdlet : PreferCmdlet
             }
         }
 
-        return limits with { Keep = Indexes.Where(isKept) is [_, ..] kept ? kept : null };
+        return Indexes.Where(isKept) is [_, ..] kept ? kept : null;
     }
 
     private static int[] FindEdges(Graph graph, object?[] arguments)

@@ -32,7 +32,7 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer, IModule
             .. Describe(
                 typeof(GraphResult),
                 "Summary", "Value", "Bound", "IsOptimal", "Algorithm", "Elapsed", "Deleted", "Vertices", "Added",
-                "Removed", "Edges", "Colors"),
+                "Removed", "Edges", "Colors", "Unassigned"),
         ];
         SessionData.Add(runspace, all);
     }

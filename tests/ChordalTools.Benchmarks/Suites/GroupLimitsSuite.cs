@@ -20,6 +20,7 @@ internal sealed class GroupLimitsSuite : Suite
         Servers(bench);
         Rotas(bench);
         HugeKey(bench);
+        SmallGroups(bench);
         Star(bench);
         TimeLimits(bench);
     }
@@ -99,6 +100,34 @@ internal sealed class GroupLimitsSuite : Suite
             Fit(bench, $"{command}, 200,000 rows with one huge key",
                 $"Import-IntersectionGraph {file} -Key Department, Phone", command, Outcome);
         }
+    }
+
+    private static void SmallGroups(Bench bench)
+    {
+        const string Case = "-MaxGroupSize 5, 200,000 servers with two keys";
+        const int Rows = 200_000, MaxGrowth = 15;
+        if (!bench.Wants(Case))
+        {
+            return;
+        }
+
+        Measurement[] runs = Array.ConvertAll([Rows / 10, Rows], rows =>
+        {
+            var random = new Random(1);
+            string file = Table($"many-{rows}", "Name,Cluster,Rack", Enumerable.Range(0, rows)
+                .Select(i => $"s{i},c{random.Next(rows / 7)},r{random.Next(rows / 20)}"));
+            return FreshShell.Measure(
+                $"$graph = Import-IntersectionGraph {file} -Key Cluster, Rack",
+                "$result = $graph | Get-GraphColoring -MaxGroupSize 5",
+                Outcome);
+        });
+        bench.Report(new(Case, runs[1].Seconds)
+        {
+            Result = runs[1].Output,
+            Megabytes = runs[1].Megabytes,
+            TenthSeconds = runs[0].Seconds,
+            Target = ("near linear", runs[1].Seconds <= MaxGrowth * runs[0].Seconds),
+        });
     }
 
     private static void Star(Bench bench) => Fit(
