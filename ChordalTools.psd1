@@ -28,6 +28,7 @@
         'Find-FreeSlot'
         'Find-IndependentSet'
         'Find-RainbowMatching'
+        'Find-Schedule'
         'Find-VertexCover'
         'Get-BlockCutTree'
         'Get-CliqueCover'

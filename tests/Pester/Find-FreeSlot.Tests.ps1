@@ -68,6 +68,45 @@ Describe 'Find-FreeSlot' {
         (Get-Slot 'Name,Weight,Range', 'a,9,0-9', 'b,1,1-2').Start | Should -Be 10
     }
 
+    It 'places every row where only another order does' {
+        $rows = 'Name,Weight,Start,End,By', 'a,9,0,2,', 'b,3,0,2,6', 'c,2,0,2,4'
+        (Get-Slot $rows -Move @{ Earliest = 0; Latest = 'By' }).Start | Should -Be 4, 2
+    }
+
+    It 'ends by -Latest on the clock of <Day>' -ForEach @(
+        @{ Day = '2026-03-29'; Until = '05:30'; End = $null }
+        @{ Day = '2026-10-25'; Until = '05:00'; End = [datetimeoffset] '2026-10-25T06:00:00+01:00' }
+    ) {
+        $rows = 'Name,Weight,Start,End', "a,9,$Day 00:00,$Day $Until", "b,1,$Day 00:00,$Day 01:00"
+        (Get-Slot $rows @{ TimeZone = 'Europe/Berlin' } @{ Earliest = '00:00'; Latest = '06:00' } 3> $null).End | Should -Be $End
+    }
+
+    It 'keeps <Was> among its kind' -ForEach @(
+        @{ Column = 'Cidr'; Taken = '10.0.0.0/22'; Was = '10.0.1.0/24'; Start = '10.0.4.0' }
+        @{ Column = 'Cidr'; Taken = 'fd00::/48'; Was = 'fd00::/127'; Start = 'fd00:0:1::' }
+        @{ Column = 'Port'; Taken = '65530-65535'; Was = '65535'; Start = '65529' }
+        @{ Column = 'Port'; Taken = '1-9'; Was = '1'; Start = '10' }
+    ) {
+        "$((Get-Slot "Name,Weight,$Column", "a,9,$Taken", "b,1,$Was").Start)" | Should -Be $Start
+    }
+
+    It 'keeps to -Days and -Avoid' {
+        Set-Content "$TestDrive/freeze.csv" 'From,To', '2026-05-11,2026-05-13'
+        (Get-Slot $day -Move @{ Days = 'Mon-Wed', 'Fri'; Avoid = "$TestDrive/freeze.csv" }).Start |
+            Should -Be ([datetime] '2026-05-15')
+    }
+
+    It 'gives days that move apart rows of their own in the corrected table' {
+        $week = 'Name,Weight,Day,Start,End', 'a,9,Tue,02:00,03:00', 'b,1,Mon-Wed,02:30,03:00'
+        Get-Slot $week @{ Repeat = 'Weekly' } | ConvertFrom-GraphSolution |
+            ForEach-Object { "$($_.Day) $($_.Start) $($_.PlanAction)" } |
+            Should -Be 'Tue 02:00 Keep', 'Mon, Wed 02:30 Keep', 'Tue 03:00 Move'
+    }
+
+    It 'moves one port of a list in the corrected table' {
+        (Get-Slot 'Name,Weight,Ports', 'a,9,443', 'b,1,"80, 443"' | ConvertFrom-GraphSolution).Ports | Should -Be 443, '80, 444'
+    }
+
     It 'fails with <Id>' -ForEach @(
         @{ Id = 'NotAResult'; Action = { $jobs | Find-FreeSlot } }
         @{ Id = 'NotASchedule'; Action = { New-TestGraph a-b | Find-VertexCover | Find-FreeSlot } }

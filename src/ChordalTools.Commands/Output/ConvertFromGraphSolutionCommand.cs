@@ -1,6 +1,6 @@
 using System.Management.Automation;
-using ChordalTools.Commands.Binding;
 using ChordalTools.Model;
+using ChordalTools.Output;
 
 namespace ChordalTools.Commands;
 
@@ -17,6 +17,8 @@ namespace ChordalTools.Commands;
 /// not. A clique, a densest subgraph and a rainbow matching have Choose and Skip.</para>
 /// <para>PlanGroup is the wave, room or group, counted from 1, or the name that you gave it. PlanReason names the rows
 /// that stand in the way. The error NotAResult means that the input was not a solver's result.</para>
+/// <para>Find-Schedule and Find-FreeSlot give your whole table with its times corrected, and PlanAction is Keep or Move.
+/// The output of Get-GraphEdge, Get-IntervalLoad and Compare-GraphSolution becomes flat rows.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-IntervalGraph jobs.csv -Weight Cost | Invoke-ClusterVertexDeletion | ConvertFrom-GraphSolution |
@@ -33,18 +35,40 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(PSObject))]
 public sealed class ConvertFromGraphSolutionCommand : ChordalCmdlet
 {
-    /// <summary>The result of any solver.</summary>
+    // The free slots of a result make one table, so they wait for the end of the pipeline.
+    private readonly List<object> _slots = [];
+
+    /// <summary>
+    /// The result of any solver, or the output of Find-FreeSlot, Get-GraphEdge, Get-IntervalLoad or
+    /// Compare-GraphSolution.
+    /// </summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
     public object[] InputObject { get; set; } = [];
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Array.ForEach(InputObject, item => Attempt(item, () =>
     {
-        GraphResult result = GraphInput.ResultFrom(item);
-        Plan plan = Run("Reading the result", context => result.Describe(context.Token));
-        foreach (PSObject row in PlanRows.ToObjects(PlanRows.Read(plan, StopToken), StopToken))
+        object input = PlanRows.InputFrom(item);
+        if (input is FreeSlot)
+        {
+            _slots.Add(input);
+        }
+        else
+        {
+            WriteRows([input]);
+        }
+    }));
+
+    /// <inheritdoc/>
+    protected override void EndProcessing() =>
+        PlanRows.Gather(_slots).ForEach(slots => Attempt(slots, () => WriteRows((object[])slots)));
+
+    private void WriteRows(object[] inputs)
+    {
+        Plan? plan = inputs[0] is IFlatRow ? null : Run("Reading the result", context => PlanRows.PlanOf(inputs, context.Token));
+        foreach (PSObject row in PlanRows.ToObjects(PlanRows.Read(inputs, plan, StopToken), StopToken))
         {
             WriteObject(row);
         }
-    }));
+    }
 }

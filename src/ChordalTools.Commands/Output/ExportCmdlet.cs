@@ -59,8 +59,9 @@ public abstract class ExportCmdlet : ChordalCmdlet
             WriteWarning("No file was written, because there was nothing to export.");
         }
 
-        foreach ((string path, List<object> subjects) in _subjectsByPath)
+        foreach ((string path, List<object> inputs) in _subjectsByPath)
         {
+            List<object> subjects = Gather(inputs);
             if (subjects.Count == 1 || HoldsSeveral(path))
             {
                 WriteFile(path, subjects);
@@ -89,6 +90,9 @@ public abstract class ExportCmdlet : ChordalCmdlet
 
     /// <summary>The format of a file, or an UnknownFormat error.</summary>
     private protected abstract Enum FormatOf(string path);
+
+    /// <summary>Joins the inputs that make one thing to write, such as the rows of a table.</summary>
+    private protected virtual List<object> Gather(List<object> inputs) => inputs;
 
     private protected virtual bool HoldsSeveral(string path) => false;
 

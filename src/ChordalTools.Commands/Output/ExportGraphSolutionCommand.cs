@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using System.Text;
-using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Formats.Output;
@@ -17,6 +16,9 @@ namespace ChordalTools.Commands;
 /// .json or .md. A workbook has filters, real dates and numbers, and a second sheet with the summary. An .ics file
 /// holds an event for each row that stays, and needs rows with dates, or a rainbow matching whose colours are days.
 /// A .td file holds the tree of Get-TreeDecomposition.</para>
+/// <para>The rows of Find-Schedule and Find-FreeSlot are your whole table with its times corrected, each in the form in
+/// which it came. A .crontab file is the crontab that was read, with only the times changed. Edges, loads and
+/// differences are written as one flat table.</para>
 /// <para>Your text stays text. In CSV, a cell that a spreadsheet would run as a formula, such as =1+1, gets a leading
 /// apostrophe, which this module's imports and -Prefer remove.</para>
 /// <para>Each result gets a file of its own: later ones are numbered, unless -Path is a script block. An existing file
@@ -40,7 +42,10 @@ namespace ChordalTools.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportGraphSolutionCommand : ExportCmdlet
 {
-    /// <summary>The result of any solver.</summary>
+    /// <summary>
+    /// The result of any solver, or the output of Find-FreeSlot, Get-GraphEdge, Get-IntervalLoad or
+    /// Compare-GraphSolution.
+    /// </summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 1)]
     public object[] InputObject { get; set; } = [];
 
@@ -64,18 +69,27 @@ public sealed class ExportGraphSolutionCommand : ExportCmdlet
     public Encoding? Encoding { get; set; }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => Collect(InputObject, GraphInput.ResultFrom);
+    protected override void ProcessRecord() => Collect(InputObject, PlanRows.InputFrom);
+
+    private protected override List<object> Gather(List<object> inputs) => PlanRows.Gather(inputs);
 
     private protected override Enum FormatOf(string path) => PlanWriters.ChooseFormat(path, Format);
 
     private protected override Action<Stream, WorkContext> Prepare(string path, List<object> subjects)
     {
-        Plan plan = Run("Reading the result", context => ((GraphResult)subjects.Single()).Describe(context.Token));
-        PlanTable table = PlanRows.Read(plan, StopToken);
+        object[] inputs = (object[])subjects.Single();
+        Plan? plan = Run("Reading the result", context => PlanRows.PlanOf(inputs, context.Token));
+        FlatTable table = PlanRows.Read(inputs, plan, StopToken);
         (var format, char delimiter) = ((SolutionFormat)FormatOf(path), Delimiter ?? PlanWriters.DelimiterFor(path));
-        IEnumerable<int> written =
-            Enumerable.Range(0, plan.Count).Where(item => format != SolutionFormat.ICalendar || plan.IsIn[item]);
-        WarnOfReplacedInput(path, plan.Graph, written.Select(item => plan.InputObjects?[item]));
+        if (plan is not null && format != SolutionFormat.Crontab)
+        {
+            bool isCalendar = format == SolutionFormat.ICalendar;
+            IEnumerable<object?> written = Enumerable.Range(0, plan.Count).Where(item => !isCalendar || plan.IsIn[item])
+                .Select(item => plan.InputObjects?[item])
+                .Concat(table is CorrectedTable && !isCalendar ? plan.Timeline!.Source!.LeftOutObjects ?? [] : []);
+            WarnOfReplacedInput(path, plan.Graph, written);
+        }
+
         Encoding? encoding = Encoding;
         return (output, context) => PlanWriters.Write(format, table, delimiter, encoding, output, context);
     }

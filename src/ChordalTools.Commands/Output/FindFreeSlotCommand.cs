@@ -1,9 +1,9 @@
-using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using ChordalTools.Commands.Binding;
-using ChordalTools.Commands.Input;
+using ChordalTools.Execution;
 using ChordalTools.Output;
+using ChordalTools.Planning.Time;
 
 namespace ChordalTools.Commands;
 
@@ -14,8 +14,11 @@ namespace ChordalTools.Commands;
 /// clash, or at most -Capacity at a time. Gaps, resources, -Across, repeats and -MaxGroupSize count as they did
 /// before.</para>
 /// <para>A row keeps its length, its group and its resources. Heavier rows choose first, and each takes the nearest
-/// place that is left; of two equally near, the later. A row with no place has an empty Start, and a warning names
-/// it.</para>
+/// place that is left; of two equally near, the later. Where that leaves rows out, a search places as much weight as
+/// can be placed. A row with no place has an empty Start, and a warning names it. Without bounds, a private address
+/// block stays in its private range, and a port stays a port.</para>
+/// <para>Export-GraphSolution and ConvertFrom-GraphSolution turn the proposals into your whole table with its times
+/// corrected. Each vertex moves by itself. For dependencies, and for series that move as one, use Find-Schedule.</para>
 /// <para>The errors are NotAResult, NotASchedule, UnsupportedResult, ColumnNotFound and InvalidValue.</para>
 /// </remarks>
 /// <example>
@@ -27,10 +30,11 @@ namespace ChordalTools.Commands;
 ///     Find-FreeSlot -Earliest 08:00 -Latest 19:00</code>
 /// <para>Offers each refused booking another time in the same room, within that day's opening hours.</para>
 /// </example>
+/// <seealso cref="FindScheduleCommand"/>
 /// <seealso cref="ConvertFromGraphSolutionCommand"/>
 [Cmdlet(VerbsCommon.Find, "FreeSlot")]
 [OutputType(typeof(FreeSlot))]
-public sealed class FindFreeSlotCommand : ChordalCmdlet
+public sealed class FindFreeSlotCommand : ChordalCmdlet, IMoveParameters
 {
     /// <summary>
     /// The result of cluster deletion, an independent set or a vertex cover, on a graph of intervals.
@@ -62,47 +66,42 @@ public sealed class FindFreeSlotCommand : ChordalCmdlet
     public object? Step { get; set; }
 
     /// <summary>
-    /// The culture that the bounds are written in, such as en-GB. It is needed only for text like 03/04/2026.
+    /// The culture that the bounds are written in, such as en-GB. By default that of the import.
     /// </summary>
     [Parameter]
     [ValidateNotNull]
     public CultureInfo? Culture { get; set; }
+
+    /// <summary>The weekdays to which rows may move, such as Mon-Fri. No part of a row may lie on another.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Days { get; set; }
+
+    /// <summary>
+    /// Periods into which no row may move, such as freezes: a file, rows, or ranges such as '12:00-13:00'. A date
+    /// includes its whole day, and a time of day holds on every day.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? Avoid { get; set; }
+
+    /// <summary>
+    /// How many seconds to search for another order, where the first leaves rows without a place: 10 by default, 0 for
+    /// no limit.
+    /// </summary>
+    [Parameter]
+    [ValidateRange(0.0, int.MaxValue)]
+    public double TimeoutSec { get; set; } = 10;
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Array.ForEach(InputObject, item => Attempt(item, () =>
     {
         GraphResult result = GraphInput.ResultFrom(item);
         FreeSlotFinder finder = Run("Reading the result", context => new FreeSlotFinder(result, context.Token));
-        var options = new FreeSlotOptions(
-            ValueOf(Step),
-            ReadBound(result.SourceGraph, finder.Rows, Earliest, nameof(Earliest)),
-            ReadBound(result.SourceGraph, finder.Rows, Latest, nameof(Latest)),
-            Culture);
-        WriteObject(Run("Finding free places", context => finder.Find(options, context)), enumerateCollection: true);
+        var reading = new WorkContext(token: StopToken);
+        MoveOptions options = MoveArguments.Read(this, result.SourceGraph, finder.Rows, reading);
+        WriteMessages(reading);
+        WriteObject(
+            Run("Finding free places", context => finder.Find(options, context), TimeoutSec), enumerateCollection: true);
     }));
-
-    // PowerShell reads 1d as a decimal, but remembers how it was typed.
-    private static object? ValueOf(object? argument) =>
-        argument is PSObject { BaseObject: decimal } typed && typed.ToString() is [.., 'd' or 'D'] text
-            ? text
-            : PSValues.Unwrap(argument);
-
-    private object?[] ReadBound(Graph graph, int[] rows, object? argument, string parameter)
-    {
-        object? value = PSValues.Unwrap(argument);
-        bool isColumn = rows.Length > 0 && (value is ScriptBlock or IDictionary
-            || (value is string name && new Column(name).TryRead(RowValues.RowOf(graph, rows[0]), out _)));
-        if (!isColumn)
-        {
-            // Every date, time, number and address has a digit or a colon.
-            return rows.Length > 0 && value is string word && !word.Any(c => char.IsDigit(c) || c == ':')
-                ? throw OutputErrors.ColumnNotFound(graph, parameter, word, RowValues.NamesOf(graph))
-                : Array.ConvertAll(rows, _ => value);
-        }
-
-        Column column = CellValues.OneColumn(value!, parameter);
-        object?[] bounds = Array.ConvertAll(rows, v => RowValues.ValueOf(graph, v, column));
-        column.WarnIfAlwaysEmpty(parameter, WriteWarning);
-        return bounds;
-    }
 }

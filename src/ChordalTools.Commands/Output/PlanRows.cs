@@ -4,6 +4,7 @@ using System.Management.Automation;
 using System.Xml;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
+using ChordalTools.Formats.Input.Intervals;
 using ChordalTools.Model;
 using ChordalTools.Output;
 using ChordalTools.Primitives;
@@ -13,10 +14,31 @@ namespace ChordalTools.Commands;
 /// <summary>Brings the user's objects into the flat rows of a plan. Only for the pipeline's thread.</summary>
 internal static class PlanRows
 {
-    public static PlanTable Read(Plan plan, CancellationToken token) => new(plan, FlatColumnsOf, token);
+    /// <summary>A result, a free slot or a flat row; or a NotAResult error.</summary>
+    public static object InputFrom(object item) =>
+        PSValues.Unwrap(item) is (FreeSlot or IFlatRow) and var row ? row : GraphInput.ResultFrom(item);
+
+    /// <summary>What makes one table each: a result, the free slots of one result, or the flat rows of one kind.</summary>
+    public static List<object> Gather(IEnumerable<object> inputs) =>
+    [
+        .. inputs.GroupBy(input => input is FreeSlot slot ? slot.Moves : input is IFlatRow ? input.GetType() : new object())
+            .Select(alike => alike.ToArray()),
+    ];
+
+    /// <summary>The decisions behind some gathered inputs; null for flat rows. For any thread.</summary>
+    public static Plan? PlanOf(object[] inputs, CancellationToken token) => inputs[0] is FreeSlot first
+        ? new FreeSlotPlan(first.Moves, inputs.Cast<FreeSlot>().Select(slot => slot.Vertex), token)
+        : (inputs[0] as GraphResult)?.Describe(token);
+
+    public static FlatTable Read(object[] inputs, Plan? plan, CancellationToken token) =>
+        plan is null ? new ObjectTable(inputs.Cast<IFlatRow>(), FlatColumnsOf, token) : Read(plan, token);
+
+    public static PlanTable Read(Plan plan, CancellationToken token) => CorrectedTable.Applies(plan)
+        ? new CorrectedTable(plan, FlatColumnsOf, name => ZoneDatabase.Find(name), token)
+        : new PlanTable(plan, FlatColumnsOf, token);
 
     /// <summary>Each row as Import-Csv would give it, but with the values' own types.</summary>
-    public static IEnumerable<PSObject> ToObjects(PlanTable table, CancellationToken token)
+    public static IEnumerable<PSObject> ToObjects(FlatTable table, CancellationToken token)
     {
         string[] names = [.. table.Columns.Select((name, i) => CellValues.IsReserved(name) ? $"{name}_{i + 1}" : name)];
         foreach (object?[] cells in table.Rows(token))

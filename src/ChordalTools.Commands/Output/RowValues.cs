@@ -8,8 +8,8 @@ namespace ChordalTools.Commands;
 /// <summary>Reads one column from the rows behind a graph's vertices. Only for the pipeline's thread.</summary>
 internal static class RowValues
 {
-    /// <summary>Each vertex's value, null where it is blank. That all are blank is a ColumnNotFound error.</summary>
-    public static object?[] Read(Graph graph, object argument, string parameter, CancellationToken token)
+    /// <summary>Each vertex's value, null where it is blank. That all are blank is a ColumnNotFound error, unless that may be and some row has the column.</summary>
+    public static object?[] Read(Graph graph, object argument, string parameter, CancellationToken token, bool mayBeBlank = false)
     {
         Column column = CellValues.OneColumn(argument, parameter);
         object?[] values = new object?[graph.VertexCount];
@@ -20,6 +20,7 @@ internal static class RowValues
         }
 
         return values.Length == 0 || Array.Exists(values, value => value is not null)
+            || (mayBeBlank && Enumerable.Range(0, values.Length).Any(v => column.TryRead(RowOf(graph, v), out _)))
             ? values
             : throw OutputErrors.ColumnNotFound(graph, parameter, column.ToString(), NamesOf(graph));
     }

@@ -17,7 +17,7 @@ public sealed class StoredFormRegistration : IModuleAssemblyInitializer, IModule
     public void OnImport()
     {
         Model.WholeJson.ToPlain = JsonValues.ToPlain;
-        Output.UserRow.MakeReadable = ReadableRows.MakeReadable;
+        Model.UserRow.MakeReadable = ReadableRows.MakeReadable;
         if (Runspace.DefaultRunspace is not { InitialSessionState: not null } runspace)
         {
             return;

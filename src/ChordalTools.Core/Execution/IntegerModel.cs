@@ -40,7 +40,11 @@ internal readonly record struct IntegerVariable(long Min, long Max, long Gain);
 
 /// <summary>Min ≤ Σ coefficient × variable ≤ Max, enforced only while every literal of OnlyIf is true.</summary>
 internal sealed record LinearRow(
-    int[] Variables, long[] Coefficients, long Min = long.MinValue, long Max = long.MaxValue, int[]? OnlyIf = null);
+    int[] Variables, long[] Coefficients, long Min = long.MinValue, long Max = long.MaxValue, int[]? OnlyIf = null)
+{
+    /// <summary>In place of Min and Max, the ends of several ranges, ascending and apart.</summary>
+    public long[]? Ranges { get; init; }
+}
 
 /// <summary>
 /// The half-open stretch of a fixed size that begins at a variable plus an offset. With a literal, it is there only

@@ -36,19 +36,19 @@ internal static class OutputErrors
         $"{graph.Title} has no row with a value in '{column}', which -{parameter} names. The columns are {names}.",
         column);
 
-    public static ChordalToolsException NotASchedule(Graph graph, string consequence) => new(
-        "NotASchedule",
-        ErrorKind.InvalidType,
-        $"{graph.Title} has no starts and ends, so {consequence}. Make it with "
-            + "Import-IntervalGraph or ConvertTo-IntervalGraph.",
-        graph);
-
     public static ChordalToolsException NothingRemoved(GraphResult result) => new(
         "UnsupportedResult",
         ErrorKind.InvalidType,
         "This result removes no rows that could move elsewhere. Pipe in the result of Invoke-ClusterVertexDeletion, "
             + "Find-IndependentSet or Find-VertexCover.",
         result);
+
+    public static ChordalToolsException SeriesMovedApart(Graph graph, string row) => new(
+        "UnsupportedResult",
+        ErrorKind.InvalidData,
+        $"{graph.Title}: the runs of {row} have moved in a way that its one row cannot say. Use Find-Schedule, which "
+            + "moves the runs of a row together.",
+        row);
 
     public static ChordalToolsException InvalidValue(string message, object? target) =>
         new("InvalidValue", ErrorKind.InvalidArgument, message, target);

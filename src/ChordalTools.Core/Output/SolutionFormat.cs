@@ -23,4 +23,7 @@ public enum SolutionFormat
 
     /// <summary>The tree of Get-TreeDecomposition, in the format of the PACE challenge.</summary>
     PaceTd,
+
+    /// <summary>The crontab that a schedule was read from, with only its times changed.</summary>
+    Crontab,
 }

@@ -58,6 +58,33 @@ internal abstract class PlanSpace<TPlan, TModel>
     public abstract TModel? ModelOf(int[] items, IReadOnlyList<PlanRule<TPlan, TModel>> rules, WorkContext context);
 
     /// <summary>
+    /// Posts the stage's objective, which is returned, the values of those before it, and the rules. Objectives come
+    /// first, so that rules can strengthen their constraints with the variables that those add.
+    /// </summary>
+    public LinearSum Encode(TModel model, PlanStage<TPlan> stage)
+    {
+        IntegerModel integers = model.Integers;
+        for (int rank = 0; rank < stage.Rank; rank++)
+        {
+            integers.Rows.Add(Objectives[rank].Encode(model).AtMost(stage.Held[rank]));
+        }
+
+        LinearSum sum = stage.SeeksAnyPlan ? new() : Objectives[stage.Rank].Encode(model);
+        foreach ((int variable, long coefficient) in sum.Terms)
+        {
+            IntegerVariable old = integers.Variables[variable];
+            integers.Variables[variable] = old with { Gain = old.Gain - coefficient };
+        }
+
+        foreach (PlanRule<TPlan, TModel> rule in Rules)
+        {
+            rule.Encode(model);
+        }
+
+        return sum;
+    }
+
+    /// <summary>
     /// Offers a plan that obeys the rules, and returns true if it is taken. An incumbent maximises, so its value and
     /// its bound are the negatives of the objective's.
     /// </summary>

@@ -173,28 +173,11 @@ internal sealed class Planner<TPlan, TModel>(PlanSpace<TPlan, TModel> space)
         }
     }
 
-    // Returns the constant of the stage's objective, which the model lacks. Objectives come first, so that rules can
-    // strengthen their constraints with the variables that those add.
+    // Returns the constant of the stage's objective, which the model lacks.
     private long Encode(TModel model, PlanStage<TPlan> stage, Incumbent<TPlan> best)
     {
         IntegerModel integers = model.Integers;
-        for (int rank = 0; rank < stage.Rank; rank++)
-        {
-            integers.Rows.Add(space.Objectives[rank].Encode(model).AtMost(stage.Held[rank]));
-        }
-
-        LinearSum sum = stage.SeeksAnyPlan ? new() : space.Objectives[stage.Rank].Encode(model);
-        foreach ((int variable, long coefficient) in sum.Terms)
-        {
-            IntegerVariable old = integers.Variables[variable];
-            integers.Variables[variable] = old with { Gain = old.Gain - coefficient };
-        }
-
-        foreach (PlanRule<TPlan, TModel> rule in space.Rules)
-        {
-            rule.Encode(model);
-        }
-
+        LinearSum sum = space.Encode(model, stage);
         if (!stage.SeeksAnyPlan)
         {
             integers.Rows.Add(sum.AtMost(-best.Value) with { Min = -best.Bound - sum.Constant });

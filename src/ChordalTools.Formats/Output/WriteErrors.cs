@@ -70,6 +70,17 @@ internal static class WriteErrors
             : $"{plan.Graph.Title} has no dates, which a calendar needs. Export to .csv or .xlsx; or, for times of "
                 + "day, name the day's column with -Date when you make the graph.");
 
+    public static ChordalToolsException NotACrontab() => new(
+        "UnsupportedResult",
+        ErrorKind.InvalidType,
+        "A crontab can be written only from a schedule that was read from one, and given new times by Find-Schedule. "
+            + "Export this to .csv or .xlsx.");
+
+    public static ChordalToolsException OnlyATable(SolutionFormat format) => new(
+        "UnsupportedResult",
+        ErrorKind.InvalidType,
+        $"These rows make a table, which the format {format} cannot hold. Export them to .csv, .xlsx, .json or .md.");
+
     public static ChordalToolsException NotATree(GraphResult result) => new(
         "UnsupportedResult",
         ErrorKind.InvalidType,

@@ -99,6 +99,11 @@ internal static class CpSatModel
         : new()
         {
             EnforcementLiteral = { row.OnlyIf ?? [] },
-            Linear = new() { Vars = { row.Variables }, Coeffs = { row.Coefficients }, Domain = { row.Min, row.Max } },
+            Linear = new()
+            {
+                Vars = { row.Variables },
+                Coeffs = { row.Coefficients },
+                Domain = { row.Ranges ?? [row.Min, row.Max] },
+            },
         };
 }

@@ -14,55 +14,117 @@ public class FreeSlotTests
     public void Each_row_takes_the_nearest_place_at_which_the_rule_holds()
     {
         int moved = 0, stranded = 0;
-        TestGraphs.ForSeeds(1200, random =>
+        TestGraphs.ForSeeds(1000, random =>
         {
-            Graph graph = Schedules.Random(random);
-            GraphResult result = Schedules.Solve(random, graph);
-            var finder = new FreeSlotFinder(result, default);
-            ClashRules rules = finder.Timeline.Rules;
-            int?[] Bounds(int least) => Array.ConvertAll(
-                finder.Rows, _ =>
-                    rules.Period == 0 && random.Next(2) == 0 ? random.Next(least, least + 15) : (int?)null);
-            (int step, int?[] earliest, int?[] latest) = (random.Next(1, 4), Bounds(-6), Bounds(12));
-            FreeSlotOptions options = new(step, [.. earliest.Cast<object?>()], [.. latest.Cast<object?>()]);
-            BigInteger?[] shifts = finder.FindShifts(new(finder.Timeline, options), new());
-
-            Interval[] places = Array.ConvertAll(Indexes.All(graph.VertexCount), finder.Timeline.IntervalOf);
-            List<int> placed = [.. Indexes.All(places.Length).Except(finder.Rows)];
-            foreach (int i in Indexes.All(shifts.Length).OrderByDescending(i => graph.Weights[finder.Rows[i]]))
+            var moves = new Moves(random, isTight: false);
+            int?[] shifts = moves.Find(), nearest = moves.NearestInTurn();
+            Assert.True(moves.AreAllowed(shifts));
+            if (moves.IsNearestPromised && moves.WeightOf(shifts) <= moves.WeightOf(nearest))
             {
-                int v = finder.Rows[i];
-                bool IsAllowed(int shift)
-                {
-                    Interval place = places[v] = finder.Timeline.IntervalOf(v).Shift(shift);
-                    int? floor = earliest[i] ?? (rules is { Closed: true, Period: 0 } ? 0 : null);
-                    return shift % step == 0 && !(place.Start < floor) && (latest[i] is null || place.End <= latest[i])
-                        && Schedules.RuleHolds(
-                            result, [v, .. placed], (a, b) => rules.Compete(a, b) && rules.Meet(places[a], places[b]));
-                }
-
-                if (IsNearestPromised(result, rules))
-                {
-                    int reach = rules.Period > 0 ? (int)rules.Period / 2 : Horizon;
-                    int? nearest = Indexes.All(reach + 1).SelectMany(distance => new int?[] { distance, -distance })
-                        .FirstOrDefault(shift => IsAllowed(shift!.Value));
-                    Assert.Equal(nearest, (int?)shifts[i]);
-                }
-
-                if (shifts[i] is { } found)
-                {
-                    Assert.True(IsAllowed((int)found));
-                    placed.Add(v);
-                }
-
-                (moved, stranded) = shifts[i] is null ? (moved, stranded + 1) : (moved + 1, stranded);
+                Assert.Equal(nearest, shifts);
             }
+
+            (moved, stranded) = (moved + shifts.Count(shift => shift is not null), stranded + shifts.Count(shift => shift is null));
         });
         Assert.True(moved > 300 && stranded > 100, $"{moved} moved and {stranded} did not");
     }
 
-    // Elsewhere, -Capacity leaves the rows that stay in their groups, so a nearer place that regroups them is not
-    // found.
-    private static bool IsNearestPromised(GraphResult result, ClashRules rules) =>
-        !(result.Outcome.Limits.Capacity > 1) || rules is { Period: 0, Across: null, Resources: null };
+    [Fact]
+    public void No_order_places_more_weight()
+    {
+        int searched = 0;
+        TestGraphs.ForSeeds(1500, random =>
+        {
+            if (new Moves(random, isTight: true) is { IsNearestPromised: true, Count: > 1 and < 5 } moves)
+            {
+                int?[] shifts = moves.Find();
+                Assert.True(moves.AreAllowed(shifts));
+                Assert.Equal(moves.MostWeight([]), moves.WeightOf(shifts));
+                searched += moves.WeightOf(shifts) > moves.WeightOf(moves.NearestInTurn()) ? 1 : 0;
+            }
+        });
+        Assert.True(searched > 5, $"Only {searched} needed another order");
+    }
+
+    /// <summary>The removed rows of a random result, with random bounds.</summary>
+    private sealed class Moves
+    {
+        private readonly GraphResult _result;
+        private readonly FreeSlotFinder _finder;
+        private readonly Timeline _timeline;
+        private readonly int _step;
+        private readonly int?[] _earliest, _latest;
+
+        public Moves(Random random, bool isTight)
+        {
+            Graph graph = Schedules.Random(random);
+            (_result, _timeline, _step) = (Schedules.Solve(random, graph), graph.Timeline!, random.Next(1, isTight ? 2 : 4));
+            _finder = new(_result, default);
+            int?[] Bounds(int least, int choices) => Array.ConvertAll(graph.Timeline!.Starts, _ =>
+                Rules.Period == 0 && (isTight || random.Next(2) == 0) ? least + random.Next(choices) : (int?)null);
+            (_earliest, _latest) = (Bounds(-6, 15), Bounds(12, 15));
+        }
+
+        public int Count => _finder.Rows.Length;
+
+        // Elsewhere, -Capacity leaves the rows that stay in their groups, so a place that regroups them is not found.
+        public bool IsNearestPromised =>
+            !(_result.Outcome.Limits.Capacity > 1) || Rules is { Period: 0, Across: null, Resources: null };
+
+        private ClashRules Rules => _timeline.Rules;
+
+        public int?[] Find() =>
+        [
+            .. _finder.Find(
+                new() { Step = _step, Earliest = [.. _earliest.Cast<object?>()], Latest = [.. _latest.Cast<object?>()] },
+                TestGraphs.WithEngine()).Select(slot => (int?)(long?)slot.Shift),
+        ];
+
+        public long WeightOf(int?[] shifts) =>
+            shifts.Zip(_finder.Rows).Sum(each => each.First is null ? 0 : _result.SourceGraph.Weights.Units[each.Second]);
+
+        public int?[] NearestInTurn()
+        {
+            int?[] shifts = new int?[Count];
+            foreach (int i in Indexes.All(Count).OrderByDescending(i => _result.SourceGraph.Weights[_finder.Rows[i]]))
+            {
+                shifts[i] = Candidates(i).FirstOrDefault(shift => AreAllowed([.. shifts[..i], shift, .. shifts[(i + 1)..]]));
+            }
+
+            return shifts;
+        }
+
+        public long MostWeight(int?[] first)
+        {
+            long most = first.Length == Count ? WeightOf(first) : 0, all = WeightOf([.. first, .. new int?[Count - first.Length].Select(_ => 0)]);
+            foreach (int? shift in first.Length == Count ? [] : Candidates(first.Length).Append(null).TakeWhile(_ => most < all))
+            {
+                most = AreAllowed([.. first, shift]) ? Math.Max(most, MostWeight([.. first, shift])) : most;
+            }
+
+            return most;
+        }
+
+        public bool AreAllowed(int?[] shifts)
+        {
+            Interval[] places = [.. _timeline.Starts.Select((_, v) => _timeline.IntervalOf(v))];
+            int[] placed = [.. Indexes.All(shifts.Length).Where(i => shifts[i] is not null)];
+            Array.ForEach(placed, i => places[_finder.Rows[i]] = places[_finder.Rows[i]].Shift(shifts[i]!.Value));
+            return placed.All(i => IsInBounds(i, shifts[i]!.Value)) && Schedules.RuleHolds(
+                _result,
+                [.. Indexes.Pick(_finder.Rows, placed), .. Indexes.All(places.Length).Except(_finder.Rows)],
+                (a, b) => Rules.Compete(a, b) && Rules.Meet(places[a], places[b]));
+        }
+
+        private IEnumerable<int?> Candidates(int i) => Indexes.All(1 + (Rules.Period > 0 ? (int)Rules.Period / 2 : Horizon))
+            .SelectMany(distance => new int?[] { distance, -distance }).Distinct().Where(shift => IsInBounds(i, shift!.Value));
+
+        private bool IsInBounds(int i, int shift)
+        {
+            int v = _finder.Rows[i];
+            (BigInteger start, BigInteger? end) = _timeline.IntervalOf(v).Shift(shift);
+            return shift % _step == 0 && !(start < (_earliest[v] ?? (Rules is { Closed: true, Period: 0 } ? 0 : null)))
+                && (_latest[v] is null || end <= _latest[v]);
+        }
+    }
 }

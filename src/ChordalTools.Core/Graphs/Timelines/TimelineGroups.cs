@@ -44,10 +44,10 @@ internal static class TimelineGroups
         (int startRow, int endRow) = (curve.RowAt(run.First), curve.RowAt(run.End));
         if (timeline.Rules.Closed)
         {
-            // Nobody wants to read of the one tick by which a time is included.
+            // Nobody wants to read of the one tick by which a time is included, and a day ends on its own date.
             bool isTime = timeline.Axis is TimelineAxis.Date or TimelineAxis.Duration;
             start -= isTime && start % 10 == 1 ? 1 : 0;
-            end -= !isTime || end % 10 == 1 ? 1 : 0;
+            end -= !isTime || end % 10 == 1 || timeline.IsAllDay(Math.Max(0, endRow)) ? 1 : 0;
         }
 
         int any = Math.Max(0, Math.Max(startRow, endRow));
@@ -59,6 +59,15 @@ internal static class TimelineGroups
         timeline.HasWeekdays || timeline.Rules.Period == TimelineValues.Week
             ? timeline.TextAt(v, point)
             : timeline.ValueAt(v, point);
+
+    /// <summary>Where a row started before it moved, without the date if that has stayed the same.</summary>
+    public static string DescribeStart(this Timeline before, int v, Timeline after)
+    {
+        (string old, string now) = (before.TextAt(v, before.Points![2 * v]), after.TextAt(v, after.Points![2 * v]));
+        return old.IndexOf(' ') is > 0 and var end && now.StartsWith(old[..(end + 1)], StringComparison.Ordinal)
+            ? old[(end + 1)..]
+            : old;
+    }
 
     /// <summary>Such as "09:00 to 10:30".</summary>
     public static string Describe(this Timeline timeline, LoadCurve curve, StepRun run)

@@ -60,6 +60,9 @@ internal sealed record TimelineSource
     /// <summary>The InputObject of each of <see cref="LeftOutRows"/>. It is stored with the graph's own.</summary>
     internal object?[]? LeftOutObjects { get; init; }
 
+    /// <summary>Once rows have been moved, the move back to the times that their cells still show.</summary>
+    public TimelineMove? WayBack { get; init; }
+
     public string? ZoneOf(int v) => Zone ?? Zones?[v];
 
     /// <summary>A part of the graph is no longer the whole table, so it forgets the rows that were left out.</summary>
@@ -68,6 +71,7 @@ internal sealed record TimelineSource
         Rows = Rows is null ? [.. vertices] : Indexes.Pick(Rows, vertices),
         RowNames = RowNames is null ? null : Indexes.Pick(RowNames, vertices),
         Zones = Zones is null ? null : Indexes.Pick(Zones, vertices),
+        WayBack = WayBack?.Pick(vertices),
         LeftOutRows = null,
         LeftOutObjects = null,
     };

@@ -88,7 +88,9 @@ internal static class IntervalGraphBuilder
             Rows = leftOut.Length == 0 && kept.Length == rows.InputObjects.Count ? null : inputRows,
             RowNames = rowNames.AsSpan().SequenceEqual(names) ? null : rowNames,
             Zones = rows.Source.Zone is null && rows.HasZones
-                ? Array.ConvertAll(kept, v => rows[v, Field.Zone] as string)
+                ? Array.ConvertAll(kept, v => rows[v, Field.Zone] is WrittenZone written
+                    ? ZoneNames.FixedOffset(written.Name) is null ? written.Name : null
+                    : rows[v, Field.Zone] as string)
                 : null,
             LeftOutRows = leftOut.Length == 0 ? null : leftOut,
             LeftOutObjects = leftOut.Length == 0 ? null : Array.ConvertAll(leftOut, row => rows.InputObjects[row]),

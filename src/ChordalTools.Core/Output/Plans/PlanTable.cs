@@ -5,26 +5,27 @@ using ChordalTools.Model;
 namespace ChordalTools.Output;
 
 /// <summary>A plan as flat rows: every column that any of the user's rows has, then the four of the plan.</summary>
-internal sealed class PlanTable
+internal class PlanTable : FlatTable
 {
     private readonly OrderedNames _own;
     private readonly MergedRows? _merged;
     private readonly (int[] Places, object?[]? Values)[] _rows;
+    private readonly object?[]? _furtherRows;
 
     /// <summary>
     /// Reads the user's objects now, on the caller's thread, through <paramref name="columnsOf"/>, which must give
-    /// plain values. The rows of a file are read when they are asked for.
+    /// plain values. The rows of a file are read when they are asked for. Further rows count as items after the plan's.
     /// </summary>
-    public PlanTable(Plan plan, Func<object, (string[] Names, object?[] Values)> columnsOf, CancellationToken token)
+    public PlanTable(Plan plan, ColumnReader columnsOf, CancellationToken token, object?[]? furtherRows = null)
     {
-        Plan = plan;
+        (Plan, _furtherRows) = (plan, furtherRows);
         _merged = plan.IsOfEdges ? null : plan.Graph.VertexTable.Merged;
         _own = new([.. Plan.Columns, .. _merged?.DifferingInAll() ?? []]);
-        _rows = new (int[], object?[]?)[plan.Count];
+        _rows = new (int[], object?[]?)[plan.Count + (furtherRows?.Length ?? 0)];
         for (int item = 0; item < _rows.Length; item++)
         {
             token.ThrowIfCancellationRequested();
-            (string[] names, object?[]? values) = plan.InputObjects?[item] switch
+            (string[] names, object?[]? values) = InputObjectOf(item) switch
             {
                 StoredRow { IsUnseen: true } stored => (stored.Names, (object?[]?)null),
                 { } own when columnsOf(own) is { Names.Length: > 0 } columns => columns,
@@ -38,15 +39,18 @@ internal sealed class PlanTable
             bool isTaken = _own.Names.Contains(MergedRows.CountColumn, StringComparer.OrdinalIgnoreCase);
             _own.Names.Add(isTaken ? $"Plan{MergedRows.CountColumn}" : MergedRows.CountColumn);
         }
-
-        Columns = [.. _own.Names, .. Plan.Columns];
     }
 
     public Plan Plan { get; }
 
-    public string[] Columns { get; }
+    public override string[] Columns => field ??= [.. _own.Names, .. Plan.Columns];
 
-    public int OwnColumnCount => _own.Names.Count;
+    public override int OwnColumnCount => _own.Names.Count;
+
+    public override int Count => Plan.Count;
+
+    /// <summary>More may be added until <see cref="Columns"/> is first read.</summary>
+    protected List<string> OwnColumns => _own.Names;
 
     /// <summary>A cell as text that is the same in every culture, and that the imports read back.</summary>
     public static string TextOf(object? cell) => cell switch
@@ -62,14 +66,14 @@ internal sealed class PlanTable
     };
 
     /// <summary>The user's own cells of one row, followed by empty room for the plan's.</summary>
-    public object?[] OwnCells(int item)
+    public virtual object?[] OwnCells(int item)
     {
-        object?[] cells = new object?[Columns.Length];
+        object?[] cells = new object?[OwnColumnCount + Plan.Columns.Length];
         (int[] places, object?[]? values) = _rows[item];
-        values ??= ((StoredRow)Plan.InputObjects![item]!).Values;
+        values ??= ((StoredRow)InputObjectOf(item)!).Values;
         for (int i = 0; i < places.Length; i++)
         {
-            if (places[i] >= 0 && _merged?.Differs(item, Columns[places[i]]) != true)
+            if (places[i] >= 0 && _merged?.Differs(item, OwnColumns[places[i]]) != true)
             {
                 cells[places[i]] = values[i] is string[] list ? string.Join("; ", list) : values[i];
             }
@@ -101,7 +105,10 @@ internal sealed class PlanTable
             : name;
     }
 
-    public IEnumerable<object?[]> Rows(CancellationToken token)
+    public override IEnumerable<(object?[] Cells, string Name)> OwnRows() =>
+        Enumerable.Range(0, Count).Select(item => (OwnCells(item), Plan.NameOf(item)));
+
+    public override IEnumerable<object?[]> Rows(CancellationToken token)
     {
         for (int item = 0; item < _rows.Length; item++)
         {
@@ -113,30 +120,6 @@ internal sealed class PlanTable
         }
     }
 
-    /// <summary>
-    /// Column names in order of first appearance, in any letter case, without those that are left out.
-    /// </summary>
-    private sealed class OrderedNames(string[] leftOut)
-    {
-        private readonly Dictionary<string, int> _places = leftOut.Distinct(StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(name => name, _ => -1, StringComparer.OrdinalIgnoreCase);
-
-        private (string[] Names, int[] Places) _last = ([], []);
-
-        public List<string> Names { get; } = [];
-
-        public int[] PlacesOf(string[] names) => names == _last.Names || names.AsSpan().SequenceEqual(_last.Names)
-            ? _last.Places
-            : (_last = (names, Array.ConvertAll(names, PlaceOf))).Places;
-
-        private int PlaceOf(string name)
-        {
-            if (_places.TryAdd(name, Names.Count))
-            {
-                Names.Add(name);
-            }
-
-            return _places[name];
-        }
-    }
+    private object? InputObjectOf(int item) =>
+        item < Plan.Count ? Plan.InputObjects?[item] : _furtherRows![item - Plan.Count];
 }

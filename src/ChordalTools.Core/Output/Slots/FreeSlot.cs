@@ -1,3 +1,6 @@
+using System.Numerics;
+using ChordalTools.Graphs;
+using ChordalTools.Model;
 using ChordalTools.Output;
 
 namespace ChordalTools;
@@ -5,13 +8,23 @@ namespace ChordalTools;
 /// <summary>A new place for a row that a result removed.</summary>
 public sealed class FreeSlot
 {
-    private readonly Vertex _row;
+    internal FreeSlot(FreeSlotMoves moves, int vertex)
+    {
+        (Moves, Vertex) = (moves, vertex);
+        if (moves.HasPlace[vertex] && moves.Timeline is var timeline)
+        {
+            // No type holds a time of the week, and "Tue 09:00" says more than a TimeSpan since Monday.
+            object ValueAt(BigInteger point) =>
+                timeline.Rules.Period == TimelineValues.Week ? timeline.TextAt(vertex, point) : timeline.ValueAt(vertex, point);
 
-    internal FreeSlot(Vertex row, object? start = null, object? end = null, object? shift = null) =>
-        (_row, Start, End, Shift) = (row, start, end, shift);
+            (BigInteger start, BigInteger? end) = timeline.IntervalOf(vertex);
+            (Start, End) = (ValueAt(start), end is null ? null : ValueAt(end.Value));
+            Shift = timeline.LengthValue(moves.Move.Shifts[2 * vertex]);
+        }
+    }
 
     /// <summary>The row's name.</summary>
-    public string Name => _row.Name;
+    public string Name => Moves.Plan.NameOf(Vertex);
 
     /// <summary>
     /// The new start: a date, a time, a number or an address, like the old. Null where there is no place.
@@ -25,7 +38,11 @@ public sealed class FreeSlot
     public object? Shift { get; }
 
     /// <summary>The row or object that is to move, unchanged.</summary>
-    public object? InputObject => UserRow.MakeReadable(_row.InputObject);
+    public object? InputObject => UserRow.MakeReadable(Moves.Plan.Graph.VertexAt(Vertex).InputObject);
+
+    internal FreeSlotMoves Moves { get; }
+
+    internal int Vertex { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

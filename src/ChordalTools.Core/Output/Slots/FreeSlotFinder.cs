@@ -1,7 +1,8 @@
-using System.Numerics;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Model;
+using ChordalTools.Planning;
+using ChordalTools.Planning.Time;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.ClusterDeletion;
 using ChordalTools.Problems.VertexSets;
@@ -9,156 +10,124 @@ using ChordalTools.Problems.VertexSets;
 namespace ChordalTools.Output;
 
 /// <summary>
-/// Gives each removed row, heaviest first, the nearest place at which the result's rule still holds. With one lane to a
-/// row, the search passes over all that is too short at once, so it takes O(n log n) time in all.
+/// Finds places for the rows that a result removed, at which its rule still holds. For the planner the kept rows are
+/// fixed and the others optional: its first plan gives each, heaviest first, the nearest place, and it searches only
+/// where that leaves some out.
 /// </summary>
 internal sealed class FreeSlotFinder
 {
-    private readonly VertexPlan _plan;
+    private readonly Timeline _timeline;
+
+    // Where counting the rows at each moment does not settle -Capacity, as on a wrapping clock, a moved row joins one
+    // of the result's groups. It is then an item for each group, and only rows of one group compete.
+    private readonly int _groupCount;
+
+    // The vertex that each item stands for. A removed row's items follow each other, after all kept rows.
+    private readonly int[] _vertexOf;
 
     public FreeSlotFinder(GraphResult result, CancellationToken token)
     {
-        Timeline = result.SourceGraph.Timeline
-            ?? throw OutputErrors.NotASchedule(result.SourceGraph, "its rows cannot be moved");
-        _plan = result.Describe(token) is VertexPlan plan and (ClusterPlan or ClashFreePlan)
+        _timeline = result.SourceGraph.Timeline
+            ?? throw ScheduleErrors.NotASchedule(result.SourceGraph, "its rows cannot be moved");
+        Plan = result.Describe(token) is VertexPlan plan and (ClusterPlan or ClashFreePlan)
             ? plan
             : throw OutputErrors.NothingRemoved(result);
-        Rows = Indexes.Where(_plan.IsIn, false);
+        Rows = Indexes.Where(Plan.IsIn, false);
+        bool isCounted = Capacity <= 1 || (_timeline.Rules is { Period: 0, Across: null }
+            && Enumerable.Range(0, Plan.Count).All(v => !(_timeline.Rules.Resources?.Of(v).Length > 1)));
+        _groupCount = isCounted ? 1 : Math.Max(Capacity, Plan.Groups.Count);
+        _vertexOf = [.. Indexes.Where(Plan.IsIn), .. Rows.SelectMany(v => Enumerable.Repeat(v, _groupCount))];
     }
 
-    public Timeline Timeline { get; }
+    public VertexPlan Plan { get; }
 
     /// <summary>The rows to move, in input order.</summary>
     public int[] Rows { get; }
 
-    public FreeSlot[] Find(FreeSlotOptions options, WorkContext context)
-    {
-        var leeway = new Leeway(Timeline, options);
-        BigInteger?[] shifts = FindShifts(leeway, context);
-        return [.. Rows.Zip(shifts, (v, shift) => Describe(leeway.Timeline, v, shift))];
-    }
+    private int Capacity => Math.Min(Plan.Limits.Capacity ?? 1, Plan.Count);
 
-    /// <summary>How far each of <see cref="Rows"/> moves; null where it has no place.</summary>
-    public BigInteger?[] FindShifts(Leeway leeway, WorkContext context)
+    private int KeptCount => Plan.Count - Rows.Length;
+
+    private CliqueFamily? OnePer => (Plan as ClashFreePlan)?.OnePer;
+
+    public FreeSlot[] Find(MoveOptions options, WorkContext context)
     {
-        var layout = new Layout(leeway.Timeline, context.Token);
-        Board board = BoardFor(layout);
-        CliqueFamily? onePer = (_plan as ClashFreePlan)?.OnePer;
-        HashSet<int> usedValues = [];
-        int[] ValuesOf(int v) => onePer?.SetsOf[v].ToArray() ?? [];
-        foreach (int v in Rows.Length == 0 ? [] : Indexes.Where(_plan.IsIn))
+        var rows = new MovingRows(Indexes.All(_vertexOf.Length), item => Plan.NameOf(_vertexOf[item]), item => item >= KeptCount);
+        (PlanOutcome<TimePlan> outcome, TimelineMove move) = Leeway.Search(
+            ItemTimeline(), options.Pick(_vertexOf), rows, leeway => Search(leeway, context) is var found ? (found, found.Plan!) : default);
+
+        // Of a row's items, the one that has a place; or else the first, which has not moved.
+        int[] itemOf = Indexes.Positions(_vertexOf, Plan.Count);
+        bool[] hasPlace = [.. Plan.IsIn];
+        foreach (int item in Enumerable.Range(0, _vertexOf.Length).Where(outcome.Plan!.HasPlace))
         {
-            board.Keep(v, _plan.GroupIndexOf(v));
-            usedValues.UnionWith(ValuesOf(v));
+            (itemOf[_vertexOf[item]], hasPlace[_vertexOf[item]]) = (item, true);
         }
 
-        var shifts = new BigInteger?[Rows.Length];
-        List<int> crowdedOut = [], alternatives = [];
-        foreach (int i in Indexes.All(Rows.Length).OrderByDescending(i => _plan.Graph.Weights.Units[Rows[i]]))
-        {
-            int v = Rows[i];
-            if (usedValues.Overlaps(ValuesOf(v)))
-            {
-                alternatives.Add(v);
-            }
-            else if ((shifts[i] = Nearest(board, layout, v, leeway.StepOf(v), leeway.WindowsOf(v, i))) is { } shift)
-            {
-                layout.Starts[v] = layout.Wrap(layout.Starts[v] + shift);
-                board.Place(v);
-                usedValues.UnionWith(ValuesOf(v));
-            }
-            else
-            {
-                crowdedOut.Add(v);
-            }
-        }
-
-        Warn(crowdedOut, "Widen -Earliest and -Latest, or use a smaller -Step.", context);
-        Warn(alternatives, "Another row with the same -OnePer value has a place already.", context);
-        return shifts;
+        WarnOfStranded(hasPlace, outcome.IsProved, context);
+        var moves = new FreeSlotMoves(Plan, move.Pick(itemOf), hasPlace);
+        return Array.ConvertAll(Rows, v => new FreeSlot(moves, v));
     }
 
-    // Later wins a tie, since a job can always wait but may not be ready sooner.
-    private static BigInteger? Nearest(
-        Board board, Layout layout, int v, BigInteger step, IEnumerable<(BigInteger First, BigInteger Last)> windows)
+    private Timeline ItemTimeline()
     {
-        BigInteger origin = layout.Starts[v];
-        BigInteger? best = null;
-        foreach ((BigInteger first, BigInteger last) in windows)
+        Timeline timeline = _timeline.Pick(_vertexOf);
+        int GroupOf(int item) => item < KeptCount ? Plan.GroupIndexOf(_vertexOf[item]) : (item - KeptCount) % _groupCount;
+        Dictionary<(int?, int), int> numbers = [];
+        int Number((int?, int) key) => numbers.TryGetValue(key, out int number) ? number : numbers[key] = numbers.Count;
+        return _groupCount == 1 ? timeline : timeline with
         {
-            foreach (int direction in (ReadOnlySpan<int>)[1, -1])
+            Rules = timeline.Rules with
             {
-                (BigInteger near, BigInteger far) =
-                    direction > 0 ? (first - origin, last - origin) : (origin - last, origin - first);
-                far = best is { } rival ? BigInteger.Min(far, BigInteger.Abs(rival) - (direction > 0 ? 0 : 1)) : far;
-                best = (direction * Walk(BigInteger.Max(0, near), far, direction)) ?? best;
-            }
-        }
-
-        return best;
-
-        BigInteger? Walk(BigInteger distance, BigInteger limit, int direction)
-        {
-            while ((distance = (distance + step - 1) / step * step) <= limit)
-            {
-                layout.Token.ThrowIfCancellationRequested();
-                BigInteger start = layout.Wrap(origin + (direction * distance));
-                if (board.Advance(v, start, direction) - start is not { } jump)
-                {
-                    break;
-                }
-
-                if (jump.IsZero)
-                {
-                    return distance;
-                }
-
-                distance += BigInteger.Abs(jump);
-            }
-
-            return null;
-        }
+                GroupOf = [.. _vertexOf.Select((_, item) => Number((timeline.Rules.GroupOf?[item], GroupOf(item))))],
+            },
+        };
     }
 
-    private Board BoardFor(Layout layout)
+    private PlanOutcome<TimePlan> Search(Leeway leeway, WorkContext context)
     {
-        PlanLimits limits = _plan.Result.Outcome.Limits;
-        int capacity = Math.Min(limits.Capacity ?? 1, _plan.Count);
-        bool lanesAreLines = layout.Rules is { Period: 0, Across: null }
-            && Enumerable.Range(0, _plan.Count).All(v => layout.LanesOf[v].Length <= 1);
-        return _plan is ClusterPlan ? new ClusterBoard(layout, _plan.Groups.Count, limits.MaxGroupSize ?? int.MaxValue)
-            : capacity <= 1 || lanesAreLines ? new ApartBoard(layout, capacity)
-            : new GroupsBoard(layout, Math.Max(capacity, _plan.Groups.Count));
+        TimeItems items = leeway.Items;
+        var usage = new Usage(items, isByGroup: true);
+        int[] AlternativesOf(int item) => [.. Enumerable.Range(item - ((item - KeptCount) % _groupCount), _groupCount)];
+        IEnumerable<int[]> exclusive = _groupCount == 1 ? []
+            : Enumerable.Range(0, Rows.Length).Select(row => AlternativesOf(KeptCount + (row * _groupCount)));
+        var sets = IntLists.From(exclusive.Concat(Indexes.All(items.Count)
+            .SelectMany(item => OnePer?.SetsOf[_vertexOf[item]].ToArray() ?? [], (item, set) => (item, set))
+            .GroupBy(each => each.set, each => each.item).Select(set => set.ToArray())));
+        TimeRule[] rules =
+        [
+            .. sets.Count == 0 ? [] : new[] { new OnePerRule(items, sets) },
+            .. Leeway.RulesOf(items, leeway.ShiftLimits, leeway.ClosedPeriods),
+            Plan is ClusterPlan
+                ? new WaveRule(usage, Plan.Limits.MaxGroupSize ?? int.MaxValue)
+                : new CapacityRule("-Capacity", usage, _groupCount == 1 ? Math.Max(1, Capacity) : 1),
+        ];
+
+        // A row without weight is still better off with a place.
+        long[] weights = Array.ConvertAll(_vertexOf, v => Math.Max(1, Plan.Graph.Weights.Units[v]));
+        var space = new TimeSpace(
+            items, leeway.Horizon, rules, [new UnplacedObjective(new(weights, Plan.Graph.Weights.DecimalPlaces))],
+            [.. _vertexOf.Select((_, item) => item >= KeptCount)])
+        {
+            AlternativesOf = AlternativesOf,
+        };
+        PlanOutcome<TimePlan> outcome = new Planner<TimePlan, TimeModel>(space).Solve(context);
+        return outcome.Plan == space.First ? outcome : outcome with { Plan = NearestStarts.Settle(space, outcome.Plan!, context.Token) };
     }
 
-    private FreeSlot Describe(Timeline timeline, int v, BigInteger? found)
+    private void WarnOfStranded(bool[] hasPlace, bool isProved, WorkContext context)
     {
-        if (found is not { } shift)
+        HashSet<int> usedValues = [.. Indexes.Where(hasPlace).SelectMany(v => OnePer?.SetsOf[v].ToArray() ?? [])];
+        foreach (IGrouping<bool, int> rows in Rows.Where(v => !hasPlace[v])
+            .GroupBy(v => usedValues.Overlaps(OnePer?.SetsOf[v].ToArray() ?? [])))
         {
-            return new(_plan.Graph.VertexAt(v));
-        }
-
-        Interval moved = timeline.IntervalOf(v).Shift(shift);
-        long period = timeline.Rules.Period;
-        moved = period > 0 ? moved.Shift(ClashRules.Wrap(moved.Start, period) - moved.Start) : moved;
-
-        // No type holds a time of the week, and "Tue 09:00" says more than a TimeSpan since Monday.
-        object ValueAt(BigInteger point) =>
-            period == TimelineValues.Week ? timeline.TextAt(v, point) : timeline.ValueAt(v, point);
-
-        return new(
-            _plan.Graph.VertexAt(v),
-            ValueAt(moved.Start),
-            moved.End is { } end ? ValueAt(end) : null,
-            timeline.LengthValue(shift));
-    }
-
-    private void Warn(List<int> rows, string advice, WorkContext context)
-    {
-        if (rows.Count > 0)
-        {
-            string names = Wording.List(_plan.Graph.VerticesAt([.. rows.Order()]));
-            context.Warn($"{_plan.Graph.Title} has no free place for {names}, so Start is empty. {advice}");
+            string names = Wording.List(Plan.Graph.VerticesAt([.. rows]));
+            context.Warn(rows.Key || isProved
+                ? $"{Plan.Graph.Title} has no free place for {names}, so Start is empty. " + (rows.Key
+                    ? "Another row with the same -OnePer value has a place already."
+                    : "Widen -Earliest and -Latest, or use a smaller -Step.")
+                : $"{Plan.Graph.Title}: the search ended with no free place for {names}, so Start is empty. Another "
+                    + "order might place more: raise -TimeoutSec, or widen -Earliest and -Latest.");
         }
     }
 }

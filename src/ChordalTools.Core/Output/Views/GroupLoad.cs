@@ -1,5 +1,6 @@
 using System.Numerics;
 using ChordalTools.Graphs;
+using ChordalTools.Planning.Time;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Output;
@@ -36,10 +37,11 @@ internal sealed class GroupLoad
     /// </summary>
     public static IEnumerable<GroupLoad> Of(Graph graph, LoadLimit? demands = null, bool byGroup = true)
     {
-        Timeline timeline = graph.Timeline ?? throw OutputErrors.NotASchedule(graph, "it has no load over time");
+        Timeline timeline = graph.Timeline ?? throw ScheduleErrors.NotASchedule(graph, "it has no load over time");
         int[] all = Indexes.All(graph.VertexCount);
         BigInteger margin = timeline.Rules.Closed ? 1 : 0;
         Interval span = LoadCurve.SpanOf(timeline, all, margin);
+        span = new(timeline.Source?.After?[0] ?? span.Start, timeline.Source?.Before?[0] ?? span.End);
         return (byGroup && all.Length > 0 ? timeline.GroupsOf() : [new(null, all)])
             .Select(group => new GroupLoad(graph, group.Name, new(timeline, group.Rows, margin, span), demands));
     }

@@ -16,11 +16,14 @@ internal static class PlanWriters
         [".md"] = SolutionFormat.Markdown,
         [".markdown"] = SolutionFormat.Markdown,
         [".ics"] = SolutionFormat.ICalendar,
+        [".crontab"] = SolutionFormat.Crontab,
+        [".cron"] = SolutionFormat.Crontab,
         [".td"] = SolutionFormat.PaceTd,
     };
 
     public static SolutionFormat ChooseFormat(string path, SolutionFormat given) =>
         given != SolutionFormat.Auto || s_byExtension.TryGetValue(OutputFile.KindOf(path), out given)
+            || s_byExtension.TryGetValue(Path.GetFileName(path) == "crontab" ? ".crontab" : "", out given)
             ? given
             : throw WriteErrors.UnknownFormat(path, s_byExtension.Keys, "For a picture, use Export-UndirectedGraph.");
 
@@ -28,7 +31,7 @@ internal static class PlanWriters
         OutputFile.KindOf(path).Equals(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
 
     public static void Write(
-        SolutionFormat format, PlanTable table, char delimiter, Encoding? encoding, Stream output, WorkContext context)
+        SolutionFormat format, FlatTable table, char delimiter, Encoding? encoding, Stream output, WorkContext context)
     {
         if (format == SolutionFormat.Xlsx)
         {
@@ -62,7 +65,7 @@ internal static class PlanWriters
     }
 
     private static void WriteText(
-        SolutionFormat format, PlanTable table, char delimiter, TextWriter text, WorkContext context)
+        SolutionFormat format, FlatTable table, char delimiter, TextWriter text, WorkContext context)
     {
         IEnumerable<object?[]> rows = table.Rows(context.Token);
         Action write = format switch
@@ -70,10 +73,12 @@ internal static class PlanWriters
             SolutionFormat.Csv => () => TextTables.WriteCsv(table.Columns, rows, delimiter, text),
             SolutionFormat.Json => () => TextTables.WriteJson(table.Columns, rows, text),
             SolutionFormat.Markdown => () => TextTables.WriteMarkdown(table.Columns, rows, text),
-            SolutionFormat.ICalendar => () => new CalendarWriter(table, text).Write(context),
-            SolutionFormat.PaceTd when table.Plan.Result is TreeDecompositionResult tree =>
+            SolutionFormat.Crontab => () => CrontabWriter.Write(table, text),
+            _ when table is not PlanTable => throw WriteErrors.OnlyATable(format),
+            SolutionFormat.ICalendar => () => new CalendarWriter((PlanTable)table, text).Write(context),
+            SolutionFormat.PaceTd when table is PlanTable { Plan.Result: TreeDecompositionResult tree } =>
                 () => GraphWriters.Write(ExportFormat.PaceTd, [tree], text, context),
-            SolutionFormat.PaceTd => throw WriteErrors.NotATree(table.Plan.Result),
+            SolutionFormat.PaceTd => throw WriteErrors.NotATree(((PlanTable)table).Plan.Result),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "Choose the format first."),
         };
         write();

@@ -23,19 +23,18 @@ internal sealed partial class SheetValues
     private readonly bool _offsetsKeepOrder;
     private bool _hasDayFirst, _hasMonthFirst;
 
-    public SheetValues(PlanTable table, CancellationToken token)
+    public SheetValues(FlatTable table, CancellationToken token)
     {
         // A sheet would take 18:25 under the heading mm:ss for hours and minutes.
         _holdsOtherText =
             [.. table.Columns.Select((name, column) => column >= table.OwnColumnCount || Minutes().IsMatch(name))];
         List<DateTimeOffset> zoned = [];
-        for (int item = 0; item < table.Plan.Count; item++)
+        foreach ((object?[] cells, string name) in table.OwnRows())
         {
             token.ThrowIfCancellationRequested();
-            object?[] cells = table.OwnCells(item);
             for (int column = 0; column < table.OwnColumnCount; column++)
             {
-                object? value = cells[column] is string text ? Survey(text, column, table.Plan, item) : cells[column];
+                object? value = cells[column] is string text ? Survey(text, column, name) : cells[column];
                 if (value is DateTimeOffset time)
                 {
                     zoned.Add(time);
@@ -105,10 +104,10 @@ internal sealed partial class SheetValues
     };
 
     /// <summary>Notes what the cell says about its column, and returns its value if it is a date.</summary>
-    private object? Survey(string text, int column, Plan plan, int item)
+    private object? Survey(string text, int column, string name)
     {
         _holdsOtherText[column] =
-            _holdsOtherText[column] || (text.Length > 0 && !IsAmount(text, column, plan.NameOf(item)));
+            _holdsOtherText[column] || (text.Length > 0 && !IsAmount(text, column, name));
         (Moment? dayFirst, Moment? monthFirst) =
             (ReadDate(text, DateOrder.DayFirst), ReadDate(text, DateOrder.MonthFirst));
         _hasDayFirst |= dayFirst is not null && monthFirst is null;

@@ -31,11 +31,11 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
     private readonly StyleId _flushLeft =
         book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left } });
 
-    public static async Task WriteAsync(PlanTable table, Stream output, WorkContext context)
+    public static async Task WriteAsync(FlatTable table, Stream output, WorkContext context)
     {
-        if (table.Plan.Count > MostRows || table.Columns.Length > MostColumns)
+        if (table.Count > MostRows || table.Columns.Length > MostColumns)
         {
-            throw WriteErrors.TooLargeForSheet(table.Plan.Count, table.Columns.Length, MostRows, MostColumns);
+            throw WriteErrors.TooLargeForSheet(table.Count, table.Columns.Length, MostRows, MostColumns);
         }
 
         var options = new SpreadCheetahOptions
@@ -47,10 +47,13 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(output, options, context.Token);
         var writer = new WorkbookWriter(book, context);
         await writer.WriteRowsAsync(table);
-        await writer.WriteSummaryAsync(table.Plan);
-        foreach ((string title, List<object[]> rows) in PlaceSheets.Of(table, context.Token))
+        if (table is PlanTable planned)
         {
-            await writer.WriteSheetAsync(title, rows);
+            await writer.WriteSummaryAsync(planned.Plan);
+            foreach ((string title, List<object[]> rows) in PlaceSheets.Of(planned, context.Token))
+            {
+                await writer.WriteSheetAsync(title, rows);
+            }
         }
 
         await book.FinishAsync(context.Token);
@@ -62,9 +65,9 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
     [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex Unwritable();
 
-    private async Task WriteRowsAsync(PlanTable table)
+    private async Task WriteRowsAsync(FlatTable table)
     {
-        string lastCell = $"{SpreadsheetUtility.GetColumnName(table.Columns.Length)}{table.Plan.Count + 1}";
+        string lastCell = $"{SpreadsheetUtility.GetColumnName(table.Columns.Length)}{table.Count + 1}";
         var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{lastCell}") };
         object?[][] first = [.. table.Rows(context.Token).Take(RowsMeasured)];
         for (int column = 0; column < table.Columns.Length; column++)

@@ -35,6 +35,9 @@ internal static partial class DateReader
     public static string? FindCulture(object value) => value is not string ? null : s_likelyCultures.FirstOrDefault(
         name => TryGetCulture(name) is { } culture && ReadOne(value, culture) is not null);
 
+    /// <summary>The ways in which a column of dates can have been read.</summary>
+    public static Reading<Moment>[] ReadingsFor(CultureInfo? culture) => culture is null ? s_orders : [In(culture)];
+
     /// <summary>Null also for a date that can be read in two ways.</summary>
     public static Moment? ReadOne(object value, CultureInfo? culture) => culture is not null
         ? Read(value, culture, DateOrder.Unknown)

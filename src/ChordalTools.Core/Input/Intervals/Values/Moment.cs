@@ -19,6 +19,9 @@ internal readonly record struct Moment(long Clock, MomentKind Kind, short Offset
 
     public Moment Midnight => this with { Clock = Clock - (Clock % TimeSpan.TicksPerDay) };
 
+    // The generated text would print Midnight, which is a moment too, without end.
+    public override string ToString() => $"{Kind} {Clock} {Offset}";
+
     public Moment Add(long ticks) => this with { Clock = long.CreateSaturating((Int128)Clock + ticks) };
 }
 
