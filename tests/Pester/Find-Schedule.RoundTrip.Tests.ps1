@@ -36,7 +36,7 @@ Describe 'The corrected table' {
         @{ Was = '2026-03-30|2026-04-02'; Now = '2026-04-03|2026-04-06'; Import = @{ Closed = $true } }
         @{ Was = '2026-03-27|2026-03-29'; Now = '2026-03-29|2026-03-31'; Import = @{ TimeZone = 'Europe/Berlin' } }
         @{ Was = '2026-03-29 00:00|2026-03-29 01:30'; Now = '2026-03-29 01:30|2026-03-29 04:00'; Import = @{ TimeZone = 'Europe/Berlin' } }
-        @{ Was = '2026-10-25 00:00|2026-10-25 01:45'; Now = '2026-10-25 01:45|2026-10-25 02:30 UTC+01:00'; Import = @{ TimeZone = 'Europe/Berlin' } }
+        @{ Was = '2026-10-25 00:00|2026-10-25 01:45'; Now = '2026-10-25 01:45 UTC+02:00|2026-10-25 02:30 UTC+01:00'; Import = @{ TimeZone = 'Europe/Berlin' } }
         @{ Was = '9am|10:30am'; Now = '10:30am|12:00pm' }
         @{ Was = '22:00|23:30'; Now = '23:30|25:00' }
         @{ Was = '22:00|23:30'; Now = '23:30|01:00'; Import = @{ Repeat = 'Daily' } }
@@ -61,7 +61,7 @@ Describe 'The corrected table' {
         @{ Columns = 'Day|Start|End'; Was = 'Day 3|22:00|01:00'; Now = 'Day 4|01:00|04:00' }
         @{ Columns = 'Date|Time'; Was = '2026-03-31|22:00 - 00:15'; Now = '2026-04-01|00:15 - 02:30' }
         @{ Columns = 'Range'; Was = '2026-03-01T09:00/PT1H'; Now = '2026-03-01T10:00/PT1H' }
-        @{ Columns = 'Time'; Was = '9-11am'; Now = '11 am-1pm' }
+        @{ Columns = 'Time'; Was = '9-11am'; Now = '11:00 am-1pm' }
         @{ Columns = 'Cidr'; Was = '10.0.0.0/24'; Now = '10.0.1.0/24' }
         @{ Columns = 'Cidr'; Was = '10.0.0.*'; Now = '10.0.1.*' }
         @{ Columns = 'Cidr'; Was = '2001:db8::/64'; Now = '2001:db8:0:1::/64' }

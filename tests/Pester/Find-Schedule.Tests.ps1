@@ -131,7 +131,9 @@ Describe 'The jobs that ask when' {
 
     It 'never has more than two of a team away' {
         Import-IntervalGraph "$Samples/leave.csv" -Where { $_.Status -ne 'Denied' } -GroupBy Team -Closed | Assert-Graph -MaxClique 2
-        "$(Get-Failure { Import-IntervalGraph "$Samples/leave.csv" -GroupBy Team -Closed -WarningAction Ignore | Assert-Graph -MaxClique 2 })" |
-            Should -BeLike '*Ops, 2027-02-13 to 2027-02-14: 3 at once*'
+        $more = 'Dev,2027-02-12,2027-02-13,Course,Ops,Approved', 'Eli,2027-02-01,2027-02-28,Holiday,Ops,Approved'
+        Set-Content "$TestDrive/leave.csv" ((Get-Content "$Samples/leave.csv") + $more)
+        $leave = Import-IntervalGraph "$TestDrive/leave.csv" -GroupBy Team -Closed
+        "$(Get-Failure { $leave | Assert-Graph -MaxClique 2 })" | Should -BeLike '*Ops, 2027-02-12 to 2027-02-13: 3 at once*'
     }
 }

@@ -44,7 +44,8 @@ internal static class MoveArguments
             Step = PSValues.AsTyped(cmdlet.Step),
             Earliest = ReadBound(graph, rows, cmdlet.Earliest, nameof(cmdlet.Earliest), context),
             Latest = ReadBound(graph, rows, cmdlet.Latest, nameof(cmdlet.Latest), context),
-            Days = cmdlet.Days?.SelectMany(text => Weekdays.ReadList(text.Trim(), culture) ?? throw ScheduleErrors.InvalidValue(
+            Days = cmdlet.Days?.SelectMany(
+                text => Weekdays.ReadList(text.Trim(), culture) ?? throw ScheduleErrors.InvalidValue(
                 $"-Days takes weekdays, as in Mon-Fri or Sat, Sun, but got '{text}'.", text)).ToArray(),
             Avoid = ReadPeriods(new(cmdlet, Report, context.Token), cmdlet.Avoid ?? [], culture),
             Culture = culture,
@@ -52,7 +53,8 @@ internal static class MoveArguments
         };
     }
 
-    private static object?[]? ReadBound(Graph graph, int[] rows, object? argument, string parameter, WorkContext context)
+    private static object?[]? ReadBound(Graph graph, int[] rows, object? argument,
+        string parameter, WorkContext context)
     {
         if (PSValues.Unwrap(argument) is not { } value || rows.Length == 0)
         {
@@ -70,7 +72,8 @@ internal static class MoveArguments
 
         Column? column = isColumn ? CellValues.OneColumn(value, parameter) : null;
         object?[] bounds = new object?[graph.VertexCount];
-        Array.ForEach(rows, v => bounds[v] = column is null ? value : PSValues.Unwrap(RowValues.ValueOf(graph, v, column)));
+        Array.ForEach(rows, v => bounds[v] = column is null ? value
+            : PSValues.Unwrap(RowValues.ValueOf(graph, v, column)));
         column?.WarnIfAlwaysEmpty(parameter, context.Warn);
         return bounds;
     }
@@ -84,6 +87,7 @@ internal static class MoveArguments
             .Zip(argument, (range, item) => (IsRange: range is not null, Item: range ?? item))
             .GroupBy(each => each.IsRange ? each.Item : argument, each => each.Item)
             .SelectMany(items => tables.ReadPeriods([.. items], "Avoid"))
-            .Select(graph => graph.Timeline ?? throw ScheduleErrors.NotASchedule(graph, "it holds no periods for -Avoid")),
+            .Select(
+                graph => graph.Timeline ?? throw ScheduleErrors.NotASchedule(graph, "it holds no periods for -Avoid")),
     ];
 }

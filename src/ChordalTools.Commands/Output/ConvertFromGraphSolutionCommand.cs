@@ -65,7 +65,8 @@ public sealed class ConvertFromGraphSolutionCommand : ChordalCmdlet
 
     private void WriteRows(object[] inputs)
     {
-        Plan? plan = inputs[0] is IFlatRow ? null : Run("Reading the result", context => PlanRows.PlanOf(inputs, context.Token));
+        Plan? plan = inputs[0] is IFlatRow ? null
+            : Run("Reading the result", context => PlanRows.PlanOf(inputs, context.Token));
         foreach (PSObject row in PlanRows.ToObjects(PlanRows.Read(inputs, plan, StopToken), StopToken))
         {
             WriteObject(row);

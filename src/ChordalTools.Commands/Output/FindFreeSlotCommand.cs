@@ -102,6 +102,7 @@ public sealed class FindFreeSlotCommand : ChordalCmdlet, IMoveParameters
         MoveOptions options = MoveArguments.Read(this, result.SourceGraph, finder.Rows, reading);
         WriteMessages(reading);
         WriteObject(
-            Run("Finding free places", context => finder.Find(options, context), TimeoutSec), enumerateCollection: true);
+            Run("Finding free places", context => finder.Find(options, context), TimeoutSec),
+                enumerateCollection: true);
     }));
 }

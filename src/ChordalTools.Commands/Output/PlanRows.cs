@@ -21,7 +21,9 @@ internal static class PlanRows
     /// <summary>What makes one table each: a result, the free slots of one result, or the flat rows of one kind.</summary>
     public static List<object> Gather(IEnumerable<object> inputs) =>
     [
-        .. inputs.GroupBy(input => input is FreeSlot slot ? slot.Moves : input is IFlatRow ? input.GetType() : new object())
+        .. inputs.GroupBy(input => input is FreeSlot slot ? slot.Moves : input is IFlatRow
+            ? input.GetType()
+            : new object())
             .Select(alike => alike.ToArray()),
     ];
 

@@ -23,7 +23,8 @@ public static class ReadableRows
         // A bag within a bag is left out, since it may lead back to this one.
         return string.Join("; ", names.Zip(values, (name, value) => $"{name}=" + string.Join(
             ", ",
-            CellValues.ItemsOf(PSValues.Unwrap(value)).Select(item => item is PSObject ? "..." : PSValues.ToText(item)))));
+            CellValues.ItemsOf(PSValues.Unwrap(value))
+                .Select(item => item is PSObject ? "..." : PSValues.ToText(item)))));
     }
 
     internal static object? MakeReadable(object? row)

@@ -9,7 +9,8 @@ namespace ChordalTools.Commands;
 internal static class RowValues
 {
     /// <summary>Each vertex's value, null where it is blank. That all are blank is a ColumnNotFound error, unless that may be and some row has the column.</summary>
-    public static object?[] Read(Graph graph, object argument, string parameter, CancellationToken token, bool mayBeBlank = false)
+    public static object?[] Read(Graph graph, object argument, string parameter,
+        CancellationToken token, bool mayBeBlank = false)
     {
         Column column = CellValues.OneColumn(argument, parameter);
         object?[] values = new object?[graph.VertexCount];

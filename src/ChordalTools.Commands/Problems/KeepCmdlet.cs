@@ -31,9 +31,12 @@ public abstract class KeepCmdlet : PreferCmdlet
         base.ReadLimits(graph, kind) with { Keep = ReadKeep(graph, kind) };
 
     /// <summary>The items of -Keep, ascending; null where there are none. Only for the pipeline's thread.</summary>
-    private protected int[]? ReadKeep(Graph graph, PlanKind kind)
+    private protected int[]? ReadKeep(Graph graph, PlanKind kind) => ReadKeep(graph, Keep, kind, WriteWarning);
+
+    /// <summary>The same for a cmdlet that has -Keep without -Prefer.</summary>
+    internal static int[]? ReadKeep(Graph graph, object[]? keep, PlanKind kind, Action<string> warn)
     {
-        if (Keep is not [_, ..])
+        if (keep is not [_, ..])
         {
             return null;
         }
@@ -41,10 +44,10 @@ public abstract class KeepCmdlet : PreferCmdlet
         bool isEdges = kind == PlanKind.Edges;
         int count = isEdges ? graph.EdgeData?.Count ?? 0 : graph.VertexCount;
         object?[] named =
-            Array.FindAll<object?>(Keep, item => item is string || PSValues.Unwrap(item) is not (ScriptBlock or null));
+            Array.FindAll<object?>(keep, item => item is string || PSValues.Unwrap(item) is not (ScriptBlock or null));
         bool[] isKept = Indexes.ToMask(
             isEdges ? FindEdges(graph, named) : VertexArguments.Resolve(graph, named, nameof(Keep)), count);
-        foreach (ScriptBlock script in Keep.Select(PSValues.Unwrap).OfType<ScriptBlock>())
+        foreach (ScriptBlock script in keep.Select(PSValues.Unwrap).OfType<ScriptBlock>())
         {
             var test = new Column(script);
             object?[]? rows = isEdges ? graph.EdgeData?.InputObjects : graph.VertexTable.InputObjects;
@@ -60,7 +63,7 @@ public abstract class KeepCmdlet : PreferCmdlet
 
             if (!anyPassed)
             {
-                WriteWarning($"-Keep {test} is true of no row, so it keeps nothing. Check its columns and values.");
+                warn($"-Keep {test} is true of no row, so it keeps nothing. Check its columns and values.");
             }
         }
 

@@ -24,7 +24,8 @@ public class FreeSlotTests
                 Assert.Equal(nearest, shifts);
             }
 
-            (moved, stranded) = (moved + shifts.Count(shift => shift is not null), stranded + shifts.Count(shift => shift is null));
+            (moved, stranded) =
+                (moved + shifts.Count(shift => shift is not null), stranded + shifts.Count(shift => shift is null));
         });
         Assert.True(moved > 300 && stranded > 100, $"{moved} moved and {stranded} did not");
     }
@@ -58,7 +59,8 @@ public class FreeSlotTests
         public Moves(Random random, bool isTight)
         {
             Graph graph = Schedules.Random(random);
-            (_result, _timeline, _step) = (Schedules.Solve(random, graph), graph.Timeline!, random.Next(1, isTight ? 2 : 4));
+            (_result, _timeline, _step) =
+                (Schedules.Solve(random, graph), graph.Timeline!, random.Next(1, isTight ? 2 : 4));
             _finder = new(_result, default);
             int?[] Bounds(int least, int choices) => Array.ConvertAll(graph.Timeline!.Starts, _ =>
                 Rules.Period == 0 && (isTight || random.Next(2) == 0) ? least + random.Next(choices) : (int?)null);
@@ -76,19 +78,22 @@ public class FreeSlotTests
         public int?[] Find() =>
         [
             .. _finder.Find(
-                new() { Step = _step, Earliest = [.. _earliest.Cast<object?>()], Latest = [.. _latest.Cast<object?>()] },
+                new() { Step = _step, Earliest = [.. _earliest.Cast<object?>()],
+                    Latest = [.. _latest.Cast<object?>()] },
                 TestGraphs.WithEngine()).Select(slot => (int?)(long?)slot.Shift),
         ];
 
         public long WeightOf(int?[] shifts) =>
-            shifts.Zip(_finder.Rows).Sum(each => each.First is null ? 0 : _result.SourceGraph.Weights.Units[each.Second]);
+            shifts.Zip(_finder.Rows)
+                .Sum(each => each.First is null ? 0 : _result.SourceGraph.Weights.Units[each.Second]);
 
         public int?[] NearestInTurn()
         {
             int?[] shifts = new int?[Count];
             foreach (int i in Indexes.All(Count).OrderByDescending(i => _result.SourceGraph.Weights[_finder.Rows[i]]))
             {
-                shifts[i] = Candidates(i).FirstOrDefault(shift => AreAllowed([.. shifts[..i], shift, .. shifts[(i + 1)..]]));
+                shifts[i] = Candidates(i)
+                    .FirstOrDefault(shift => AreAllowed([.. shifts[..i], shift, .. shifts[(i + 1)..]]));
             }
 
             return shifts;
@@ -96,8 +101,10 @@ public class FreeSlotTests
 
         public long MostWeight(int?[] first)
         {
-            long most = first.Length == Count ? WeightOf(first) : 0, all = WeightOf([.. first, .. new int?[Count - first.Length].Select(_ => 0)]);
-            foreach (int? shift in first.Length == Count ? [] : Candidates(first.Length).Append(null).TakeWhile(_ => most < all))
+            long most = first.Length == Count ? WeightOf(first)
+                : 0, all = WeightOf([.. first, .. new int?[Count - first.Length].Select(_ => 0)]);
+            foreach (int? shift in first.Length == Count ? [] : Candidates(first.Length)
+                .Append(null).TakeWhile(_ => most < all))
             {
                 most = AreAllowed([.. first, shift]) ? Math.Max(most, MostWeight([.. first, shift])) : most;
             }
@@ -116,8 +123,10 @@ public class FreeSlotTests
                 (a, b) => Rules.Compete(a, b) && Rules.Meet(places[a], places[b]));
         }
 
-        private IEnumerable<int?> Candidates(int i) => Indexes.All(1 + (Rules.Period > 0 ? (int)Rules.Period / 2 : Horizon))
-            .SelectMany(distance => new int?[] { distance, -distance }).Distinct().Where(shift => IsInBounds(i, shift!.Value));
+        private IEnumerable<int?> Candidates(int i) =>
+            Indexes.All(1 + (Rules.Period > 0 ? (int)Rules.Period / 2 : Horizon))
+            .SelectMany(distance => new int?[] { distance, -distance }).Distinct()
+            .Where(shift => IsInBounds(i, shift!.Value));
 
         private bool IsInBounds(int i, int shift)
         {

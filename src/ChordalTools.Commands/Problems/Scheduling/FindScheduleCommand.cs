@@ -150,7 +150,8 @@ public sealed class FindScheduleCommand : SearchCmdlet, IMoveParameters
         var rows = new ScheduleRows(graph);
         if (Load is not null && Minimize != ScheduleObjective.Peak)
         {
-            throw ScheduleErrors.InvalidValue("-Load names the sum for -Minimize Peak. For a limit, use -MaxLoad.", Load);
+            throw ScheduleErrors.InvalidValue(
+                "-Load names the sum for -Minimize Peak. For a limit, use -MaxLoad.", Load);
         }
 
         var context = new WorkContext(token: StopToken);
@@ -179,11 +180,15 @@ public sealed class FindScheduleCommand : SearchCmdlet, IMoveParameters
         Column? ColumnOf(string? name) => name is null ? null : new(name);
         (Column? rule, Column? date) = (ColumnOf(source?.RecurrenceColumn), ColumnOf(source?.DateColumn));
         string? Cell(Column? column, int v) =>
-            column is not null && RowValues.ValueOf(graph, v, column) is { } value ? PSValues.ToText(value).Trim() : null;
+            column is not null && RowValues.ValueOf(graph, v, column) is { } value
+                ? PSValues.ToText(value).Trim()
+                : null;
 
         ILookup<int, int> runs = Indexes.All(graph.VertexCount).ToLookup(v => rows.ItemOf[v]);
         string?[] texts = Array.ConvertAll(rows.FirstRows, v =>
-            Cell(rule, v) is { } text && (source!.RecurrenceColumn == source.StartColumn ? SeriesReader.IsCron(text) : !SeriesReader.IsOnce(text)) ? text
+            Cell(rule, v) is { } text && (source!.RecurrenceColumn == source.StartColumn
+                ? SeriesReader.IsCron(text)
+                : !SeriesReader.IsOnce(text)) ? text
             : source?.StartColumn is not null && runs[rows.ItemOf[v]].Last() is var last && last != v
                 && ReferenceEquals(RowValues.RowOf(graph, v), RowValues.RowOf(graph, last))
                 && Weekdays.ReadList(Cell(date, v) ?? "", null) is null ? ""
@@ -202,10 +207,15 @@ public sealed class FindScheduleCommand : SearchCmdlet, IMoveParameters
     // The name of a row stands for all its occurrences.
     private int[]? ReadKeep(Graph graph, ScheduleRows rows)
     {
-        ILookup<string, object> byRow = rows.FirstRows.ToLookup(rows.NameOf, v => (object)graph.VertexAt(v), StringComparer.OrdinalIgnoreCase);
+        ILookup<string, object> byRow =
+            rows.FirstRows.ToLookup(rows.NameOf, v => (object)graph.VertexAt(v), StringComparer.OrdinalIgnoreCase);
         object[]? named = Keep?.SelectMany(item =>
-            PSValues.Unwrap(item) is string name && graph.VertexTable.IndexOf(name) < 0 && byRow.Contains(name) ? byRow[name] : [item]).ToArray();
-        HashSet<int> items = [.. Indexes.Pick(rows.ItemOf, KeepCmdlet.ReadKeep(graph, named, PlanKind.Vertices, WriteWarning))];
-        return items.Count == 0 ? null : [.. Enumerable.Range(0, graph.VertexCount).Where(v => items.Contains(rows.ItemOf[v]))];
+            PSValues.Unwrap(item) is string name && graph.VertexTable.IndexOf(name) < 0 && byRow.Contains(name)
+                ? byRow[name]
+                : [item]).ToArray();
+        HashSet<int> items =
+            [.. Indexes.Pick(rows.ItemOf, KeepCmdlet.ReadKeep(graph, named, PlanKind.Vertices, WriteWarning))];
+        return items.Count == 0 ? null
+            : [.. Enumerable.Range(0, graph.VertexCount).Where(v => items.Contains(rows.ItemOf[v]))];
     }
 }

@@ -72,7 +72,10 @@ internal static class TimelineGroups
     /// <summary>Such as "09:00 to 10:30".</summary>
     public static string Describe(this Timeline timeline, LoadCurve curve, StepRun run)
     {
-        (Interval interval, int startRow, _) = timeline.Locate(curve, run);
-        return timeline.Describe(startRow, interval);
+        (Interval interval, int startRow, int endRow) = timeline.Locate(curve, run);
+        string start = timeline.TextAt(startRow, interval.Start);
+        return interval.End is not { } point ? timeline.Describe(startRow, interval)
+            : timeline.TextAt(endRow, point) is var end && end != start ? $"{start} to {end}"
+            : start;
     }
 }

@@ -15,12 +15,15 @@ internal sealed record TimelineMove(ExactValues Shifts, short[]? Offsets, int De
         before = before.WithDecimalPlaces(DecimalPlaces);
         (long period, TimelineSource source) = (before.Rules.Period, before.Source ?? new());
         var points = ExactValues.Of(Shifts.Count, i => before.Points![i] + Shifts[i]
-            + (period > 0 && before.Points[i & ~1] + Shifts[i & ~1] is var start ? ClashRules.Wrap(start, period) - start : 0));
+            + (period > 0 && before.Points[i & ~1] + Shifts[i & ~1] is var start
+                ? ClashRules.Wrap(start, period) - start
+                : 0));
         double unit = before.Axis is TimelineAxis.Date or TimelineAxis.Duration
             ? TimeSpan.TicksPerSecond
             : Math.Pow(10, before.DecimalPlaces);
         double[] Rough(double[] old, int side) =>
-            [.. old.Select((position, v) => position + ((double)(points[(2 * v) + side] - before.Points![(2 * v) + side]) / unit))];
+            [.. old.Select((position, v) =>
+                position + ((double)(points[(2 * v) + side] - before.Points![(2 * v) + side]) / unit))];
 
         return before with
         {
@@ -31,7 +34,8 @@ internal sealed record TimelineMove(ExactValues Shifts, short[]? Offsets, int De
             Source = source with
             {
                 WayBack = new(
-                    ExactValues.Of(Shifts.Count, i => source.WayBack?.ShiftAt(i, before.DecimalPlaces) - Shifts[i] ?? -Shifts[i]),
+                    ExactValues.Of(
+                        Shifts.Count, i => source.WayBack?.ShiftAt(i, before.DecimalPlaces) - Shifts[i] ?? -Shifts[i]),
                     source.WayBack?.Offsets ?? before.Offsets,
                     before.DecimalPlaces),
             },
@@ -39,7 +43,8 @@ internal sealed record TimelineMove(ExactValues Shifts, short[]? Offsets, int De
     }
 
     /// <summary>A point's shift in a unit that is at least as fine as the move's own.</summary>
-    public BigInteger ShiftAt(int point, int decimalPlaces) => Shifts[point] * BigInteger.Pow(10, decimalPlaces - DecimalPlaces);
+    public BigInteger ShiftAt(int point, int decimalPlaces) =>
+        Shifts[point] * BigInteger.Pow(10, decimalPlaces - DecimalPlaces);
 
     public TimelineMove Pick(int[] vertices)
     {

@@ -29,7 +29,8 @@ internal sealed class ObjectTable : FlatTable
     public ObjectTable(IEnumerable<IFlatRow> rows, ColumnReader columnsOf, CancellationToken token)
     {
         var columns = new OrderedNames([]);
-        IEnumerable<(string Name, object? Value)> Expand((string Name, object? Value) cell) => cell.Value is not UserRow row ? [cell]
+        IEnumerable<(string Name, object? Value)> Expand((string Name, object? Value) cell) =>
+            cell.Value is not UserRow row ? [cell]
             : row.InputObject is { } own && columnsOf(own) is var (names, values)
                 ? names.Zip(values, (name, value) => ($"{cell.Name}.{name}", value))
             : [];
@@ -38,7 +39,8 @@ internal sealed class ObjectTable : FlatTable
         {
             token.ThrowIfCancellationRequested();
             (string Name, object? Value)[] cells = [.. row.Cells.SelectMany(Expand)];
-            _rows.Add((columns.PlacesOf(Array.ConvertAll(cells, cell => cell.Name)), Array.ConvertAll(cells, cell => cell.Value)));
+            _rows.Add((columns.PlacesOf(Array.ConvertAll(cells, cell => cell.Name)),
+                Array.ConvertAll(cells, cell => cell.Value)));
         }
 
         Columns = [.. columns.Names];
@@ -65,5 +67,6 @@ internal sealed class ObjectTable : FlatTable
         }
     }
 
-    public override IEnumerable<(object?[] Cells, string Name)> OwnRows() => Rows(default).Select(cells => (cells, PlanTable.TextOf(cells[0])));
+    public override IEnumerable<(object?[] Cells, string Name)> OwnRows() =>
+        Rows(default).Select(cells => (cells, PlanTable.TextOf(cells[0])));
 }

@@ -15,7 +15,8 @@ public sealed class FreeSlot
         {
             // No type holds a time of the week, and "Tue 09:00" says more than a TimeSpan since Monday.
             object ValueAt(BigInteger point) =>
-                timeline.Rules.Period == TimelineValues.Week ? timeline.TextAt(vertex, point) : timeline.ValueAt(vertex, point);
+                timeline.Rules.Period == TimelineValues.Week ? timeline.TextAt(vertex, point)
+                    : timeline.ValueAt(vertex, point);
 
             (BigInteger start, BigInteger? end) = timeline.IntervalOf(vertex);
             (Start, End) = (ValueAt(start), end is null ? null : ValueAt(end.Value));

@@ -52,9 +52,12 @@ internal sealed class FreeSlotFinder
 
     public FreeSlot[] Find(MoveOptions options, WorkContext context)
     {
-        var rows = new MovingRows(Indexes.All(_vertexOf.Length), item => Plan.NameOf(_vertexOf[item]), item => item >= KeptCount);
+        var rows = new MovingRows(Indexes.All(_vertexOf.Length), item => Plan.NameOf(_vertexOf[item]),
+            item => item >= KeptCount);
         (PlanOutcome<TimePlan> outcome, TimelineMove move) = Leeway.Search(
-            ItemTimeline(), options.Pick(_vertexOf), rows, leeway => Search(leeway, context) is var found ? (found, found.Plan!) : default);
+            ItemTimeline(), options.Pick(_vertexOf), rows, leeway => Search(leeway, context) is var found
+                ? (found, found.Plan!)
+                : default);
 
         // Of a row's items, the one that has a place; or else the first, which has not moved.
         int[] itemOf = Indexes.Positions(_vertexOf, Plan.Count);
@@ -72,7 +75,8 @@ internal sealed class FreeSlotFinder
     private Timeline ItemTimeline()
     {
         Timeline timeline = _timeline.Pick(_vertexOf);
-        int GroupOf(int item) => item < KeptCount ? Plan.GroupIndexOf(_vertexOf[item]) : (item - KeptCount) % _groupCount;
+        int GroupOf(int item) => item < KeptCount ? Plan.GroupIndexOf(_vertexOf[item])
+            : (item - KeptCount) % _groupCount;
         Dictionary<(int?, int), int> numbers = [];
         int Number((int?, int) key) => numbers.TryGetValue(key, out int number) ? number : numbers[key] = numbers.Count;
         return _groupCount == 1 ? timeline : timeline with
@@ -112,7 +116,8 @@ internal sealed class FreeSlotFinder
             AlternativesOf = AlternativesOf,
         };
         PlanOutcome<TimePlan> outcome = new Planner<TimePlan, TimeModel>(space).Solve(context);
-        return outcome.Plan == space.First ? outcome : outcome with { Plan = NearestStarts.Settle(space, outcome.Plan!, context.Token) };
+        return outcome.Plan == space.First ? outcome
+            : outcome with { Plan = NearestStarts.Settle(space, outcome.Plan!, context.Token) };
     }
 
     private void WarnOfStranded(bool[] hasPlace, bool isProved, WorkContext context)

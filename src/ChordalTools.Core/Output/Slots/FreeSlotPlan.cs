@@ -33,8 +33,10 @@ internal sealed class FreeSlotPlan : Plan
         }
 
         TimelineMove all = moves.Move;
-        short[]? offsets = all.Offsets?.Select((offset, i) => IsIn[i / 2] ? offset : Graph.Timeline!.Offsets![i]).ToArray();
-        Timeline = (all with { Shifts = ExactValues.Of(2 * Count, i => IsIn[i / 2] ? all.Shifts[i] : 0), Offsets = offsets })
+        short[]? offsets = all.Offsets?.Select((offset, i) => IsIn[i / 2] ? offset : Graph.Timeline!.Offsets![i])
+            .ToArray();
+        Timeline =
+            (all with { Shifts = ExactValues.Of(2 * Count, i => IsIn[i / 2] ? all.Shifts[i] : 0), Offsets = offsets })
             .Apply(Graph.Timeline!);
         if (moves.Plan is ClusterPlan)
         {

@@ -193,7 +193,8 @@ internal sealed class Assertions(Graph graph, WorkContext context)
         Fail(
             $"{expectation}, but found {Wording.Number(count)}:",
             shown.Select(pair => $"{pair.Edge.From} and {pair.Edge.To}: {pair.Detail}".TrimEnd(':', ' ')),
-            count > shown.Length ? $"And {Wording.Number(count - shown.Length)} more, which Get-GraphEdge lists" : null);
+            count > shown.Length ? $"And {Wording.Number(count - shown.Length)} more, which Get-GraphEdge lists"
+                : null);
         Blame(shown.SelectMany(pair => new[] { pair.Edge.From, pair.Edge.To }));
     }
 
@@ -204,7 +205,9 @@ internal sealed class Assertions(Graph graph, WorkContext context)
         {
             int[] rows = stretch.Rows;
             _offenders.UnionWith(rows);
-            string[] groups = namesGroups && graph.Timeline!.Groups is { } all ? [.. Indexes.Pick(all, rows).Distinct()] : [];
+            string[] groups = namesGroups && graph.Timeline!.Groups is { } all
+                ? [.. Indexes.Pick(all, rows).Distinct()]
+                : [];
             return $"{stretch}: {describe(stretch)}" + (rows.Length > 0 ? $" ({Names(rows)})" : "")
                 + (groups.Length > 0 ? $" in {Wording.List(groups, MaxNames)}" : "");
         }
@@ -222,7 +225,8 @@ internal sealed class Assertions(Graph graph, WorkContext context)
     private string Names(int[] rows) => Wording.List(graph.VerticesAt(rows), MaxNames);
 
     private void Fail(string expectation, IEnumerable<string> breaches, string? rest) => _failures.Add(
-        expectation + string.Concat(breaches.Take(MaxBreaches).Append(rest).OfType<string>().Select(line => $"\n  {line}.")));
+        expectation + string.Concat(breaches.Take(MaxBreaches).Append(rest).OfType<string>()
+            .Select(line => $"\n  {line}.")));
 
     private void Blame(IEnumerable<string> names) => _offenders.UnionWith(names.Select(graph.VertexTable.IndexOf));
 }

@@ -35,7 +35,8 @@ internal sealed class CorrectedTable : PlanTable
         foreach ((int item, int[] vertices) in InputRows())
         {
             token.ThrowIfCancellationRequested();
-            if (_rewriter.DateColumn >= 0 && vertices.Length > 0 && base.OwnCells(item)[_rewriter.DateColumn] is var date)
+            if (_rewriter.DateColumn >= 0 && vertices.Length > 0
+                && base.OwnCells(item)[_rewriter.DateColumn] is var date)
             {
                 above = ValueWords.IsBlank(date) ? _datesFromAbove[_timeline.RowOf(item)] = above : date;
             }
@@ -67,7 +68,8 @@ internal sealed class CorrectedTable : PlanTable
                 int v = vertices.FirstOrDefault(v => Plan.ActionOf(v) != PlanAction.Keep, item);
                 (cells[^3], cells[^1]) = (Plan.ActionOf(v).ToString(), Plan.ReasonOf(v));
                 cells[^2] = vertices.Length == 1 ? Plan.GroupOf(v)
-                    : vertices.Select(Plan.GroupOf).OfType<object>().Distinct().ToArray() is [_, ..] groups ? string.Join(Plan.GroupSeparator, groups)
+                    : vertices.Select(Plan.GroupOf).OfType<object>().Distinct()
+                        .ToArray() is [_, ..] groups ? string.Join(Plan.GroupSeparator, groups)
                     : null;
             }
 
@@ -76,11 +78,13 @@ internal sealed class CorrectedTable : PlanTable
     }
 
     /// <summary>Each row that has moved, as it was read and as it is now.</summary>
-    public IEnumerable<(object?[] Before, object?[] After)> Changes() => _rows.Where(row => Array.Exists(row.Vertices, _rewriter.HasMoved))
+    public IEnumerable<(object?[] Before, object?[] After)> Changes() =>
+        _rows.Where(row => Array.Exists(row.Vertices, _rewriter.HasMoved))
         .Select(row => (base.OwnCells(row.Item), CellsOf(row.Item, row.Vertices, row.IsPart)));
 
     // The occurrences of a calendar's series are rows of their own.
-    private IEnumerable<(int Item, int[] Vertices)> InputRows() => Enumerable.Range(0, Plan.Count).GroupBy(_timeline.RowOf)
+    private IEnumerable<(int Item, int[] Vertices)> InputRows() =>
+        Enumerable.Range(0, Plan.Count).GroupBy(_timeline.RowOf)
         .SelectMany(row => row.GroupBy(v => Plan.InputObjects?[v] ?? row, ReferenceEqualityComparer.Instance),
             (row, vertices) => (Row: row.Key, Item: vertices.First(), Vertices: vertices.ToArray()))
         .Concat((_timeline.Source!.LeftOutObjects is null ? [] : _timeline.Source.LeftOutRows ?? [])
@@ -105,7 +109,8 @@ internal sealed class CorrectedTable : PlanTable
     }
 
     private string NameOf(int[] vertices) =>
-        vertices is [var first, ..] ? (vertices.Length > 1 ? _timeline.Source!.RowNames?[first] : null) ?? Plan.NameOf(first) : "";
+        vertices is [var first, ..] ? (vertices.Length > 1 ? _timeline.Source!.RowNames?[first] : null)
+            ?? Plan.NameOf(first) : "";
 
     private object?[] CellsOf(int item, int[] vertices, bool isPart)
     {

@@ -19,7 +19,7 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
 
     private TimePattern? _lastPattern;
 
-    public PaddingStyle Style { get; set; } = new(PadsDates: true, PadsHours: true);
+    public SpellingStyle Style { get; set; } = new(PadsDates: true, PadsHours: true);
 
     /// <summary>Every way in which an import can have read a table's dates and numbers.</summary>
     public static IEnumerable<TimeCells> Readings(CultureInfo? culture, bool hasNumbers)
@@ -27,17 +27,20 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
         TimeForm[] forms =
         [
             .. TimeNumbers.Dated, TimeNumbers.Hours, TimeNumbers.HoursAndMinutes, TimeNumbers.WithSeconds,
-            TimeNumbers.WithPoint, TimeNumbers.DayFractions, .. Enum.GetValues<DurationUnit>().Select(TimeNumbers.Counts),
+            TimeNumbers.WithPoint, TimeNumbers.DayFractions, .. Enum.GetValues<DurationUnit>()
+                .Select(TimeNumbers.Counts),
         ];
         return DateReader.ReadingsFor(culture)
-            .SelectMany(_ => hasNumbers ? forms : forms[..1], (order, form) => new TimeCells(order.Read, form, culture));
+            .SelectMany(_ => hasNumbers ? forms : forms[..1], (order, form) =>
+                new TimeCells(order.Read, form, culture));
     }
 
     /// <summary>What a start or an end says. A zone that is written after it plays no part.</summary>
     public Moment? Read(object cell)
     {
         object value = cell is string text ? ZoneNames.Split(text.Trim()).Time : cell;
-        return TimeNumbers.NumberIn(value, culture) is { } number ? form.Read(number) : Weekdays.ReadTime(value, culture) ?? readDate(value);
+        return TimeNumbers.NumberIn(value, culture) is { } number ? form.Read(number)
+            : Weekdays.ReadTime(value, culture) ?? readDate(value);
     }
 
     /// <summary>What a cell in a column of days says.</summary>
@@ -60,8 +63,12 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
         }
 
         DayOfWeek[] wanted = [.. list.Select(day => (DayOfWeek)((((int)day + days) % 7 + 7) % 7))];
-        string inPlace = Word().Replace(text, word => Weekdays.Read(word.Value, culture) is null ? word.Value : $"{ShiftDay(word.Value, days)}");
-        return Weekdays.ReadList(inPlace, culture)?.Order().SequenceEqual(wanted.Order()) == true ? inPlace : WriteDays(wanted);
+        string inPlace = Word().Replace(text, word => Weekdays.Read(word.Value, culture) is null
+            ? word.Value
+            : $"{ShiftDay(word.Value, days)}");
+        return Weekdays.ReadList(inPlace, culture)?.Order().SequenceEqual(wanted.Order()) == true
+            ? inPlace
+            : WriteDays(wanted);
     }
 
     public static string WriteDays(IEnumerable<DayOfWeek> days) => string.Join(", ", days.Select(day => $"{day}"[..3]));
@@ -91,12 +98,15 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
                 ?? (_lastPattern?.Write(wanted.Clock) is var alike && ReadsRight(alike) ? alike! : Plain(wanted)),
         };
         return written is string digits && cell is not string
-            && decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number : written;
+            && decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+                ? number
+                : written;
     }
 
     private string? ByPattern(string text, Moment old, long clock, Func<object?, bool> readsRight)
     {
-        TimePattern? pattern = _lastPattern is { } last && last.Write(old.Clock) == text && readsRight(last.Write(clock))
+        TimePattern? pattern = _lastPattern is { } last && last.Write(old.Clock) == text
+            && readsRight(last.Write(clock))
             ? last
             : TimePattern.Of(text, old, culture, Style).FirstOrDefault(each => readsRight(each.Write(clock)));
         _lastPattern = pattern ?? _lastPattern;
@@ -110,7 +120,8 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
         bool hasComma = found.Value.Contains(',');
         return !found.Success ? [] : s_units.SelectMany(unit => new[] { 0, 1, 2, 6, 10 }.Select(places => decimal.Round(
                 decimal.Parse(found.Value.Replace(',', '.'), CultureInfo.InvariantCulture) + (ticks / unit), places)))
-            .Select(number => number.ToString("0.##########", CultureInfo.InvariantCulture).Replace('.', hasComma ? ',' : '.'))
+            .Select(number => number.ToString("0.##########", CultureInfo.InvariantCulture)
+                .Replace('.', hasComma ? ',' : '.'))
             .Select(number => text[..found.Index] + number + text[(found.Index + found.Length)..]);
     }
 
@@ -119,7 +130,8 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
     {
         MomentKind.Zoned => PlanTable.TextOf(new DateTimeOffset(moment.Clock, TimeSpan.FromMinutes(moment.Offset))),
         MomentKind.Floating => CellText.Of(new DateTime(moment.Clock)),
-        MomentKind.Weekday => new DateTime(moment.Clock).ToString(moment.Clock % Day == 0 ? "ddd" : "ddd HH:mm:ss", CultureInfo.InvariantCulture),
+        MomentKind.Weekday => new DateTime(moment.Clock)
+            .ToString(moment.Clock % Day == 0 ? "ddd" : "ddd HH:mm:ss", CultureInfo.InvariantCulture),
         MomentKind.NumberedDay => $"{(moment.Clock / Day) + 1}",
         _ => CellText.Of(new TimeSpan(moment.Clock)),
     };

@@ -35,7 +35,7 @@ internal sealed partial class TimePattern
     /// <param name="moment">What it says.</param>
     /// <param name="culture">The language of its names, besides English.</param>
     /// <param name="style">Whether the column writes 09:00 or 9:00, where this cell does not show it.</param>
-    public static IEnumerable<TimePattern> Of(string text, Moment moment, CultureInfo? culture, PaddingStyle style)
+    public static IEnumerable<TimePattern> Of(string text, Moment moment, CultureInfo? culture, SpellingStyle style)
     {
         (Part Part, string Text)[] parts =
         [
@@ -54,9 +54,12 @@ internal sealed partial class TimePattern
             string run = Run().Match(text, at).Value;
             bool IsFree(Part part) => (used & (1 << (int)part.Field)) == 0;
             return ++steps > MaxSteps ? [] : parts
-                .Where(each => IsFree(each.Part) && text.AsSpan(at).StartsWith(each.Text) && (char.IsAsciiDigit(run[0]) || each.Text.Length >= run.Length))
-                .SelectMany(each => Match(at + each.Text.Length, used | (1 << (int)each.Part.Field), [.. pieces, (each.Part, "")]))
-                .Concat(Enumerable.Repeat(run, at > 0 && char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(run[0]) ? 0 : 1)
+                .Where(each => IsFree(each.Part) && text.AsSpan(at)
+                    .StartsWith(each.Text) && (char.IsAsciiDigit(run[0]) || each.Text.Length >= run.Length))
+                .SelectMany(each =>
+                    Match(at + each.Text.Length, used | (1 << (int)each.Part.Field), [.. pieces, (each.Part, "")]))
+                .Concat(Enumerable.Repeat(
+                    run, at > 0 && char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(run[0]) ? 0 : 1)
                     .SelectMany(_ => Match(at + run.Length, used, [.. pieces, (null, run)])));
         }
 
@@ -65,21 +68,26 @@ internal sealed partial class TimePattern
 
     /// <summary>The same time with one more field, for a shift that is finer than the text: 9am becomes 9:00am.</summary>
     public static string Refine(string text) =>
-        LastClockField().Match(text) is { Success: true } clock ? text.Insert(clock.Index + clock.Length, ":00") : $"{text} 00:00";
+        LastClockField().Match(text) is { Success: true } clock
+            ? text.Insert(clock.Index + clock.Length, ":00")
+            : $"{text} 00:00";
 
     public string Write(long clock) => string.Concat(_pieces.Select(piece => piece.Part?.Write(clock) ?? piece.Text));
 
-    private static IEnumerable<Part> PartsFor(MomentKind kind, CultureInfo? culture, PaddingStyle style, bool hasHalf)
+    private static IEnumerable<Part> PartsFor(MomentKind kind, CultureInfo? culture, SpellingStyle style, bool hasHalf)
     {
         static DateTime At(long clock) => new(Math.Clamp(clock, 0, DateTime.MaxValue.Ticks));
         IEnumerable<Part> Number(Field field, Func<long, long> valueOf, bool isPadded) => new[] { isPadded, !isPadded }
-            .Select(pads => new Part(field, clock => valueOf(clock).ToString(pads ? "00" : "0", CultureInfo.InvariantCulture)));
+            .Select(pads =>
+                new Part(field, clock => valueOf(clock).ToString(pads ? "00" : "0", CultureInfo.InvariantCulture)));
         IEnumerable<Part> Formats(Field field, params string[] formats) =>
-            formats.Select(format => new Part(field, clock => At(clock).ToString(format, CultureInfo.InvariantCulture)));
+            formats.Select(
+                format => new Part(field, clock => At(clock).ToString(format, CultureInfo.InvariantCulture)));
         IEnumerable<Part> Names(Field field, params Func<DateTime, DateTimeFormatInfo, string>[] spellings) =>
             from language in new[] { culture, CultureInfo.InvariantCulture }.OfType<CultureInfo>()
             from spelling in spellings
-            from inCase in new Func<string, string>[] { name => name, language.TextInfo.ToLower, language.TextInfo.ToUpper }
+            from inCase in new Func<string,
+            string>[] { name => name, language.TextInfo.ToLower, language.TextInfo.ToUpper }
             select new Part(field, clock => inCase(spelling(At(clock), language.DateTimeFormat)));
 
         IEnumerable<Part> date = kind < MomentKind.Floating ? [] :
@@ -89,10 +97,12 @@ internal sealed partial class TimePattern
             .. Number(Field.Day, clock => At(clock).Day, style.PadsDates),
             .. Names(
                 Field.Month,
-                (time, names) => names.AbbreviatedMonthNames[time.Month - 1],
+                (time, names) => style.ShortensNames ? names.AbbreviatedMonthNames[time.Month - 1] : "",
                 (time, names) => names.MonthGenitiveNames[time.Month - 1],
-                (time, names) => names.MonthNames[time.Month - 1]),
-            .. Names(Field.Suffix, (time, _) => time.Day is 1 or 21 or 31 ? "st" : time.Day is 2 or 22 ? "nd" : time.Day is 3 or 23 ? "rd" : "th"),
+                (time, names) => names.MonthNames[time.Month - 1],
+                (time, names) => names.AbbreviatedMonthNames[time.Month - 1]),
+            .. Names(Field.Suffix, (time, _) => time.Day is 1 or 21 or 31 ? "st"
+                : time.Day is 2 or 22 ? "nd" : time.Day is 3 or 23 ? "rd" : "th"),
             .. Formats(Field.Year, "yy"),
         ];
         return
@@ -100,7 +110,9 @@ internal sealed partial class TimePattern
             .. date,
             .. Number(
                 Field.Hour,
-                clock => hasHalf ? ((At(clock).Hour + 11) % 12) + 1 : kind == MomentKind.TimeOfDay ? clock / TimeSpan.TicksPerHour : At(clock).Hour,
+                clock => hasHalf ? ((At(clock).Hour + 11) % 12) + 1 : kind == MomentKind.TimeOfDay
+                    ? clock / TimeSpan.TicksPerHour
+                    : At(clock).Hour,
                 style.PadsHours),
             .. Formats(Field.Minute, "mm"),
             .. Formats(Field.Second, "ss"),
@@ -110,7 +122,8 @@ internal sealed partial class TimePattern
                 (time, names) => names.GetDayName(time.DayOfWeek),
                 (time, names) => names.GetAbbreviatedDayName(time.DayOfWeek),
                 (time, names) => names.GetDayName(time.DayOfWeek)[..2]),
-            .. !hasHalf ? [] : Names(Field.Half, (time, _) => time.Hour < 12 ? "AM" : "PM", (time, _) => time.Hour < 12 ? "A" : "P"),
+            .. !hasHalf ? []
+                : Names(Field.Half, (time, _) => time.Hour < 12 ? "AM" : "PM", (time, _) => time.Hour < 12 ? "A" : "P"),
         ];
     }
 
@@ -126,11 +139,15 @@ internal sealed partial class TimePattern
     private sealed record Part(Field Field, Func<long, string> Write);
 }
 
-/// <summary>Whether a table writes days, months and hours below 10 with a leading zero.</summary>
-internal sealed partial record PaddingStyle(bool PadsDates, bool PadsHours)
+/// <summary>Whether a table writes days, months and hours below 10 with a leading zero, and May as it would Jun.</summary>
+internal sealed partial record SpellingStyle(bool PadsDates, bool PadsHours, bool ShortensNames = true)
 {
-    public static PaddingStyle Of(string[] texts) =>
-        new(!texts.Any(ShortDate().IsMatch), texts.Any(PaddedHour().IsMatch) || !texts.Any(ShortHour().IsMatch));
+    public static SpellingStyle Of(string[] texts) =>
+        new(!texts.Any(ShortDate().IsMatch), texts.Any(PaddedHour().IsMatch)
+            || !texts.Any(ShortHour().IsMatch), !texts.Any(LongName().IsMatch));
+
+    [GeneratedRegex(@"\p{L}{4}")]
+    private static partial Regex LongName();
 
     [GeneratedRegex(@"(?<![0-9:])[0-9](?=[-/.,]|\s+\p{L}{3}|st|nd|rd|th)|[/.-][0-9](?![0-9:])")]
     private static partial Regex ShortDate();

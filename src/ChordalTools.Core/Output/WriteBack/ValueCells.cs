@@ -15,7 +15,8 @@ internal sealed partial class ValueCells(Timeline timeline, bool hasCommas)
 {
     /// <summary>Whether the cell can be read as this value.</summary>
     public bool Says(object cell, BigInteger value) =>
-        timeline.Axis == TimelineAxis.Address ? AddressReader.Read(cell) == value : MarkOf(PlanTable.TextOf(cell), value) is not null;
+        timeline.Axis == TimelineAxis.Address ? AddressReader.Read(cell) == value
+            : MarkOf(PlanTable.TextOf(cell), value) is not null;
 
     /// <summary>A cell that says the value in place of the old one.</summary>
     public object Write(object cell, BigInteger old, BigInteger value)
@@ -30,7 +31,8 @@ internal sealed partial class ValueCells(Timeline timeline, bool hasCommas)
     public string WriteBlock(string text, Interval old, Interval moved)
     {
         Match address = Address().Match(text);
-        if ((moved.Start - old.Start) % (old.End - old.Start + 1) != 0 || AddressReader.Read(address.Value.Replace('*', '0')) is not { } host)
+        if ((moved.Start - old.Start) % (old.End - old.Start + 1) != 0
+            || AddressReader.Read(address.Value.Replace('*', '0')) is not { } host)
         {
             return $"{timeline.TextAt(0, moved.Start)}-{timeline.TextAt(0, moved.End!.Value)}";
         }
@@ -44,7 +46,8 @@ internal sealed partial class ValueCells(Timeline timeline, bool hasCommas)
     {
         if (text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) && timeline.DecimalPlaces == 0 && value.Sign >= 0)
         {
-            return text[..2] + value.ToString(text[2..].Any(char.IsLower) ? "x" : "X", null).TrimStart('0').PadLeft(text.Length - 2, '0');
+            return text[..2] + value.ToString(text[2..].Any(char.IsLower) ? "x" : "X", null)
+                .TrimStart('0').PadLeft(text.Length - 2, '0');
         }
 
         char mark = MarkOf(text, old) ?? '.';
@@ -52,12 +55,15 @@ internal sealed partial class ValueCells(Timeline timeline, bool hasCommas)
         char group = was[0].Skip(1).FirstOrDefault(c => !char.IsAsciiLetterOrDigit(c));
         string whole = group != default ? Thousands().Replace(now[0], $"{group}")
             : now[0].PadLeft(was[0] is ['0', _, ..] && value.Sign >= 0 ? was[0].Length : 0, '0');
-        string fraction = (now.Length > 1 ? now[1] : "").PadRight(was.Length > 1 && was[1].All(char.IsAsciiDigit) ? was[1].Length : 0, '0');
+        string fraction = (now.Length > 1 ? now[1] : "")
+            .PadRight(was.Length > 1 && was[1].All(char.IsAsciiDigit) ? was[1].Length : 0, '0');
         return fraction.Length > 0 ? $"{whole}{mark}{fraction}" : whole;
     }
 
-    private char? MarkOf(string text, BigInteger value) => (hasCommas ? ",." : ".,").Cast<char?>().FirstOrDefault(mark =>
-        NumberReader.ReadOne(NumberText.ToPlain(text, mark!.Value) ?? (text.StartsWith("0x", true, CultureInfo.InvariantCulture) ? text : ""), null) is { } number
+    private char? MarkOf(string text, BigInteger value) =>
+        (hasCommas ? ",." : ".,").Cast<char?>().FirstOrDefault(mark =>
+        NumberReader.ReadOne(NumberText.ToPlain(text, mark!.Value)
+            ?? (text.StartsWith("0x", true, CultureInfo.InvariantCulture) ? text : ""), null) is { } number
             && number.Exponent + timeline.DecimalPlaces >= 0 && number.InUnits(timeline.DecimalPlaces) == value);
 
     [GeneratedRegex(@"^[^/\s]*")]

@@ -76,7 +76,9 @@ internal sealed class Draft
             ? (BigInteger.Max(from, min), BigInteger.Min(limit ?? max, max))
             : (BigInteger.Min(from, max), BigInteger.Max(limit ?? min, min));
         shift = Rounding.ToMultiple(shift, _items.Steps[item], direction);
-        for (int agreed = 0, board = 0; direction * shift.CompareTo(last) <= 0; board = board + 1 < Boards.Length ? board + 1 : 0)
+        for (int agreed = 0, board = 0; direction * shift.CompareTo(last) <= 0; board = board + 1 < Boards.Length
+            ? board + 1
+            : 0)
         {
             if (agreed == Boards.Length)
             {

@@ -84,7 +84,8 @@ internal sealed class Profile(Func<Tally, int> lenient)
 
             Chunk chunk = _chunks[c];
             BigInteger far = isForward ? EndOf(c, i) : chunk.Steps[i].Start;
-            if (run.Pass(test.Classify(chunk.Steps[i].Tally + chunk.Base, chunk.Steps[i].Start), far) is var (behind, isHere))
+            if (run.Pass(test.Classify(chunk.Steps[i].Tally + chunk.Base, chunk.Steps[i].Start),
+                far) is var (behind, isHere))
             {
                 edge = behind;
                 if (isHere && chunk.Steps.Count > ChunkSize / 8 && RoomIn(c, direction) is var room

@@ -22,7 +22,9 @@ internal sealed class Propagation
         var windows = new Draft(items, Ranges, [.. rules.OfType<WindowRule>()], default);
         void Narrow(int item, BigInteger from, BigInteger until)
         {
-            BigInteger? first = windows.Next(item, from, 1, until), last = first is null ? null : windows.Next(item, until, -1, first);
+            BigInteger? first = windows.Next(item, from, 1, until), last = first is null
+                ? null
+                : windows.Next(item, until, -1, first);
             Ranges[item] = new(first ?? 1, last ?? 0);
             _stuck ??= first is null ? item : null;
         }
@@ -38,7 +40,8 @@ internal sealed class Propagation
         }
 
         DependencyRule.Link[] links =
-            [.. dependencies.Order(item => item).SelectMany(item => Indexes.Pick(dependencies.Links, dependencies.OutOf[item]))];
+            [.. dependencies.Order(item => item)
+                .SelectMany(item => Indexes.Pick(dependencies.Links, dependencies.OutOf[item]))];
         foreach ((int first, int then, BigInteger lag) in links.TakeWhile(_ => _stuck is null))
         {
             if (Ranges[first].First + lag is var least && least > Ranges[then].First)

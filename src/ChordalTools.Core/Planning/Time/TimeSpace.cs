@@ -56,7 +56,8 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
     /// <summary>No point or shift that matters is further from 0.</summary>
     public BigInteger Extent => field.IsZero ? field = 1 + (4 * Items.Period)
         + _horizon.Select(range => BigInteger.Max(-range.First, range.Last)).DefaultIfEmpty().Max()
-        + Items.Starts.Select((start, v) => start + (Items.Timeline.IsOpen(v) ? 0 : Items.LengthOf(v, Items.Timeline.Rules.Margin)))
+        + Items.Starts.Select(
+            (start, v) => start + (Items.Timeline.IsOpen(v) ? 0 : Items.LengthOf(v, Items.Timeline.Rules.Margin)))
             .DefaultIfEmpty().Max() : field;
 
     /// <summary>Whether the sum of all shifts fits the 64 bits of CP-SAT and of the objectives, with room to spare.</summary>
@@ -122,7 +123,8 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
                 : null;
 
         int[] all = Indexes.All(TimeRules.Length);
-        return Find(all) is null ? null : Find(InfeasibleSubset.Shrink(all, some => Find(some) is not null, 1, context));
+        return Find(all) is null ? null
+            : Find(InfeasibleSubset.Shrink(all, some => Find(some) is not null, 1, context));
     }
 
     public override long LowerBound(PlanStage<TimePlan> stage, WorkContext context) =>
@@ -183,7 +185,8 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
         return new(
             this, stage, plan, Array.FindAll(free, item => !Ranges[item].IsEmpty),
             item => Ranges[item].Within(new(
-                -reach, end is { } last ? BigInteger.Min(reach, ((EndObjective)_objectives[0]).LastShift(item, last)) : reach)),
+                -reach, end is { } last ? BigInteger.Min(reach, ((EndObjective)_objectives[0]).LastShift(item, last))
+                    : reach)),
             isAbsent);
     }
 
@@ -202,7 +205,8 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
         double At(Use use, BigInteger? shift) => (double)Items.Wrap(use.Start + (shift ?? 0));
         HashSet<int> chosen = [.. seeds];
         List<int> found = [.. seeds];
-        Usage[] usages = [.. TimeRules.Select(rule => rule.Usage).Append((_objectives[0] as PeakObjective)?.Usage).OfType<Usage>()];
+        Usage[] usages =
+            [.. TimeRules.Select(rule => rule.Usage).Append((_objectives[0] as PeakObjective)?.Usage).OfType<Usage>()];
         for (int next = 0; next < found.Count && found.Count < count; next++)
         {
             int item = found[next];
@@ -214,13 +218,15 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
                 foreach (Use use in usage.On[own.Resource].Where(use => !IsFixed(use.Item)))
                 {
                     double distance = At(use, shifts[use.Item]) - point;
-                    others.Add(((distance < 0 ? -distance * stretch : distance * (3 - stretch)) + random.NextFraction(), use.Item));
+                    others.Add(((distance < 0 ? -distance * stretch : distance * (3 - stretch)) + random.NextFraction(),
+                        use.Item));
                 }
             }
 
             found.AddRange(Dependencies.Before(item).Concat(Dependencies.After(item))
                 .Where(other => !IsFixed(other)).Take(count - found.Count).Where(chosen.Add));
-            found.AddRange(others.Order().Select(other => other.Item).Where(chosen.Add).Take((count - found.Count + 1) / 2));
+            found.AddRange(others.Order().Select(other => other.Item).Where(chosen.Add)
+                .Take((count - found.Count + 1) / 2));
         }
 
         return [.. found];

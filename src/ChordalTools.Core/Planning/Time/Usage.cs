@@ -40,7 +40,8 @@ internal sealed class Usage
                 }
             }
 
-            Of[item] = items.RowsOf[item].Length == 1 ? [.. uses] : [.. uses.GroupBy(use => use.Resource).SelectMany(Sum)];
+            Of[item] = items.RowsOf[item].Length == 1 ? [.. uses]
+                : [.. uses.GroupBy(use => use.Resource).SelectMany(Sum)];
         }
     }
 
@@ -78,7 +79,8 @@ internal sealed class Usage
     }
 
     /// <summary>The load of each resource in a plan, from its exact times alone.</summary>
-    public IEnumerable<(string? Group, LoadCurve Curve, long[] Loads)> Measure(Timeline timeline, Func<int, bool> counts)
+    public IEnumerable<(string? Group, LoadCurve Curve, long[] Loads)> Measure(
+        Timeline timeline, Func<int, bool> counts)
     {
         foreach (RowGroup group in _isByGroup ? timeline.GroupsOf() : [new(null, Indexes.All(Items.ItemOf.Length))])
         {
@@ -140,7 +142,8 @@ internal sealed class Usage
 
         foreach (Use use in uses)
         {
-            BigInteger end = use.Start + use.Length, beyond = Items.Period.IsZero ? 0 : BigInteger.Max(0, end - Items.Period);
+            BigInteger end = use.Start + use.Length, beyond = Items.Period.IsZero ? 0
+                : BigInteger.Max(0, end - Items.Period);
             Cover(use.Start, end - beyond, use.Demand);
             Cover(0, beyond, use.Demand);
         }

@@ -12,9 +12,11 @@ internal sealed record ScheduleAnswer(TimelineMove Move, ScheduleRules Rules)
     /// <summary>The items, and the plan that the move stands for. A shift that is no whole number of units is cut.</summary>
     public (TimeItems Items, TimePlan Plan) ToPlan(Graph graph)
     {
-        (Timeline before, Timeline after) = (graph.Timeline!.WithDecimalPlaces(Move.DecimalPlaces), Move.Apply(graph.Timeline));
+        (Timeline before, Timeline after) =
+            (graph.Timeline!.WithDecimalPlaces(Move.DecimalPlaces), Move.Apply(graph.Timeline));
         var rows = new ScheduleRows(graph);
-        var items = new TimeItems(Rules.FollowsClock ? RowClocks.OnClock(before) : before, rows.ItemOf, Rules.Steps, rows.NameOf);
+        var items = new TimeItems(Rules.FollowsClock ? RowClocks.OnClock(before)
+            : before, rows.ItemOf, Rules.Steps, rows.NameOf);
         return (items, new(items, [.. rows.FirstRows.Select(v => ShiftOf(before, after, 2 * v) / items.Unit)]));
     }
 
@@ -43,9 +45,11 @@ internal sealed record ScheduleRules(
         .. Dependencies.Length == 0 ? [] : new[] { new DependencyRule(items, Dependencies) },
         .. Capacity is not { } capacity ? [] : new[]
         {
-            new CapacityRule(capacity == 1 ? "the rule against overlap" : $"-Capacity {capacity}", new(items, isByGroup: true), capacity),
+            new CapacityRule(capacity == 1 ? "the rule against overlap"
+                : $"-Capacity {capacity}", new(items, isByGroup: true), capacity),
         },
-        .. MaxLoad.Select(load => new CapacityRule($"-MaxLoad {load.Column}", new(items, isByGroup: false, load), load.Limit)),
+        .. MaxLoad.Select(
+            load => new CapacityRule($"-MaxLoad {load.Column}", new(items, isByGroup: false, load), load.Limit)),
     ];
 
     public TimeObjective[] ToObjectives(TimeItems items, Weights weights) =>

@@ -44,14 +44,16 @@ internal sealed class SchedulePlan(ScheduleResult result, ScheduleAnswer answer,
     }.OfType<string>().Concat(answer.Rules.MaxLoad.Select(load =>
         $"{load.Column} never sums to more than {Wording.Number(load.ToDecimal(load.Limit))}."));
 
-    public override PlanAction ActionOf(int item) => answer.Move.Shifts[2 * item].IsZero ? PlanAction.Keep : PlanAction.Move;
+    public override PlanAction ActionOf(int item) =>
+        answer.Move.Shifts[2 * item].IsZero ? PlanAction.Keep : PlanAction.Move;
 
     public override string ReasonOf(int item) => ActionOf(item) == PlanAction.Move
         ? $"Was {Graph.Timeline!.DescribeStart(item, Timeline)}; {Obstacle(item)}"
         : IsPinned(item) ? "Pinned by -Keep" : "";
 
     // Under -Across, rows that run at once need not count, so no limit is drawn.
-    private IEnumerable<TimeLoad> ByGroup(string name, Func<int, decimal> amountOf, decimal? limit) => Timeline.GroupsOf()
+    private IEnumerable<TimeLoad> ByGroup(string name, Func<int, decimal> amountOf, decimal? limit) =>
+        Timeline.GroupsOf()
         .OrderByDescending(group => group.Rows.Length).Take(MaxGroupsDrawn).Select(group => new TimeLoad(
             group.Name is null ? name : $"{name}: {group.Name}",
             [.. Indexes.ToMask(group.Rows, Count).Select((isIn, v) => isIn ? amountOf(v) : 0)],
@@ -69,7 +71,8 @@ internal sealed class SchedulePlan(ScheduleResult result, ScheduleAnswer answer,
         draft.Move(item, shift);
         string Names(IEnumerable<int> some) => Wording.List([.. some.Select(items.NameOf)], MaxNames);
         return broken < 0 ? "nothing stands in its way now"
-            : draft.Rules[broken] is DependencyRule rule && blockers.Intersect(rule.Before(item)).ToArray() is var before
+            : draft.Rules[broken] is DependencyRule rule && blockers.Intersect(rule.Before(item))
+                .ToArray() is var before
                 ? before.Length > 0 ? rule.Reason(Names(before)) : $"must end before {Names(blockers)}"
             : draft.Rules[broken].Reason(Names(blockers));
     }
@@ -78,7 +81,8 @@ internal sealed class SchedulePlan(ScheduleResult result, ScheduleAnswer answer,
     {
         (TimeItems items, TimePlan plan) = answer.ToPlan(Graph);
         TimeObjective first = answer.Rules.ToObjectives(items, new ScheduleRows(Graph).Weights)[0];
-        TimeRule[] rules = [.. answer.Rules.ToRules(items).Append(first.HeldAt(first.ValueOf(plan))).OfType<TimeRule>()];
+        TimeRule[] rules =
+            [.. answer.Rules.ToRules(items).Append(first.HeldAt(first.ValueOf(plan))).OfType<TimeRule>()];
         return (items, new(items, [], rules, token, plan));
     }
 }

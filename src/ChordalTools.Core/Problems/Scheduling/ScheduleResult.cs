@@ -42,14 +42,17 @@ public sealed class ScheduleResult : GraphResult
         {
             int Count(IEnumerable<int> vertices) => vertices.DistinctBy(Timeline.RowOf).Count();
             string rows = Wording.Count(Count(Indexes.All(SourceGraph.VertexCount)), "row");
-            string moves = MovedVertices.Length == 0 ? $"Keep all {rows} as they are" : $"Move {Wording.Number(Count(MovedVertices))} of {rows}";
+            string moves = MovedVertices.Length == 0 ? $"Keep all {rows} as they are"
+                : $"Move {Wording.Number(Count(MovedVertices))} of {rows}";
             return (Minimize, LastRow) switch
             {
-                (ScheduleObjective.End, { } v) => $"{moves}, so that all have ended by {Timeline.TextAt(v, Timeline.Points![(2 * v) + 1])}.",
+                (ScheduleObjective.End, { } v) =>
+                    $"{moves}, so that all have ended by {Timeline.TextAt(v, Timeline.Points![(2 * v) + 1])}.",
                 (ScheduleObjective.Peak, _) when _answer.Rules.Load is { } load =>
                     $"{moves}, so that {load.Column} peaks at {Wording.Number(Value)}.",
                 (ScheduleObjective.Peak, _) => $"{moves}, so that at most {Wording.Number(Value)} run at once.",
-                _ => $"{moves}{(Value == Count(MovedVertices) ? "" : $" (weight {Wording.Number(Value)})")}, so that every rule holds.",
+                _ when Value == Count(MovedVertices) => $"{moves}, so that every rule holds.",
+                _ => $"{moves} (weight {Wording.Number(Value)}), so that every rule holds.",
             };
         }
     }
@@ -57,7 +60,8 @@ public sealed class ScheduleResult : GraphResult
     private int[] MovedVertices =>
         field ??= [.. Enumerable.Range(0, SourceGraph.VertexCount).Where(v => !_answer.Move.Shifts[2 * v].IsZero)];
 
-    private int? LastRow => Indexes.All(SourceGraph.VertexCount).Select(v => (int?)v).MaxBy(v => Timeline.Points![(2 * v!.Value) + 1]);
+    private int? LastRow => Indexes.All(SourceGraph.VertexCount).Select(v => (int?)v)
+        .MaxBy(v => Timeline.Points![(2 * v!.Value) + 1]);
 
     internal override Plan Describe(CancellationToken token) => new SchedulePlan(this, _answer, token);
 

@@ -15,7 +15,8 @@ internal static class ScheduleSolver
     {
         var rows = new ScheduleRows(graph);
         Timeline timeline = graph.Timeline!;
-        if (options.Minimize == ScheduleObjective.End && Array.IndexOf(timeline.OpenEnds ?? [], true) is >= 0 and var open)
+        if (options.Minimize == ScheduleObjective.End
+            && Array.IndexOf(timeline.OpenEnds ?? [], true) is >= 0 and var open)
         {
             throw ScheduleErrors.InvalidValue(
                 $"{graph.Title}: {rows.NameOf(open)} is still running, so there is no last end for -Minimize End.");
@@ -28,7 +29,8 @@ internal static class ScheduleSolver
             {
                 ScheduleRules stated = State(leeway, options, dependencies);
                 var space = new TimeSpace(
-                    leeway.Items, leeway.Horizon, stated.ToRules(leeway.Items), stated.ToObjectives(leeway.Items, rows.Weights));
+                    leeway.Items, leeway.Horizon, stated.ToRules(leeway.Items),
+                        stated.ToObjectives(leeway.Items, rows.Weights));
                 PlanOutcome<TimePlan> outcome = Search(graph, space, context);
                 return ((Trim(stated, leeway.Items, outcome.Plan!), Report(space, outcome)), outcome.Plan!);
             });

@@ -14,13 +14,15 @@ internal static class CrontabWriter
         }
 
         string[] lines = [.. original];
-        (int number, int times) = (Array.IndexOf(table.Columns, "Line"), Array.IndexOf(table.Columns, source.RecurrenceColumn));
+        (int number, int times) =
+            (Array.IndexOf(table.Columns, "Line"), Array.IndexOf(table.Columns, source.RecurrenceColumn));
         foreach ((object?[] before, object?[] after) in corrected.Changes())
         {
             ref string line = ref lines[Convert.ToInt32(before[number], CultureInfo.InvariantCulture) - 1];
             string old = PlanTable.TextOf(before[times]);
             int at = line.IndexOf(old, StringComparison.Ordinal);
-            line = at >= 0 ? line[..at] + PlanTable.TextOf(after[times]) + line[(at + old.Length)..] : throw WriteErrors.NotACrontab();
+            line = at >= 0 ? line[..at] + PlanTable.TextOf(after[times]) + line[(at + old.Length)..]
+                : throw WriteErrors.NotACrontab();
         }
 
         // Cron ignores a last line that has no line feed, and takes a carriage return for part of the command.

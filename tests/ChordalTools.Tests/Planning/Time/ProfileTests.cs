@@ -13,7 +13,8 @@ public class ProfileTests
         var profile = new Profile(tally => tally.Owner);
         List<(Stretch Stretch, int Owner)> held = [];
         List<int>[] owners = [.. Enumerable.Range(0, 3 * Width).Select(_ => new List<int>())];
-        Span<List<int>> Cells(Stretch stretch) => owners.AsSpan(Width + (int)stretch.Start, (int)(stretch.End - stretch.Start));
+        Span<List<int>> Cells(Stretch stretch) =>
+            owners.AsSpan(Width + (int)stretch.Start, (int)(stretch.End - stretch.Start));
         for (int step = 0; step < 2500; step++)
         {
             if (held.Count > 0 && random.Next(step < 1500 ? 5 : 1) == 0)
@@ -43,7 +44,8 @@ public class ProfileTests
 
                 Assert.Equal(fit, profile.Fit(start, length, direction, 2 * Width, default(ByOwner)));
                 Assert.Equal(
-                    held.Select(each => each.Stretch).Where(each => each.Start < start + length && each.End > start).Select(each => each.Item),
+                    held.Select(each => each.Stretch).Where(each => each.Start < start + length && each.End > start)
+                        .Select(each => each.Item),
                     profile.Meeting(start, start + length).Select(each => each.Item).Order());
             }
         }

@@ -33,11 +33,14 @@ internal sealed class ScheduleCase
         bool isLine = rules.Period == 0, mayEnd = _timeline.OpenEnds?.Contains(true) != true;
         (_step, _maxShift) = (random.Next(1, 3), random.Next(2, 6));
         int?[] Bounds(int side, int least) =>
-            [.. Indexes.All(count).Select(v => isLine && OneIn(6) ? (int)timeline.Points![(2 * v) + side] + random.Next(least, least + 5) : (int?)null)];
+            [.. Indexes.All(count).Select(v => isLine && OneIn(6)
+                ? (int)timeline.Points![(2 * v) + side] + random.Next(least, least + 5)
+                : (int?)null)];
         (_earliest, _latest) = (Bounds(0, -3), Bounds(1, -1));
         _dependencies = [.. TestGraphs.Pairs(Indexes.All(rows)).Where(_ => isLine && rows == count && OneIn(4))];
         _avoided = isLine && OneIn(4) && random.Next(12) is var from ? [(from, from + random.Next(1, 3))] : [];
-        LoadLimit Load() => new("Load", Indexes.Pick(TestGraphs.RandomWeights(random, rows, 0, 3), _rowOf), random.Next(3, 6));
+        LoadLimit Load() =>
+            new("Load", Indexes.Pick(TestGraphs.RandomWeights(random, rows, 0, 3), _rowOf), random.Next(3, 6));
         var minimize = (ScheduleObjective)random.Next(3);
         Options = new()
         {
@@ -76,7 +79,8 @@ internal sealed class ScheduleCase
         int reach = _timeline.Rules.Period > 0 ? Math.Min(_maxShift, (int)_timeline.Rules.Period / 2) : _maxShift;
         int[] choices = [.. Enumerable.Range(-reach, (2 * reach) + 1).Where(shift => shift % _step == 0)];
         return Indexes.All(RowCount)
-            .Aggregate(new[] { Array.Empty<int>() }.AsEnumerable(), (plans, _) => plans.SelectMany(_ => choices, (plan, shift) => (int[])[.. plan, shift]))
+            .Aggregate(new[] { Array.Empty<int>() }.AsEnumerable(), (plans, _) =>
+                plans.SelectMany(_ => choices, (plan, shift) => (int[])[.. plan, shift]))
             .Select(Judge).OfType<long[]>().MinBy(values => (values[0], values[1], values[^1]));
     }
 
@@ -93,8 +97,10 @@ internal sealed class ScheduleCase
         }
 
         int closed = rules.Closed ? 1 : 0;
-        if (all.Any(v => starts[v] < (_earliest[v] ?? (rules is { Closed: true, Period: 0 } ? 0 : null)) || ends[v] > _latest[v]
-                || _avoided.Any(period => starts[v] < period.End && period.Start < Math.Max(starts[v] + 1, ends[v] + closed)))
+        if (all.Any(v => starts[v] < (_earliest[v] ?? (rules is { Closed: true, Period: 0 } ? 0 : null))
+            || ends[v] > _latest[v]
+                || _avoided.Any(
+                    period => starts[v] < period.End && period.Start < Math.Max(starts[v] + 1, ends[v] + closed)))
             || _dependencies.Any(pair => starts[pair.Then] < ends[pair.First] + closed)
             || (Options.Keep is not null && shifts[0] != 0))
         {
@@ -106,19 +112,23 @@ internal sealed class ScheduleCase
             ? starts[v] + (int)ClashRules.Wrap(point - starts[v], rules.Period) < ends[v] + margin
             : starts[v] <= point && point < ends[v] + margin;
         long Peak(LoadLimit? load, bool byLane) => Indexes.All(byLane ? laneCount : 1).SelectMany(lane => starts
-            .Select(point => all.Where(v => (!byLane || lanesOf[v].Contains(lane)) && Covers(v, point, load is null ? (int)rules.Margin : closed)))
-            .Select(running => load is null ? running.DistinctBy(v => rules.Across?.ValueOf[v] ?? v).Count() : running.Sum(v => load.Demands[v])))
+            .Select(point => all.Where(v => (!byLane || lanesOf[v].Contains(lane))
+                && Covers(v, point, load is null ? (int)rules.Margin : closed)))
+            .Select(running => load is null ? running.DistinctBy(v => rules.Across?.ValueOf[v] ?? v)
+                .Count() : running.Sum(v => load.Demands[v])))
             .DefaultIfEmpty().Max();
 
         bool allowsOverlap = Options.Minimize == ScheduleObjective.Peak
             || (Options.MaxLoad.Length > 0 && rules is { GroupOf: null, Resources: null, Across: null });
         if (Options.MaxLoad.Any(load => Peak(load, byLane: false) > load.Limit)
-            || ((Options.Capacity ?? (allowsOverlap ? null : 1)) is { } capacity && Peak(null, byLane: true) > capacity))
+            || ((Options.Capacity ?? (allowsOverlap ? null : 1)) is { } capacity
+                && Peak(null, byLane: true) > capacity))
         {
             return null;
         }
 
-        long[] moves = [Indexes.All(RowCount).Sum(row => shifts[row] == 0 ? 0 : Graph.Weights.Units[row]), shifts.Sum(Math.Abs)];
+        long[] moves =
+            [Indexes.All(RowCount).Sum(row => shifts[row] == 0 ? 0 : Graph.Weights.Units[row]), shifts.Sum(Math.Abs)];
         return Options.Minimize switch
         {
             ScheduleObjective.End => [ends.Max(), .. moves],

@@ -22,7 +22,8 @@ public class ScheduleTests
             if (question.Best() is not { } best)
             {
                 ChordalToolsException error =
-                    Assert.Throws<ChordalToolsException>(() => ScheduleSolver.Solve(question.Graph, question.Options, context));
+                    Assert.Throws<ChordalToolsException>(
+                        () => ScheduleSolver.Solve(question.Graph, question.Options, context));
                 Assert.Equal("NoSolution", error.Id);
                 refused++;
                 return;
@@ -73,12 +74,14 @@ public class ScheduleTests
         var options = new ScheduleOptions
         {
             Moves = new() { MaxShift = 12 },
-            DependsOn = [.. Indexes.All(Count).Select(v => v > 1 && random.Next(4) == 0 ? new[] { graph.VertexTable.NameOf(v - 2) } : [])],
+            DependsOn = [.. Indexes.All(Count)
+                .Select(v => v > 1 && random.Next(4) == 0 ? new[] { graph.VertexTable.NameOf(v - 2) } : [])],
         };
         ScheduleResult Solve(params string[] without) =>
             ScheduleSolver.Solve(graph, options, new(loadCpSat: CpSatSolver.Load) { Methods = new(without) });
 
-        ScheduleResult whole = Solve("regions"), parts = Solve("CP-SAT on the whole plan (Default)", "large neighbourhoods");
+        ScheduleResult whole = Solve("regions"),
+        parts = Solve("CP-SAT on the whole plan (Default)", "large neighbourhoods");
         Assert.True(whole.IsOptimal && parts.IsOptimal);
         Assert.Equal(whole.Objectives.Select(each => each.Value), parts.Objectives.Select(each => each.Value));
         Assert.Null(parts.FindFault(new()));

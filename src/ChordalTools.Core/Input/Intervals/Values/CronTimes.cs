@@ -38,20 +38,24 @@ internal sealed partial class CronTimes
     /// <summary>Null for text of another kind. Seconds may come first, and a zone before them.</summary>
     public static CronTimes? Read(string text)
     {
-        string[] parts = Spaces().Split(Macro().Replace(text.Trim(), name => s_macros.GetValueOrDefault(name.Value, "")));
+        string[] parts = Spaces()
+            .Split(Macro().Replace(text.Trim(), name => s_macros.GetValueOrDefault(name.Value, "")));
         int first = parts[0].Contains("TZ=", StringComparison.Ordinal) ? 2 : 0, count = (parts.Length - first + 1) / 2;
         int at = first + (count > 5 ? 2 : 0);
-        if (count is < 5 or > 7 || ReadSet(parts[at], 59) is not { } minutes || ReadSet(parts[at + 2], 23) is not { } hours)
+        if (count is < 5 or > 7 || ReadSet(parts[at], 59) is not { } minutes
+            || ReadSet(parts[at + 2], 23) is not { } hours)
         {
             return null;
         }
 
         // Schedulers with more fields disagree on how weekdays are numbered.
         string days = s_dayNames.Select((name, day) => (name, day)).Aggregate(
-            parts[at + 8], (field, each) => field.Replace(each.name, $"{each.day}", StringComparison.OrdinalIgnoreCase));
+            parts[at + 8], (field, each) =>
+                field.Replace(each.name, $"{each.day}", StringComparison.OrdinalIgnoreCase));
         bool isWeekly = parts[at + 4] is "*" or "?" && parts[at + 6] == "*" && (count == 5 || days is "*" or "?");
         return new(parts, at, minutes, hours, isWeekly
-            ? ReadSet(days.Replace("-0", "-7", StringComparison.Ordinal), 7)?.Select(day => day % 7).Distinct().Order().ToArray()
+            ? ReadSet(days.Replace("-0", "-7", StringComparison.Ordinal), 7)?.Select(day => day % 7)
+                .Distinct().Order().ToArray()
             : null);
     }
 
@@ -93,7 +97,8 @@ internal sealed partial class CronTimes
         SortedSet<int> values = [];
         foreach (GroupCollection part in field.Split(',').Select(item => Item().Match(item).Groups))
         {
-            int? Number(string name) => part[name].Success ? int.Parse(part[name].Value, CultureInfo.InvariantCulture) : null;
+            int? Number(string name) =>
+                part[name].Success ? int.Parse(part[name].Value, CultureInfo.InvariantCulture) : null;
             (int first, int step) = (Number("first") ?? 0, Number("step") ?? 1);
             int last = Number("last") ?? (part["first"].Success && !part["step"].Success ? first : max);
             if (!part[0].Success || step == 0 || first > last || last > max)
@@ -118,8 +123,10 @@ internal sealed partial class CronTimes
         }
 
         nameOf ??= value => $"{value}";
-        return string.Join(',', values.Select((value, i) => (value, Run: value - i)).GroupBy(each => each.Run, each => each.value)
-            .Select(run => run.Count() > 2 ? $"{nameOf(run.First())}-{nameOf(run.Last())}" : string.Join(',', run.Select(nameOf))));
+        return string.Join(',', values.Select((value, i) => (value, Run: value - i))
+            .GroupBy(each => each.Run, each => each.value)
+            .Select(run => run.Count() > 2 ? $"{nameOf(run.First())}-{nameOf(run.Last())}"
+                : string.Join(',', run.Select(nameOf))));
     }
 
     [GeneratedRegex(@"(\s+)")]

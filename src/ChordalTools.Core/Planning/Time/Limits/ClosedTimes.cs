@@ -24,13 +24,15 @@ internal sealed class ClosedTimes
 
     /// <summary>The points that a search must look beyond.</summary>
     public IEnumerable<BigInteger> Marks =>
-        Repeat > 0 ? [] : _periods.SelectMany(period => new[] { period.Start - Day, (period.End ?? period.Start) + Day });
+        Repeat > 0 ? []
+            : _periods.SelectMany(period => new[] { period.Start - Day, (period.End ?? period.Start) + Day });
 
     // The ticks of a date count from a Monday, as those of a weekly clock do.
     public static ClosedTimes Outside(DayOfWeek[] days, Timeline rows) => HasDays(rows)
         ? new(
             "-Days",
-            [.. Enum.GetValues<DayOfWeek>().Except(days).Select(day => (((int)day + 6) % 7) * Day).Select(start => new Interval(start, start + Day))],
+            [.. Enum.GetValues<DayOfWeek>().Except(days).Select(day => (((int)day + 6) % 7) * Day)
+                .Select(start => new Interval(start, start + Day))],
             TimelineValues.Week)
         : throw ScheduleErrors.InvalidValue("-Days needs rows that have dates or weekdays, and these have none.");
 
@@ -42,7 +44,8 @@ internal sealed class ClosedTimes
         if (avoid.Starts.Length > 0 && !repeats && (avoid.Axis != rows.Axis || avoid.HasWeekdays))
         {
             throw ScheduleErrors.InvalidValue(
-                $"-Avoid has periods such as {avoid.Describe(0, avoid.IntervalOf(0))}, which are not of the same kind as the rows.");
+                $"-Avoid has periods such as {avoid.Describe(0, avoid.IntervalOf(0))}, which are not of the "
+                + "same kind as the rows.");
         }
 
         // A last day or a last number is part of its period. A last time is not.
@@ -51,18 +54,21 @@ internal sealed class ClosedTimes
             "-Avoid",
             [
                 .. avoid.Starts.Select((_, v) => avoid.IntervalOf(v))
-                    .Select(period => period with { End = period.End + (avoid.Rules.Closed && (!isTime || period.End % 10 == 9) ? 1 : 0) }),
+                    .Select(period => period with { End = period.End
+                        + (avoid.Rules.Closed && (!isTime || period.End % 10 == 9) ? 1 : 0) }),
             ],
             !repeats ? 0 : avoid.HasWeekdays ? TimelineValues.Week : Day,
             avoid.Offsets);
     }
 
     /// <summary>The periods that reach into a span, once for each clock that these items keep.</summary>
-    public IEnumerable<ClosedPeriods> LayOut(RowClocks clocks, IntLists rowsOf, IEnumerable<int> items, ShiftRange span) =>
+    public IEnumerable<ClosedPeriods> LayOut(RowClocks clocks, IntLists rowsOf,
+        IEnumerable<int> items, ShiftRange span) =>
         items.GroupBy(item => clocks.KeyOf(rowsOf[item][0])).Select(alike =>
         {
             int v = rowsOf[alike.First()][0];
-            BigInteger Point(BigInteger value, int point) => _offsets is null ? clocks.FromClock(v, value) : clocks.FromMoment(
+            BigInteger Point(BigInteger value, int point) =>
+                _offsets is null ? clocks.FromClock(v, value) : clocks.FromMoment(
                 v, new((long)value + (_offsets[point] * TimeSpan.TicksPerMinute), MomentKind.Zoned, _offsets[point]));
 
             (int first, int last) = Repeat == 0 ? (0, 0)

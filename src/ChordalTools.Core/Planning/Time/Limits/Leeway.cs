@@ -10,7 +10,8 @@ internal sealed class Leeway
 {
     private const long Day = TimeSpan.TicksPerDay, Minute = TimeSpan.TicksPerMinute;
 
-    private static readonly long[] s_timeUnits = [Day, Minute, TimeSpan.TicksPerSecond, TimeSpan.TicksPerMillisecond, 1];
+    private static readonly long[] s_timeUnits =
+        [Day, Minute, TimeSpan.TicksPerSecond, TimeSpan.TicksPerMillisecond, 1];
 
     private readonly MoveOptions _options;
     private readonly Func<int, bool> _mayMove;
@@ -28,8 +29,11 @@ internal sealed class Leeway
         int count = rows.ItemOf.DefaultIfEmpty(-1).Max() + 1;
         _rowsOf = IntLists.GroupIndexes(rows.ItemOf, count);
         source = AxisArguments.Refine(
-            source, [options.Step, options.MaxShift, .. options.Earliest ?? [], .. options.Latest ?? []], options.Culture)
-            .WithDecimalPlaces(source.Axis == TimelineAxis.Number ? options.Avoid.Select(periods => periods.DecimalPlaces).DefaultIfEmpty().Max() : 0);
+            source, [options.Step, options.MaxShift, .. options.Earliest ?? [], .. options.Latest ?? []],
+                options.Culture)
+            .WithDecimalPlaces(source.Axis == TimelineAxis.Number
+                ? options.Avoid.Select(periods => periods.DecimalPlaces).DefaultIfEmpty().Max()
+                : 0);
         ExactValues steps = ReadSteps(source, count);
         int[] movable = [.. Enumerable.Range(0, count).Where(_mayMove)];
         Clocks = new(source, options.FindZone, mayFollowClock && movable.Any(item => steps[item] % Day == 0));
@@ -43,7 +47,8 @@ internal sealed class Leeway
         (IEnumerable<BigInteger> marks, ShiftRange[] ofKind) = ReadWindows(rows.KeepsFirstStart);
         AddShiftLimits(source);
         ShiftRange span = SpanFor(movable, steps, [.. marks, .. closed.SelectMany(times => times.Marks)], closed);
-        Horizon = [.. Enumerable.Range(0, count).Select(item => _mayMove(item) ? HorizonOf(item, span, ofKind[item]) : default)];
+        Horizon = [.. Enumerable.Range(0, count)
+            .Select(item => _mayMove(item) ? HorizonOf(item, span, ofKind[item]) : default)];
         ClosedPeriods = [.. closed.SelectMany(times => times.LayOut(Clocks, _rowsOf, movable, CoveredBy(movable)))];
     }
 
@@ -79,7 +84,8 @@ internal sealed class Leeway
     }
 
     public static TimeRule[] RulesOf(TimeItems items, ShiftLimit[] limits, ClosedPeriods[] closed) =>
-        [.. limits.Select(limit => new ShiftRule(items, limit)), .. closed.Select(periods => new ClosedPeriodRule(items, periods))];
+        [.. limits.Select(limit => new ShiftRule(items, limit)),
+            .. closed.Select(periods => new ClosedPeriodRule(items, periods))];
 
     // Without -Step, rows move in the unit that they are written in: a whole day stays one, and a subnet stays one.
     private ExactValues ReadSteps(Timeline timeline, int count)
@@ -88,12 +94,15 @@ internal sealed class Leeway
         Interval[] rows = [.. timeline.Starts.Select((_, v) => timeline.IntervalOf(v))];
         BigInteger SizeOf(Interval row) => row.End - row.Start + margin ?? 0;
         bool areBlocks = timeline.Axis == TimelineAxis.Address && Array.TrueForAll(rows, row =>
-            SizeOf(row).IsPowerOfTwo && (row.Start - (row.Start < Timeline.FirstV6 ? 0 : Timeline.FirstV6)) % SizeOf(row) == 0);
-        BigInteger step = _options.Step is { } given ? AxisArguments.ReadLength(timeline, given, "-Step", _options.Culture)
+            SizeOf(row).IsPowerOfTwo
+                && (row.Start - (row.Start < Timeline.FirstV6 ? 0 : Timeline.FirstV6)) % SizeOf(row) == 0);
+        BigInteger step = _options.Step is { } given
+            ? AxisArguments.ReadLength(timeline, given, "-Step", _options.Culture)
             : timeline.Axis is TimelineAxis.Number or TimelineAxis.Address ? 1
             : s_timeUnits.Skip(timeline.Axis == TimelineAxis.Date ? 0 : 1).First(unit => Array.TrueForAll(
                 rows, row => row.Start % unit == 0 && ((row.End ?? 0) % unit == 0 || (row.End + margin) % unit == 0)));
-        return step.IsZero ? throw ScheduleErrors.InvalidValue("-Step must be more than 0.", _options.Step) : ExactValues.Of(
+        return step.IsZero ? throw ScheduleErrors.InvalidValue("-Step must be more than 0.", _options.Step)
+            : ExactValues.Of(
             count,
             item => _options.Step is null && areBlocks ? _rowsOf[item].ToArray().Max(v => SizeOf(rows[v]))
                 : _options.Step is null && timeline.IsAllDay(_rowsOf[item][0]) ? Day
@@ -114,7 +123,8 @@ internal sealed class Leeway
         // On a wrapping clock the two bounds only make sense together.
         if (Timeline.Rules.Period > 0)
         {
-            Add("-Earliest and -Latest", (_options.Earliest ?? _options.Latest) is not null, v => windows.ShiftsWithin(v, bounds[v].Earliest, bounds[v].Latest));
+            Add("-Earliest and -Latest", (_options.Earliest ?? _options.Latest) is not null,
+                v => windows.ShiftsWithin(v, bounds[v].Earliest, bounds[v].Latest));
         }
         else
         {
@@ -123,12 +133,15 @@ internal sealed class Leeway
         }
 
         Add("no start before the first in the input", floor is not null, v =>
-            [bounds[v].Earliest is null ? ShiftRange.All with { First = floor!.Value - Timeline.IntervalOf(v).Start } : ShiftRange.All]);
+            [bounds[v].Earliest is null ? ShiftRange.All with { First = floor!.Value - Timeline.IntervalOf(v).Start }
+                : ShiftRange.All]);
         ShiftRange[] ofKind = Array.ConvertAll(new int[Items.Count], _ => ShiftRange.All);
         foreach (int v in Enumerable.Range(0, bounds.Length).Where(v => _mayMove(Items.ItemOf[v])))
         {
-            (ShiftRange values, Interval row) = (windows.RangeOfKind(v, bounds[v].Earliest, bounds[v].Latest), Timeline.IntervalOf(v));
-            ofKind[Items.ItemOf[v]] = ofKind[Items.ItemOf[v]].Within(new(values.First - row.Start, values.Last - (row.End ?? row.Start)));
+            (ShiftRange values, Interval row) =
+                (windows.RangeOfKind(v, bounds[v].Earliest, bounds[v].Latest), Timeline.IntervalOf(v));
+            ofKind[Items.ItemOf[v]] = ofKind[Items.ItemOf[v]]
+                .Within(new(values.First - row.Start, values.Last - (row.End ?? row.Start)));
         }
 
         return ([.. bounds.SelectMany(each => new[] { each.Earliest, each.Latest }).OfType<BigInteger>()], ofKind);
@@ -136,12 +149,16 @@ internal sealed class Leeway
 
     private void AddShiftLimits(Timeline source)
     {
-        BigInteger? furthest = _options.MaxShift is { } given ? AxisArguments.ReadLength(source, given, "-MaxShift", _options.Culture) : null;
+        BigInteger? furthest = _options.MaxShift is { } given
+            ? AxisArguments.ReadLength(source, given, "-MaxShift", _options.Culture)
+            : null;
         Add("-MaxShift", furthest is not null, _ => [new(-furthest!.Value, furthest.Value)]);
         if (_options.Recurrences is { } texts)
         {
             _limits.Add(ShiftLimit.Of("what its recurrence can say", Items.Count, item =>
-                _mayMove(item) && texts[_rowsOf[item][0]] is { } text ? RecurrenceShifts(item, text, furthest) : [ShiftRange.All]));
+                _mayMove(item) && texts[_rowsOf[item][0]] is { } text
+                    ? RecurrenceShifts(item, text, furthest)
+                    : [ShiftRange.All]));
         }
     }
 
@@ -155,18 +172,22 @@ internal sealed class Leeway
 
         if (CronTimes.Read(text) is not { } cron)
         {
-            BigInteger[] times = [.. _rowsOf[item].ToArray().Select(v => (Timeline.IntervalOf(v).Start + Clocks.OffsetOf(v)) % Day)];
+            BigInteger[] times =
+                [.. _rowsOf[item].ToArray().Select(v => (Timeline.IntervalOf(v).Start + Clocks.OffsetOf(v)) % Day)];
             bool namesTimes = text.Contains("BYHOUR", StringComparison.OrdinalIgnoreCase)
                 || text.Contains("BYMINUTE", StringComparison.OrdinalIgnoreCase);
-            return [namesTimes || Timeline.Source?.StartColumn is null ? default : new(-times.Min(), Day - 1 - times.Max())];
+            return [namesTimes || Timeline.Source?.StartColumn is null ? default
+                : new(-times.Min(), Day - 1 - times.Max())];
         }
 
         long period = Timeline.Rules.Period;
         int reach = (int)(BigInteger.Min(furthest ?? long.MaxValue, period > 0 ? period / 2 : Day) / Minute);
         return _cronShifts[text] =
         [
-            .. Enumerable.Range(-reach, (2 * reach) + 1).Where(minutes => cron.CanShift(minutes, keepsDays: period == 0))
-                .Select((minutes, i) => (minutes, Run: minutes - i)).GroupBy(each => each.Run, each => each.minutes * Minute)
+            .. Enumerable.Range(-reach, (2 * reach) + 1)
+            .Where(minutes => cron.CanShift(minutes, keepsDays: period == 0))
+                .Select((minutes, i) => (minutes, Run: minutes - i))
+                .GroupBy(each => each.Run, each => each.minutes * Minute)
                 .Select(run => new ShiftRange(run.First(), run.Last())),
         ];
     }
@@ -176,9 +197,11 @@ internal sealed class Leeway
     {
         if (isGiven)
         {
-            _limits.Add(ShiftLimit.Of(name, Items.Count, item => (_mayMove(item) ? _rowsOf[item].ToArray() : []).Aggregate(
+            _limits.Add(
+                ShiftLimit.Of(name, Items.Count, item => (_mayMove(item) ? _rowsOf[item].ToArray() : []).Aggregate(
                 new[] { ShiftRange.All },
-                (ranges, v) => [.. ranges.SelectMany(range => rangesOf(v).Select(range.Within)).Where(range => !range.IsEmpty).Distinct()])));
+                (ranges, v) => [.. ranges.SelectMany(range => rangesOf(v).Select(range.Within))
+                    .Where(range => !range.IsEmpty).Distinct()])));
         }
     }
 
@@ -192,7 +215,8 @@ internal sealed class Leeway
             room += last - first + Timeline.Rules.Margin + Rounding.LeastCommonMultiple(steps[item], repeat);
         }
 
-        BigInteger[] all = [.. marks, .. Enumerable.Range(0, Timeline.Points!.Count).Select(i => Timeline.Points[i]), Items.Origin];
+        BigInteger[] all =
+            [.. marks, .. Enumerable.Range(0, Timeline.Points!.Count).Select(i => Timeline.Points[i]), Items.Origin];
         return new(all.Min() - room - Timeline.Rules.Margin, all.Max() + room + Timeline.Rules.Margin);
     }
 
@@ -212,8 +236,10 @@ internal sealed class Leeway
     {
         ShiftRange[] covers = Array.ConvertAll(items, item =>
         {
-            ShiftRange shifts = new(Horizon[item].First * Items.Unit, Horizon[item].Last * Items.Unit), cover = Cover(item);
-            return new ShiftRange(cover.First + BigInteger.Min(0, shifts.First), cover.Last + BigInteger.Max(0, shifts.Last));
+            ShiftRange shifts = new(Horizon[item].First * Items.Unit, Horizon[item].Last * Items.Unit),
+            cover = Cover(item);
+            return new ShiftRange(cover.First + BigInteger.Min(0, shifts.First),
+                cover.Last + BigInteger.Max(0, shifts.Last));
         });
         return items.Length == 0 ? default : new(covers.Min(cover => cover.First), covers.Max(cover => cover.Last));
     }
@@ -229,4 +255,5 @@ internal sealed class Leeway
 /// <param name="NameOf">What to call a vertex's item.</param>
 /// <param name="MayMove">False for an item that stays where it is, whatever the options say.</param>
 /// <param name="KeepsFirstStart">Without -Earliest or -MaxShift, nothing starts before the first start.</param>
-internal sealed record MovingRows(int[] ItemOf, Func<int, string> NameOf, Func<int, bool> MayMove, bool KeepsFirstStart = false);
+internal sealed record MovingRows(int[] ItemOf, Func<int, string> NameOf, Func<int,
+    bool> MayMove, bool KeepsFirstStart = false);

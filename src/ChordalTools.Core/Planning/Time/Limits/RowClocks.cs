@@ -68,7 +68,9 @@ internal sealed class RowClocks
             int v = point / 2;
             if ((shifts[point] = shiftOf(v)) != 0 && _zones?[v] is { } zone)
             {
-                long moved = Clamp(Timeline.Points![point] + shiftOf(v)), instant = FollowsClock ? zone.Resolve(moved).First : moved;
+                long moved = Clamp(Timeline.Points![point] + shiftOf(v)), instant = FollowsClock
+                    ? zone.Resolve(moved).First
+                    : moved;
                 (shifts[point], offsets![point]) = (instant - _source.Points[point], zone.OffsetAt(instant));
                 if (point % 2 == 1 && shifts[point] != shifts[point - 1] && !_source.IsAllDay(v))
                 {

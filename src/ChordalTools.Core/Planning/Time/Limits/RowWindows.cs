@@ -53,7 +53,8 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
         return period == 0 || (earliest ?? latest) is null
             ? [new(earliest - start ?? -TimeItems.Endless, last ?? TimeItems.Endless)]
             : Enumerable.Range(-2, 5).Select(turn =>
-                new ShiftRange((earliest ?? 0) - start + (turn * period), (last ?? period - 1 - start) + (turn * period)));
+                new ShiftRange((earliest ?? 0) - start + (turn * period),
+                    (last ?? period - 1 - start) + (turn * period)));
     }
 
     /// <summary>The values that the row may cover. A bound beyond the usual range of its kind lifts that range.</summary>
@@ -72,7 +73,8 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
         bool Holds(ShiftRange range, BigInteger? point) => !(point < range.First || point > range.Last + 1);
         ShiftRange usual = _timeline.Axis == TimelineAxis.Number ? _numbers ??= RangeOfNumbers(all)
             : _timeline.Axis == TimelineAxis.Address
-                ? s_privateRanges.FirstOrDefault(range => Holds(range, start + 1) && Holds(range, start) && Holds(range, end + 1), all)
+                ? s_privateRanges.FirstOrDefault(
+                    range => Holds(range, start + 1) && Holds(range, start) && Holds(range, end + 1), all)
             : all;
         return new(
             earliest is null && Holds(usual, latest) ? usual.First : all.First,
@@ -80,7 +82,9 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
     }
 
     private static ShiftRange Block(string address, int hostBits) =>
-        AddressReader.Read(IPAddress.Parse(address))!.Value is var first ? new(first, first + (BigInteger.One << hostBits) - 1) : default;
+        AddressReader.Read(IPAddress.Parse(address))!.Value is var first
+            ? new(first, first + (BigInteger.One << hostBits) - 1)
+            : default;
 
     // Ranges that include their last member count things, and none of those is negative. Most are ports.
     private ShiftRange RangeOfNumbers(ShiftRange all)
@@ -108,7 +112,9 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
             _readings[bound] = reading = (
                 AxisArguments.PointReader(_timeline, value, parameter, options.Culture),
                 _timeline.Axis is TimelineAxis.Date or TimelineAxis.Duration && TimeReader.Read(value) <= Day,
-                _timeline.Axis == TimelineAxis.Date && TimeReader.Read(value) is null ? AxisArguments.ReadDate(value, options.Culture) : null);
+                _timeline.Axis == TimelineAxis.Date && TimeReader.Read(value) is null
+                    ? AxisArguments.ReadDate(value, options.Culture)
+                    : null);
         }
 
         bool isOnOwnDay = reading.IsTimeOfDay && (_timeline.Rules.Period > Day || _timeline.HasWeekdays);

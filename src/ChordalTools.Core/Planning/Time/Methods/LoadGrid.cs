@@ -20,7 +20,8 @@ internal sealed class LoadGrid
         var windows = new Draft(space.Items, space.Ranges, [.. space.TimeRules.OfType<WindowRule>()], default);
         IEnumerable<int> Allowed(int item)
         {
-            for (BigInteger? shift = space.Ranges[item].First; shift is { } next; shift = windows.Next(item, next + 1, 1))
+            for (BigInteger? shift = space.Ranges[item].First; shift is { } next; shift = windows.Next(
+                item, next + 1, 1))
             {
                 yield return (int)next;
             }
@@ -47,10 +48,13 @@ internal sealed class LoadGrid
 
         bool wraps = !space.Items.Period.IsZero;
         BigInteger origin = wraps ? 0 : uses.Min(use => use.Start + space.Ranges[use.Item].First);
-        BigInteger width = wraps ? space.Items.Period : uses.Max(use => use.Start + use.Length + space.Ranges[use.Item].Last) - origin;
+        BigInteger width = wraps ? space.Items.Period
+            : uses.Max(use => use.Start + use.Length + space.Ranges[use.Item].Last) - origin;
         double places = space.Ranges.Select((range, item) =>
             (usage.Of[item].Length + 1) * (double)((range.Last - range.First) / space.Items.Steps[item])).Sum();
-        return width * usage.ResourceCount <= MaxCells && places <= MaxPlaces ? new(space, usage, origin, (int)width) : null;
+        return width * usage.ResourceCount <= MaxCells && places <= MaxPlaces
+            ? new(space, usage, origin, (int)width)
+            : null;
     }
 
     public int UseCount(int item) => _uses[item].Length;
@@ -61,7 +65,8 @@ internal sealed class LoadGrid
         (int row, int start, int length, long demand) = _uses[item][use];
         start += shift;
         start += start < 0 ? _width : start >= _width ? -_width : 0;
-        return (row + start, row + Math.Min(start + length, _width), row, row + Math.Max(0, start + length - _width), demand);
+        return (row + start, row + Math.Min(start + length, _width), row,
+            row + Math.Max(0, start + length - _width), demand);
     }
 
     /// <summary>Adds a multiple of the item's demands to an array of the differences between cells.</summary>

@@ -22,7 +22,8 @@ internal sealed class LoadLevelling
     private LoadLevelling(TimeSpace space, LoadGrid grid, TimePlan plan)
     {
         (_grid, _order) = (grid, [.. space.Movable]);
-        _draft = new(space.Items, space.Ranges, [.. space.TimeRules.Where(rule => rule is not WindowRule)], default, plan);
+        _draft =
+            new(space.Items, space.Ranges, [.. space.TimeRules.Where(rule => rule is not WindowRule)], default, plan);
         (_loads, _weights) = (new long[grid.CellCount], new double[grid.CellCount]);
         Array.Fill(_weights, 1);
         for (int item = 0; item < space.ItemCount; item++)
@@ -67,7 +68,8 @@ internal sealed class LoadLevelling
                 foreach (int other in _grid.Shifts[item])
                 {
                     double excess = Excess(item, other, least);
-                    if (excess <= least && _random.Next(ties = excess < least ? 1 : ties + 1) == 0 && _draft.Fits(item, other))
+                    if (excess <= least && _random.Next(ties = excess < least ? 1 : ties + 1) == 0
+                        && _draft.Fits(item, other))
                     {
                         (shift, least) = (other, excess);
                     }

@@ -38,7 +38,8 @@ internal static class NearestStarts
         }
 
         // An item that finds no room before those that wait for it pushes them on. Their turn is still to come.
-        foreach (int item in space.Dependencies.Order(item => space.Items.Starts[space.Items.RowsOf[item][0]] + space.Ranges[item].Last)
+        foreach (int item in space.Dependencies.Order(
+            item => space.Items.Starts[space.Items.RowsOf[item][0]] + space.Ranges[item].Last)
             .Where(item => draft.Shifts[item] is null && !Place(space, draft, item)))
         {
             foreach (int later in space.Dependencies.After(item).Where(later => !space.IsFixed(later)))

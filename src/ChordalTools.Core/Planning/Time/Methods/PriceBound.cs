@@ -28,7 +28,8 @@ internal sealed class PriceBound(LoadGrid grid)
             double peak = _loads.Max(), steepness = peak == 0 ? 0 : 3 * Math.Sqrt(_round) / peak;
             for (int cell = 0; cell < _loads.Length; cell++)
             {
-                _priceBefore[cell + 1] = _priceBefore[cell] + (long)(TopPrice * Math.Exp(steepness * (_loads[cell] - peak)));
+                _priceBefore[cell + 1] =
+                    _priceBefore[cell] + (long)(TopPrice * Math.Exp(steepness * (_loads[cell] - peak)));
             }
 
             Array.Clear(_changes);
@@ -64,7 +65,8 @@ internal sealed class PriceBound(LoadGrid grid)
             for (int use = 0; use < grid.UseCount(item) && price < best.Price; use++)
             {
                 (int first, int end, int row, int tail, long demand) = grid.CellsOf(item, use, shift);
-                price += (double)demand * (_priceBefore[end] - _priceBefore[first] + _priceBefore[tail] - _priceBefore[row]);
+                price += (double)demand * (_priceBefore[end] - _priceBefore[first]
+                    + _priceBefore[tail] - _priceBefore[row]);
             }
 
             best = price < best.Price ? (shift, price) : best;

@@ -33,7 +33,8 @@ internal sealed class Regions
         (_space, _stage, _weight) = (space, stage, space.Weighing.Objective);
         (_clashes, _regionOf) = (space.ClashesOf(stage, token), new Region?[space.ItemCount]);
         _draft = new(space.Items, space.Ranges, space.RulesOf(stage), default, plan);
-        foreach ((Clash clash, long bound) in _clashes.All.Zip(_clashes.Bounds).Where(each => each.First.Items.Length > 0))
+        foreach ((Clash clash, long bound) in _clashes.All.Zip(_clashes.Bounds)
+            .Where(each => each.First.Items.Length > 0))
         {
             Merge(clash.Items).WeightBound += bound;
             _weightBound += bound;
@@ -110,7 +111,8 @@ internal sealed class Regions
         && (region.Items.Count <= MaxRegion || NeedsWeighing(region)) && region.Work < long.MaxValue / 8;
 
     private bool NeedsWeighing(Region region) =>
-        !_isOnShift && !region.IsWeighed && _weight is MovesObjective && region.Items.Count is > 2 and <= MaxRegionToWeigh;
+        !_isOnShift && !region.IsWeighed && _weight is MovesObjective
+            && region.Items.Count is > 2 and <= MaxRegionToWeigh;
 
     private void Solve(Region region, WorkContext context)
     {
@@ -125,7 +127,8 @@ internal sealed class Regions
         bool Stands(int item) =>
             _space.IsFixed(item) || (_isOnShift && _weight.Weights[item] > (_regionOf[item]?.WeightBound ?? 0));
         int rank = _isOnShift ? _stage.Rank : _space.Weighing.Rank;
-        long[] held = [.. _stage.Held.Take(rank).Select((value, r) => r == _space.Weighing.Rank ? region.WeightBound : value)];
+        long[] held =
+            [.. _stage.Held.Take(rank).Select((value, r) => r == _space.Weighing.Rank ? region.WeightBound : value)];
         TimePlan plan = _draft.ToPlan();
         TimeModel model = _space.Model(new(rank, plan, held), plan, items, item => !Stands(item));
         model.CountsOnlyFree = true;
@@ -140,7 +143,8 @@ internal sealed class Regions
         model.Integers.Hint = [.. model.Hint];
         IntegerSolution solution =
             context.CpSat!.Solve(model.Integers, context, SearchOptions.For(CpSatPreset.Assignment, region.Work));
-        _work += WorkToStart + (100L * _space.ItemCount) + (20_000 * size) + (solution.Status == SearchStatus.Stopped ? region.Work : 0);
+        _work += WorkToStart + (100L * _space.ItemCount) + (20_000 * size)
+            + (solution.Status == SearchStatus.Stopped ? region.Work : 0);
         Raise(region, solution, constant);
         if (solution.Values is { } values && IsOpen(region))
         {
@@ -148,7 +152,8 @@ internal sealed class Regions
             if (solution.Status == SearchStatus.Optimal && IsOpen(region))
             {
                 int[] grown = [.. items, .. blockers];
-                Region merged = Merge(_space.Near(grown, _draft.Shifts, _isOnShift ? 0 : grown.Length * 5 / 4, ref _random));
+                Region merged =
+                    Merge(_space.Near(grown, _draft.Shifts, _isOnShift ? 0 : grown.Length * 5 / 4, ref _random));
                 merged.Work = blockers.Length == 0 ? long.MaxValue : merged.Work;
                 _open.Enqueue(merged);
             }
@@ -162,11 +167,14 @@ internal sealed class Regions
     {
         var model = new IntegerModel();
         var variableOf = items.ToDictionary(item => item, item => model.AddBoolean(_weight.Weights[item]));
-        model.Rows.AddRange(items.SelectMany(item => _clashes.Of[item].ToArray()).Distinct().Select(c => _clashes.All[c])
-            .Select(clash => new LinearRow(Array.ConvertAll(clash.Items, item => variableOf[item]), clash.Demands, Max: clash.Capacity)));
+        model.Rows.AddRange(items.SelectMany(item => _clashes.Of[item].ToArray())
+            .Distinct().Select(c => _clashes.All[c])
+            .Select(clash => new LinearRow(Array.ConvertAll(clash.Items, item => variableOf[item]),
+                clash.Demands, Max: clash.Capacity)));
         model.Hint = Array.ConvertAll(items, item => _draft.Shifts[item] == 0 ? 1L : 0);
         long work = region.Work * (1 + (items.Length / 50));
-        IntegerSolution solution = context.CpSat!.Solve(model, context, SearchOptions.For(CpSatPreset.TightLinear, work));
+        IntegerSolution solution =
+            context.CpSat!.Solve(model, context, SearchOptions.For(CpSatPreset.TightLinear, work));
         region.IsWeighed = solution.Status == SearchStatus.Optimal || items.Length <= MaxRegion;
         _work += WorkToStart + (region.IsWeighed ? 20_000L * items.Length : work);
         region.Work *= region.IsWeighed ? 1 : 4;
@@ -200,7 +208,8 @@ internal sealed class Regions
     private int[] Adopt(int[] items, BigInteger?[] shifts)
     {
         (long, long) Cost() => (CostOf(_weight, items), _isOnShift ? CostOf(Objective, items) : 0);
-        (var before, var cost, long work) = (items.ToDictionary(item => item, item => _draft.Shifts[item]), Cost(), _draft.Work);
+        (var before, var cost, long work) =
+            (items.ToDictionary(item => item, item => _draft.Shifts[item]), Cost(), _draft.Work);
         int[] movable = Array.FindAll(items, item => !_space.IsFixed(item));
         Array.ForEach(movable, item => _draft.Move(item, null));
         List<int> blockers = [];
@@ -216,7 +225,8 @@ internal sealed class Regions
             _draft.Move(item, _draft.Nearest(item));
         }
 
-        if ((!_space.AllowsUnplaced && Array.Exists(items, item => _draft.Shifts[item] is null)) || Cost().CompareTo(cost) > 0)
+        if ((!_space.AllowsUnplaced && Array.Exists(items, item => _draft.Shifts[item] is null)) || Cost()
+            .CompareTo(cost) > 0)
         {
             _draft.MoveTo(before);
         }
@@ -234,7 +244,8 @@ internal sealed class Regions
         {
             part.Items.ForEach(item => _regionOf[item] = whole);
             whole.Items.AddRange(part.Items);
-            (whole.WeightBound, whole.ShiftBound) = (whole.WeightBound + part.WeightBound, whole.ShiftBound + part.ShiftBound);
+            (whole.WeightBound, whole.ShiftBound) =
+                (whole.WeightBound + part.WeightBound, whole.ShiftBound + part.ShiftBound);
             part.IsMerged = true;
         }
 

@@ -84,7 +84,8 @@ internal sealed class RuinAndRecreate
             {
                 long least = Math.Max(-best.Bound, failed + 1);
                 limit = Math.Min(-best.Value - 1, failed == long.MinValue ? least : (least - best.Value) / 2);
-                Draft draft = NearestStarts.Build(space, stage, [.. space.TimeRules, objective.HeldAt(limit)!], default);
+                Draft draft =
+                    NearestStarts.Build(space, stage, [.. space.TimeRules, objective.HeldAt(limit)!], default);
                 (search, start) = (null, start + draft.Work + WorkPerStep);
                 if (!space.Offer(stage, best, draft.ToPlan()))
                 {
@@ -174,10 +175,12 @@ internal sealed class RuinAndRecreate
     private void Displace(int item)
     {
         BigInteger length = _space.Items.Steps[item] + BigInteger.Min(
-            _space.Items.LengthOf(_space.Items.RowsOf[item][0], 0), _space.Ranges[item].Last - _space.Ranges[item].First);
+            _space.Items.LengthOf(_space.Items.RowsOf[item][0], 0),
+                _space.Ranges[item].Last - _space.Ranges[item].First);
         int kind = _random.Next(4), scale = _random.Next(_costs.Length == 0 ? 7 : 4);
         BigInteger target = kind < 2 && _costs is [MovesObjective, ..] ? 0
-            : (_random.Next(2) == 0 ? _before[item] ?? 0 : 0) + ((length << scale) * (_random.Next(2001) - 1000) / 1000);
+            : (_random.Next(2) == 0 ? _before[item] ?? 0 : 0)
+                + ((length << scale) * (_random.Next(2001) - 1000) / 1000);
         if (_fixed.Nearest(item, target) is not { } shift)
         {
             return;

@@ -51,7 +51,8 @@ internal sealed class SerialSchedule(TimeSpace space, CancellationToken token)
     private TimePlan Justify(TimePlan plan, EndObjective end)
     {
         long last = end.ValueOf(plan);
-        return Pack(item => -(end.Ends[item] + (plan.Shifts[item]!.Value * end.Scale)), item => end.LastShift(item, last))
+        return Pack(item => -(end.Ends[item] + (plan.Shifts[item]!.Value * end.Scale)),
+            item => end.LastShift(item, last))
             is { } packed && Pack(item => StartOf(item, packed)) is { } unpacked && end.ValueOf(unpacked) <= last
             ? unpacked
             : plan;
@@ -66,7 +67,8 @@ internal sealed class SerialSchedule(TimeSpace space, CancellationToken token)
             if (_draft.Shifts[item] is null)
             {
                 _draft.Move(
-                    item, _draft.Next(item, lastShift?.Invoke(item) ?? space.Ranges[item].First, lastShift is null ? 1 : -1));
+                    item, _draft.Next(item, lastShift?.Invoke(item) ?? space.Ranges[item].First,
+                        lastShift is null ? 1 : -1));
             }
 
             if (_draft.Shifts[item] is null)

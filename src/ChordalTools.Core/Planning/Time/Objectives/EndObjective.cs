@@ -18,7 +18,8 @@ internal sealed class EndObjective : TimeObjective
         // A whole day that is included ends at its last tick.
         Timeline timeline = items.Timeline;
         BigInteger EndOf(int v) => timeline.IntervalOf(v).End!.Value + (timeline.IsAllDay(v) ? items.EndMargin : 0);
-        BigInteger[] ends = [.. Indexes.All(items.Count).Select(item => items.RowsOf[item].ToArray().Max(EndOf) - items.Origin)];
+        BigInteger[] ends =
+            [.. Indexes.All(items.Count).Select(item => items.RowsOf[item].ToArray().Max(EndOf) - items.Origin)];
         (_items, _unit) = (items, ends.Aggregate(items.Unit, BigInteger.GreatestCommonDivisor));
         (Ends, Scale) = (Array.ConvertAll(ends, end => end / _unit), items.Unit / _unit);
     }
@@ -51,7 +52,8 @@ internal sealed class EndObjective : TimeObjective
         long current = ValueOf(model.Plan), most = model.Stage is { Held: [var held, ..] } ? held : current;
         long least = (long)Enumerable.Range(0, _items.Count).Where(model.Stands)
             .Select(item => Ends[item] + (model.Plan.Shifts[item]!.Value * Scale))
-            .Concat(model.Free.Select(item => Ends[item] + (model.Integers.Variables[model.ShiftOf(item)].Min * Scale))).Max();
+            .Concat(model.Free.Select(item => Ends[item] + (model.Integers.Variables[model.ShiftOf(item)].Min * Scale)))
+            .Max();
         int end = model.AddInteger(least, most, current);
         model.Integers.Rows.AddRange(
             model.Free.Select(item => new LinearRow([end, model.ShiftOf(item)], [1, -(long)Scale], (long)Ends[item])));
@@ -61,7 +63,8 @@ internal sealed class EndObjective : TimeObjective
     // The longest chain of dependencies; and for each resource, its first start plus its work at full capacity.
     public override long LowerBound(TimeSpace space, PlanStage<TimePlan> stage, WorkContext context)
     {
-        BigInteger bound = space.Ranges.Select((range, item) => Ends[item] + (range.First * Scale)).DefaultIfEmpty().Max();
+        BigInteger bound = space.Ranges.Select((range, item) => Ends[item] + (range.First * Scale))
+            .DefaultIfEmpty().Max();
         foreach (CapacityRule rule in space.TimeRules.OfType<CapacityRule>().Where(rule => rule.Usage.Sides is null))
         {
             foreach (IGrouping<int, Use> uses in _items.Period.IsZero ? rule.Usage.On.AsEnumerable() : [])
@@ -76,6 +79,7 @@ internal sealed class EndObjective : TimeObjective
         return (long)bound;
     }
 
-    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(TimeSpace space, PlanStage<TimePlan> stage) =>
+    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(
+        TimeSpace space, PlanStage<TimePlan> stage) =>
         [SerialSchedule.Subsolver(space, stage, this)];
 }

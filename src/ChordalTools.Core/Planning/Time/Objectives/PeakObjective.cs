@@ -42,7 +42,8 @@ internal sealed class PeakObjective(Usage usage) : TimeObjective("Peak")
         return bound;
     }
 
-    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(TimeSpace space, PlanStage<TimePlan> stage) =>
+    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(
+        TimeSpace space, PlanStage<TimePlan> stage) =>
         LoadGrid.TryBuild(space, usage) is { } grid
             ? [PriceBound.Subsolver(grid), LoadLevelling.Subsolver(space, stage, grid)]
             : [RuinAndRecreate.Tightening(space, stage, this)];

@@ -56,7 +56,8 @@ internal abstract class ItemCost(string name) : TimeObjective(name)
         return sum;
     }
 
-    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(TimeSpace space, PlanStage<TimePlan> stage) =>
+    public override IEnumerable<Subsolver<Incumbent<TimePlan>>> Subsolvers(
+        TimeSpace space, PlanStage<TimePlan> stage) =>
         [RuinAndRecreate.Improving(space, stage), .. Regions.Subsolvers(space, stage)];
 
     protected abstract void AddCost(TimeModel model, int item, LinearSum sum);

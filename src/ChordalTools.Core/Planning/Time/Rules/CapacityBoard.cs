@@ -82,7 +82,8 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
                 if (running.Sum(each => each.Demand) > capacity)
                 {
                     yield return new(
-                        Array.ConvertAll(running, each => each.Item), Array.ConvertAll(running, each => each.Demand), capacity);
+                        Array.ConvertAll(running, each => each.Item),
+                            Array.ConvertAll(running, each => each.Demand), capacity);
                 }
             }
         }
@@ -107,6 +108,7 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
 
     private readonly struct Test(CapacityBoard board, Use use) : IStepTest
     {
-        public int Classify(Tally tally, BigInteger start) => board.IsFull(use, tally, start) ? Tally.Closed : Tally.Open;
+        public int Classify(Tally tally, BigInteger start) =>
+            board.IsFull(use, tally, start) ? Tally.Closed : Tally.Open;
     }
 }

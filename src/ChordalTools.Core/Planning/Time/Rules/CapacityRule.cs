@@ -51,7 +51,8 @@ internal sealed class CapacityRule(string name, Usage usage, long capacity) : Ti
         : capacity == 1 ? $"would overlap {blockers}"
         : $"more than {Wording.Number(capacity)} would run at once with {blockers}";
 
-    public override void Encode(TimeModel model) => Encode(model, usage, model.AddInteger(capacity, capacity, capacity));
+    public override void Encode(TimeModel model) =>
+        Encode(model, usage, model.AddInteger(capacity, capacity, capacity));
 
     public override IEnumerable<Violation> Violations(TimePlan plan) => Violations(plan.Timeline, plan.HasPlace);
 
@@ -73,7 +74,8 @@ internal sealed class CapacityRule(string name, Usage usage, long capacity) : Ti
             (long first, long end) = model.Reach(own with { Size = 1 });
             var others = new LinearSum(1).Add(capacity, -1);
             foreach (IGrouping<int, int> side in Enumerable.Range(0, intervals.Length)
-                .Where(j => sides[j] != sides[i] && model.Reach(intervals[j]) is var reach && reach.Start < end && first < reach.End)
+                .Where(j => sides[j] != sides[i] && model.Reach(intervals[j]) is var reach
+                    && reach.Start < end && first < reach.End)
                 .GroupBy(j => sides[j]))
             {
                 others.Add(model.Any(side.Select(j => intervals[j]).Select(other => model.All(
@@ -99,7 +101,8 @@ internal sealed class CapacityRule(string name, Usage usage, long capacity) : Ti
             if (running.Exists(each => each.Interval.Offset + each.Interval.Size <= next)
                 && running.Sum(each => each.Use.Demand) > model.Integers.Variables[capacity].Min)
             {
-                var staying = new LinearSum(running.Where(each => !model.IsFree(each.Use.Item)).Sum(each => each.Use.Demand));
+                var staying =
+                    new LinearSum(running.Where(each => !model.IsFree(each.Use.Item)).Sum(each => each.Use.Demand));
                 running.FindAll(each => model.IsFree(each.Use.Item))
                     .ForEach(each => staying.Add(model.Stays(each.Use.Item), each.Use.Demand));
                 model.Integers.Rows.Add(staying.Add(capacity, -1).AtMost(0));

@@ -27,7 +27,8 @@ internal sealed record ClosedPeriods(string Name, ExactValues Points, int[] Item
     /// <summary>Without the periods that lie beyond every row, before the plan and after it.</summary>
     public ClosedPeriods Around(Timeline before, Timeline after)
     {
-        BigInteger[] points = [.. new[] { before.Points!, after.Points! }.SelectMany(all => Enumerable.Range(0, all.Count).Select(i => all[i]))];
+        BigInteger[] points = [.. new[] { before.Points!, after.Points! }.SelectMany(
+            all => Enumerable.Range(0, all.Count).Select(i => all[i]))];
         int first = After(points.Min() - before.Rules.Period) & ~1;
         int end = before.OpenEnds is null ? (After(points.Max() + before.Rules.Period) + 1) & ~1 : Points.Count;
         return this with { Points = ExactValues.Of(end - first, i => Points[first + i]) };

@@ -42,7 +42,8 @@ internal sealed class DependencyRule : TimeRule
         (IntLists into, IntLists outOf) = isBackwards ? (OutOf, Into) : (Into, OutOf);
         int[] waiting = [.. Enumerable.Range(0, _items.Count).Select(item => into[item].Length)];
         var ready = new PriorityQueue<int, (TKey, int)>(
-            Enumerable.Range(0, _items.Count).Where(item => waiting[item] == 0).Select(item => (item, (keyOf(item), item))));
+            Enumerable.Range(0, _items.Count).Where(item => waiting[item] == 0)
+                .Select(item => (item, (keyOf(item), item))));
         List<int> order = new(_items.Count);
         while (ready.TryDequeue(out int item, out _))
         {
@@ -65,7 +66,8 @@ internal sealed class DependencyRule : TimeRule
         bool[] isOrdered = Indexes.ToMask(Order(item => item), _items.Count);
         List<int> path = [];
         int[] positions = Indexes.Filled(_items.Count, -1);
-        for (int item = Array.IndexOf(isOrdered, false); item >= 0; item = Before(item).First(first => !isOrdered[first]))
+        for (int item = Array.IndexOf(isOrdered, false); item >= 0; item = Before(item)
+            .First(first => !isOrdered[first]))
         {
             if (positions[item] >= 0)
             {
@@ -101,12 +103,14 @@ internal sealed class DependencyRule : TimeRule
 
     public override IEnumerable<Violation> Violations(TimePlan plan) => Links
         .Where(link => Occurrences(link.First, link.Then).Any(pair =>
-            !(pair.First.End + _items.EndMargin + plan.ExactShiftOf(link.First) <= pair.Start + plan.ExactShiftOf(link.Then))))
+            !(pair.First.End + _items.EndMargin + plan.ExactShiftOf(link.First) <= pair.Start
+                + plan.ExactShiftOf(link.Then))))
         .Select(link => new Violation(
             link.Then, $"{_items.NameOf(link.Then)} starts before {_items.NameOf(link.First)} has ended"));
 
     private BigInteger LagOf(int first, int then) => Occurrences(first, then).Max(pair =>
-        pair.First.End is { } end ? Rounding.Ceiling(end + _items.EndMargin - pair.Start, _items.Unit) : TimeItems.Endless);
+        pair.First.End is { } end ? Rounding.Ceiling(end + _items.EndMargin - pair.Start, _items.Unit)
+            : TimeItems.Endless);
 
     // Where rows repeat, each start waits for the run that began last on its own day, or else for the nearest.
     private IEnumerable<(Interval First, BigInteger Start)> Occurrences(int first, int then)

@@ -62,24 +62,28 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
         Topology graph = ClashGraph.Of(plan.Timeline.Pick(rows), default);
         IntLists waves = Components.Find(graph);
         return Enumerable.Range(0, waves.Count).Select(wave => waves[wave].ToArray())
-            .Where(wave => wave.Length > maxSize || (wave.Length > 2 && graph.Induce(wave).EdgeCount < wave.Length * (wave.Length - 1L) / 2))
+            .Where(wave => wave.Length > maxSize
+                || (wave.Length > 2 && graph.Induce(wave).EdgeCount < wave.Length * (wave.Length - 1L) / 2))
             .Select(wave => new Violation(rows[wave[0]], $"The wave of {_items.NameOf(rows[wave[0]])} is not whole"));
     }
 
     private int EncodeMeeting(TimeModel model, int u, int v)
     {
-        if (usage.Of[u] is not [var first, ..] || usage.Of[v] is not [var second, ..] || !_items.Timeline.Rules.Compete(u, v))
+        if (usage.Of[u] is not [var first, ..] || usage.Of[v] is not [var second, ..]
+            || !_items.Timeline.Rules.Compete(u, v))
         {
             return model.Zero;
         }
 
-        ModelInterval a = model.IntervalOf(u, first.Start, first.Length), b = model.IntervalOf(v, second.Start, second.Length);
+        ModelInterval a = model.IntervalOf(u, first.Start, first.Length),
+        b = model.IntervalOf(v, second.Start, second.Length);
         int turns = _items.Period.IsZero ? 0 : 3;
         return model.Any(Enumerable.Range(-turns, (2 * turns) + 1)
             .Select(turn => b with { Offset = b.Offset + (turn * (long)_items.Period) })
             .Where(copy => model.Reach(copy).Start < model.Reach(a).End && model.Reach(a).Start < model.Reach(copy).End)
             .Select(copy => model.All(
-                [~model.StartsAfter(a, copy, a.Size), ~model.StartsAfter(copy, a, copy.Size), .. model.WherePlaced(u, v)])));
+                [~model.StartsAfter(a, copy, a.Size), ~model.StartsAfter(copy, a, copy.Size),
+                    .. model.WherePlaced(u, v)])));
     }
 
     private sealed class WaveBoard(Usage usage, int maxSize, BigInteger?[] shifts) : Board
@@ -118,7 +122,8 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
             BigInteger distance = touched switch
             {
                 [] => 0,
-                [var (wave, leave)] => BigInteger.Min(leave, DistanceToJoin(any, start, _waves[wave], direction) ?? leave),
+                [var (wave, leave)] =>
+                    BigInteger.Min(leave, DistanceToJoin(any, start, _waves[wave], direction) ?? leave),
                 _ => touched[1].Distance,
             };
             return shift + (direction * distance);
@@ -149,7 +154,8 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
             }
         }
 
-        public override IEnumerable<int> Blockers(int item, BigInteger shift) => Met(item, shift).Select(row => row.Item);
+        public override IEnumerable<int> Blockers(int item, BigInteger shift) =>
+            Met(item, shift).Select(row => row.Item);
 
         private Profile ProfileOf(Use use) => _profiles[use.Resource] ??= new(tally => tally.Owner);
 
@@ -165,7 +171,8 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
         }
 
         private IEnumerable<Stretch> Met(int item, BigInteger shift) => usage.Of[item]
-            .SelectMany(use => ProfileOf(use).Meeting(_items.Wrap(use.Start + shift), _items.Wrap(use.Start + shift) + use.Length))
+            .SelectMany(use => ProfileOf(use)
+                .Meeting(_items.Wrap(use.Start + shift), _items.Wrap(use.Start + shift) + use.Length))
             .Where(other => usage.Sides is null || usage.SideOf(other.Item) != usage.SideOf(item));
 
         // At least how far the row must go to meet every row of the wave; null where it never will.
@@ -176,7 +183,8 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
             {
                 // The starts at which the two meet run from first to last.
                 Use other = usage.Of[mate][0];
-                BigInteger at = other.Start + shifts[mate]!.Value, first = at - use.Length + 1, last = at + other.Length - 1;
+                BigInteger at = other.Start + shifts[mate]!.Value, first = at - use.Length + 1,
+                last = at + other.Length - 1;
                 BigInteger past = _items.Wrap(start - first), distance = past.Sign >= 0 && past <= last - first ? 0
                     : _items.Wrap(direction > 0 ? first - start : start - last);
                 if (distance.Sign < 0 || wave.Count >= maxSize || !_items.Timeline.Rules.Compete(mate, use.Item))

@@ -25,7 +25,8 @@ internal abstract class WindowRule(string name, TimeItems items) : TimeRule(name
             var all = new ShiftRange(model.Integers.Variables[shift].Min, model.Integers.Variables[shift].Max);
             List<long> ends = [];
             for (BigInteger next = all.First;
-                next <= all.Last && RangeFrom(item, next, 1, all.Last)?.Within(new(next, all.Last)) is { IsEmpty: false } range;
+                next <= all.Last
+                    && RangeFrom(item, next, 1, all.Last)?.Within(new(next, all.Last)) is { IsEmpty: false } range;
                 next = range.Last + 1)
             {
                 ends.AddRange(ends.Count > 0 && ends[^1] == range.First - 1 ? [] : [(long)range.First, 0]);

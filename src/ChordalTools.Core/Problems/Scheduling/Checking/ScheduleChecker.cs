@@ -36,7 +36,8 @@ internal static class ScheduleChecker
         foreach ((TimeObjective objective, ObjectiveValue stated) in
             answer.Rules.ToObjectives(items, new ScheduleRows(result.SourceGraph).Weights).Zip(result.Objectives))
         {
-            if (objective.ToDecimal(objective.ValueOf(plan)) is var value && (value != stated.Value || stated.Bound > value))
+            if (objective.ToDecimal(objective.ValueOf(plan)) is var value
+                && (value != stated.Value || stated.Bound > value))
             {
                 return $"{objective.Name} is {Wording.Number(value)}, but the result says {stated}.";
             }
