@@ -17,8 +17,8 @@ namespace ChordalTools.Commands;
 /// not. A clique, a densest subgraph and a rainbow matching have Choose and Skip.</para>
 /// <para>PlanGroup is the wave, room or group, counted from 1, or the name that you gave it. PlanReason names the rows
 /// that stand in the way. The error NotAResult means that the input was not a solver's result.</para>
-/// <para>Find-Schedule and Find-FreeSlot give your whole table with its times corrected, and PlanAction is Keep or Move.
-/// The output of Get-GraphEdge, Get-IntervalLoad and Compare-GraphSolution becomes flat rows.</para>
+/// <para>Find-Schedule and Find-FreeSlot give your whole table with its times corrected, and PlanAction is Keep or
+/// Move. The output of Get-GraphEdge, Get-IntervalLoad and Compare-GraphSolution becomes flat rows.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-IntervalGraph jobs.csv -Weight Cost | Invoke-ClusterVertexDeletion | ConvertFrom-GraphSolution |

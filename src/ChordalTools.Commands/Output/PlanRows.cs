@@ -18,7 +18,9 @@ internal static class PlanRows
     public static object InputFrom(object item) =>
         PSValues.Unwrap(item) is (FreeSlot or IFlatRow) and var row ? row : GraphInput.ResultFrom(item);
 
-    /// <summary>What makes one table each: a result, the free slots of one result, or the flat rows of one kind.</summary>
+    /// <summary>
+    /// What makes one table each: a result, the free slots of one result, or the flat rows of one kind.
+    /// </summary>
     public static List<object> Gather(IEnumerable<object> inputs) =>
     [
         .. inputs.GroupBy(input => input is FreeSlot slot ? slot.Moves : input is IFlatRow

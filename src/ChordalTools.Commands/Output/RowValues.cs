@@ -8,7 +8,10 @@ namespace ChordalTools.Commands;
 /// <summary>Reads one column from the rows behind a graph's vertices. Only for the pipeline's thread.</summary>
 internal static class RowValues
 {
-    /// <summary>Each vertex's value, null where it is blank. That all are blank is a ColumnNotFound error, unless that may be and some row has the column.</summary>
+    /// <summary>
+    /// Each vertex's value, null where it is blank. That all are blank is a ColumnNotFound error, unless that may be
+    /// and some row has the column.
+    /// </summary>
     public static object?[] Read(Graph graph, object argument, string parameter,
         CancellationToken token, bool mayBeBlank = false)
     {

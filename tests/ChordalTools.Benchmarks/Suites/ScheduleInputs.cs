@@ -5,7 +5,9 @@ using ChordalTools.Execution;
 
 namespace ChordalTools.Benchmarks.Suites;
 
-/// <summary>The inputs of <see cref="ScheduleSuite"/>, and the plain models that a user of CP-SAT would write.</summary>
+/// <summary>
+/// The inputs of <see cref="ScheduleSuite"/>, and the plain models that a user of CP-SAT would write.
+/// </summary>
 internal static partial class ScheduleInputs
 {
     private const int MinutesInMonth = 30 * 1440, Servers = 50;
@@ -97,7 +99,9 @@ internal static partial class ScheduleInputs
         return model;
     }
 
-    /// <summary>Lines that pile up at round times of the night, with their starts in five minutes from Monday.</summary>
+    /// <summary>
+    /// Lines that pile up at round times of the night, with their starts in five minutes from Monday.
+    /// </summary>
     public static (string Times, int[] Starts)[] CronLines()
     {
         var random = new Random(1);

@@ -90,8 +90,11 @@ internal sealed class ScheduleSuite : Suite
             Solve("$graph", Rules, 20));
         (IntegerSolution peer, double seconds) = CpSatPeer.Solve(ScheduleInputs.MonthModel(jobs), 20);
         long total = jobs.Sum(job => job.Weight);
-        bench.Report(new($"{Name}, a first plan", runs[0].Seconds) { Result = Read(runs[0]).Text,
-            Target = ("valid in 2 s", runs[0].Seconds <= 2) });
+        bench.Report(new($"{Name}, a first plan", runs[0].Seconds)
+        {
+            Result = Read(runs[0]).Text,
+            Target = ("valid in 2 s", runs[0].Seconds <= 2)
+        });
         bench.Report(new(Name, runs[1].Seconds)
         {
             Result = Read(runs[1]).Text,
@@ -149,8 +152,12 @@ internal sealed class ScheduleSuite : Suite
         Measurement run = FreshShell.Measure(
             $"$graph = Import-IntervalGraph {FreshShell.Quote(path)} -GroupBy Team",
                 "$load = $graph | Get-IntervalLoad", "$load.Count");
-        bench.Report(new(Name, run.Seconds) { Result = $"{run.Output} stretches",
-            Megabytes = run.Megabytes, Target = ("3 s", run.Seconds <= 3) });
+        bench.Report(new(Name, run.Seconds)
+        {
+            Result = $"{run.Output} stretches",
+            Megabytes = run.Megabytes,
+            Target = ("3 s", run.Seconds <= 3)
+        });
     }
 
     private static void FreeSlotsAcross(Bench bench)

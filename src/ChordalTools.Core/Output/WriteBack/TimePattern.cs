@@ -66,7 +66,9 @@ internal sealed partial class TimePattern
         return Match(0, 0, []).Select(pieces => new TimePattern(pieces));
     }
 
-    /// <summary>The same time with one more field, for a shift that is finer than the text: 9am becomes 9:00am.</summary>
+    /// <summary>
+    /// The same time with one more field, for a shift that is finer than the text: 9am becomes 9:00am.
+    /// </summary>
     public static string Refine(string text) =>
         LastClockField().Match(text) is { Success: true } clock
             ? text.Insert(clock.Index + clock.Length, ":00")
@@ -139,7 +141,9 @@ internal sealed partial class TimePattern
     private sealed record Part(Field Field, Func<long, string> Write);
 }
 
-/// <summary>Whether a table writes days, months and hours below 10 with a leading zero, and May as it would Jun.</summary>
+/// <summary>
+/// Whether a table writes days, months and hours below 10 with a leading zero, and May as it would Jun.
+/// </summary>
 internal sealed partial record SpellingStyle(bool PadsDates, bool PadsHours, bool ShortensNames = true)
 {
     public static SpellingStyle Of(string[] texts) =>

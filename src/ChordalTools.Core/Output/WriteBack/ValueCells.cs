@@ -27,7 +27,9 @@ internal sealed partial class ValueCells(Timeline timeline, bool hasCommas)
             : typed;
     }
 
-    /// <summary>A block such as 10.0.1.0/24 or 10.0.1.* at another place; or its two ends, if it is no block there.</summary>
+    /// <summary>
+    /// A block such as 10.0.1.0/24 or 10.0.1.* at another place; or its two ends, if it is no block there.
+    /// </summary>
     public string WriteBlock(string text, Interval old, Interval moved)
     {
         Match address = Address().Match(text);

@@ -10,7 +10,9 @@ internal readonly record struct Tally(long Load, long OwnerSum, long OwnerSquare
 {
     public const int Open = -1, Closed = -2;
 
-    /// <summary>Where demands are 1: the only owner, or Open if there is none, or Closed if there are several.</summary>
+    /// <summary>
+    /// Where demands are 1: the only owner, or Open if there is none, or Closed if there are several.
+    /// </summary>
     public int Owner => Load == 0 ? Open
         : OwnerSum % Load == 0 && OwnerSum / Load * OwnerSum == OwnerSquares ? (int)(OwnerSum / Load)
         : Closed;

@@ -27,7 +27,9 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
     /// <param name="horizon">For each item, shifts among which are those of some best plan.</param>
     /// <param name="rules">The rules, with the quickest first.</param>
     /// <param name="objectives">The objectives by rank.</param>
-    /// <param name="isOptional">If given, these items may go without a place, and the others stay where they are.</param>
+    /// <param name="isOptional">
+    /// If given, these items may go without a place, and the others stay where they are.
+    /// </param>
     public TimeSpace(
         TimeItems items, ShiftRange[] horizon, TimeRule[] rules, TimeObjective[] objectives, bool[]? isOptional = null)
     {
@@ -60,7 +62,9 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
             (start, v) => start + (Items.Timeline.IsOpen(v) ? 0 : Items.LengthOf(v, Items.Timeline.Rules.Margin)))
             .DefaultIfEmpty().Max() : field;
 
-    /// <summary>Whether the sum of all shifts fits the 64 bits of CP-SAT and of the objectives, with room to spare.</summary>
+    /// <summary>
+    /// Whether the sum of all shifts fits the 64 bits of CP-SAT and of the objectives, with room to spare.
+    /// </summary>
     public bool IsNarrow =>
         Extent * (Items.Count + 16) * (_objectives[0] is EndObjective end ? end.Scale : 1) < long.MaxValue / 16;
 

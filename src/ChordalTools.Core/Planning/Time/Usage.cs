@@ -17,7 +17,9 @@ internal sealed class Usage
     private readonly bool _isByGroup;
 
     /// <param name="items">The items.</param>
-    /// <param name="isByGroup">Each group or resource of the import is a resource; otherwise all rows share one.</param>
+    /// <param name="isByGroup">
+    /// Each group or resource of the import is a resource; otherwise all rows share one.
+    /// </param>
     /// <param name="load">The column to sum. Without one, rows that clash count, each through its gap.</param>
     public Usage(TimeItems items, bool isByGroup, LoadLimit? load = null)
     {

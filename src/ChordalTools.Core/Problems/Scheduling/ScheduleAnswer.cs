@@ -9,7 +9,9 @@ namespace ChordalTools.Problems.Scheduling;
 /// <param name="Rules">The rules and objectives.</param>
 internal sealed record ScheduleAnswer(TimelineMove Move, ScheduleRules Rules)
 {
-    /// <summary>The items, and the plan that the move stands for. A shift that is no whole number of units is cut.</summary>
+    /// <summary>
+    /// The items, and the plan that the move stands for. A shift that is no whole number of units is cut.
+    /// </summary>
     public (TimeItems Items, TimePlan Plan) ToPlan(Graph graph)
     {
         (Timeline before, Timeline after) =

@@ -19,7 +19,9 @@ public sealed class ScheduleResult : GraphResult
     /// <summary>What was minimised first.</summary>
     public ScheduleObjective Minimize => _answer.Rules.Minimize;
 
-    /// <summary>The objectives by rank. Times are in minutes, and End counts from the first start in the input.</summary>
+    /// <summary>
+    /// The objectives by rank. Times are in minutes, and End counts from the first start in the input.
+    /// </summary>
     public IReadOnlyList<ObjectiveValue> Objectives => LazyList.Of(Outcome.Objectives ?? []);
 
     /// <summary>Every vertex with its new time, in input order.</summary>

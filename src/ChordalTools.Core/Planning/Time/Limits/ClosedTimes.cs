@@ -5,7 +5,9 @@ using ChordalTools.Primitives;
 
 namespace ChordalTools.Planning.Time;
 
-/// <summary>The periods of -Days or -Avoid, which may come round every day or week, before they lie on a timeline.</summary>
+/// <summary>
+/// The periods of -Days or -Avoid, which may come round every day or week, before they lie on a timeline.
+/// </summary>
 internal sealed class ClosedTimes
 {
     private const long Day = TimeSpan.TicksPerDay;

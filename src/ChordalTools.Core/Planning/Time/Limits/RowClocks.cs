@@ -5,8 +5,8 @@ using ChordalTools.Input.Intervals;
 namespace ChordalTools.Planning.Time;
 
 /// <summary>
-/// The timeline on which rows are moved, and the clock of each row on it. That is elapsed time as a rule. Rows that move
-/// by whole days follow the clock of their zone instead, on which every day has the same length.
+/// The timeline on which rows are moved, and the clock of each row on it. That is elapsed time as a rule. Rows that
+/// move by whole days follow the clock of their zone instead, on which every day has the same length.
 /// </summary>
 internal sealed class RowClocks
 {

@@ -57,7 +57,9 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
                     (last ?? period - 1 - start) + (turn * period)));
     }
 
-    /// <summary>The values that the row may cover. A bound beyond the usual range of its kind lifts that range.</summary>
+    /// <summary>
+    /// The values that the row may cover. A bound beyond the usual range of its kind lifts that range.
+    /// </summary>
     public ShiftRange RangeOfKind(int v, BigInteger? earliest, BigInteger? latest)
     {
         (BigInteger start, BigInteger? end) = _timeline.IntervalOf(v);

@@ -29,7 +29,9 @@ internal static class NearestStarts
         return draft;
     }
 
-    /// <summary>Keeps these items where they were as far as they fit, in this order, and then places the rest.</summary>
+    /// <summary>
+    /// Keeps these items where they were as far as they fit, in this order, and then places the rest.
+    /// </summary>
     public static void Complete(TimeSpace space, Draft draft, IEnumerable<int> staying)
     {
         foreach (int item in staying.Where(item => draft.Fits(item, 0)))

@@ -123,7 +123,8 @@ internal sealed class Regions
             return;
         }
 
-        // A fixed item stands in every plan; and so, once the weight is proved, does one whose region cannot pay for it.
+        // A fixed item stands in every plan; and so, once the weight is proved, does one whose region cannot pay for
+        // it.
         bool Stands(int item) =>
             _space.IsFixed(item) || (_isOnShift && _weight.Weights[item] > (_regionOf[item]?.WeightBound ?? 0));
         int rank = _isOnShift ? _stage.Rank : _space.Weighing.Rank;
