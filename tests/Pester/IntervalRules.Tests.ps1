@@ -42,6 +42,16 @@ BeforeDiscovery {
             Lines = 'Name,Start,End,IsRecurring', 'a,2026-03-02 09:00,2026-03-02 10:00,Yes' }
         @{ Title = 'a log of runs with their schedule'; Count = 3; Says = "-Recurrence 'Cron'"
             Lines = @('Name,Start,Duration,Cron') + (2..4 | ForEach-Object { "a,2026-03-0$_ 02:00,1h,0 2 * * *" }) }
+        @{ Title = 'a last run beside its schedule'; Count = 1; Says = "-Recurrence 'Schedule'"
+            Lines = 'Name,Start,Duration,Schedule', 'a,2026-03-02 02:00,1min,* * * * *' }
+        @{ Title = 'rules under any name'; Count = 2; Links = 'a-b'
+            Lines = 'Name,Trigger,Duration', 'a,0 2 * * *,1h', 'b,30 2 * * *,1h' }
+        @{ Title = 'rows that are all daily'; Count = 2; Links = 'a-b'
+            Lines = 'Name,Start,End,Frequency', 'a,23:00,03:00,Daily', 'b,02:30,04:00,Daily' }
+        @{ Title = 'a daily row among weekly ones'; Count = 8; Links = 'a-b (Mon)'
+            Lines = 'Name,Day,Start,End,Frequency', 'a,Mon,02:00,03:00,Weekly', 'b,,02:00,02:10,Daily' }
+        @{ Title = 'a schedule in words'; Count = 1; Says = 'Patch Tuesday*-Recurrence'
+            Lines = 'Name,Start,End,Schedule', 'a,2026-03-10 02:00,2026-03-10 03:00,Patch Tuesday' }
         @{ Title = 'one start for all rows'; Options = @{ Start = '22:00' }; Count = 2; Links = 'a-b'
             Lines = 'Name,Duration', 'a,1h', 'b,30min' }
         @{ Title = 'terms that share a week'; Count = 8; Links = 'a (2026-03-11)-b (2026-03-11)'
@@ -109,10 +119,18 @@ BeforeDiscovery {
             Lines = 'Staff,Sun 1 Mar,Mon 2 Mar,Hours', 'ann,22:00-06:00,,8', 'bo,Leave,05:00-09:00,4', 'cy,9am-5pm,,8' }
         @{ Title = 'a grid of ticks for whole days'; Count = 4; Links = 'ann (2026-03-03)-bo (2026-03-03)'
             Lines = 'Name,2026-03-02,2026-03-03,2026-03-04', 'ann,x,x,', 'bo,,x,x' }
+        @{ Title = 'a grid of hours with points, and split shifts'; Count = 4
+            Links = 'a (02.03.2026)-b (02.03.2026) (14-18)'
+            Lines = 'Name,02.03.2026,13.03.2026', 'a,12.30-17.00,9.00-17.00', 'b,"9-12, 14-18",' }
         @{ Title = 'a grid of codes'; Count = 3; Links = 'ann (Mon)-bo (Mon)'; Says = 'whole days'
             Lines = 'Name,Mon,Tue', 'ann,E,L', 'bo,N,OFF' }
         @{ Title = 'a grid of starts'; Options = @{ Duration = '8h' }; Count = 3; Links = 'ann (Mon)-bo (Tue)'
             Lines = 'Name,Mon,Tue', 'ann,22:00,', 'bo,06:00,05:00' }
+        @{ Title = 'a grid within terms'; Count = 5; Links = 'a (Mon) (2026-03-09)-b (Mon)'
+            Lines = 'Name,From,To,Mon,Tue', 'a,2026-03-02,2026-03-13,09:00-12:00,',
+            'b,2026-03-09,2026-03-15,09:00-12:00,10:00-11:00', 'c,2026-03-16,2026-03-22,09:00-12:00,' }
+        @{ Title = 'a grid of several weeks'; Count = 2; Links = 'a (Mon)-b (Mon)'; Says = "-GroupBy 'Week of'"
+            Lines = 'Name,Week of,Mon,Tue', 'a,2026-03-02,09:00-12:00,', 'b,2026-03-09,09:00-12:00,' }
         @{ Title = 'a tick for each weekday'; Count = 4; Links = 'a (Wed)-b (Wed)'
             Lines = 'Name,Start,End,M,T,W,R,F', 'a,09:00,10:00,Y,N,Y,N,N', 'b,09:30,11:00,,,W,,F' }
         @{ Title = 'ticks within a term'; Count = 4; Links = 'a (2026-03-09)-b (2026-03-09)'
@@ -147,6 +165,13 @@ BeforeDiscovery {
             Lines = 'Name,Start,End,Length', 'a,1,,2.5', 'b,3,4,', 'c,4,5,9' }
         @{ Title = 'one row that ends before it starts'; Count = 2; Links = 'a-b'; Says = "before they start*('c')"
             Lines = 'Name,Start,End', 'a,2026-03-02,2026-03-05', 'b,2026-03-03,2026-03-07', 'c,2026-03-04,2025-03-06' }
+        @{ Title = 'an end that stands for none'; Count = 2; Links = 'a-b'; Says = "still running*('a')"
+            Lines = 'Name,Start,End', 'a,2026-03-02 10:00,1900-01-01 00:00', 'b,2026-03-03 10:00,2026-03-03 11:00' }
+        @{ Title = 'more than an hour of minutes'; Count = 3; Links = 'a-b'
+            Lines = 'Name,Start,Length (m:ss)', 'a,19:00:00,75:25', 'b,20:15:00,5:00', 'c,20:20:00,0:30' }
+        @{ Title = 'an account with a date and a file time'; Count = 2; Links = ''
+            Options = @{ Start = 'Created'; End = 'accountExpires' }; Lines = 'Name,Created,accountExpires',
+            'a,2026-06-01T10:00:00Z,0', 'b,2026-01-01T10:00:00Z,134200000000000000' }
         @{ Title = 'real rows of 1970'; Count = 2; Links = 'a-b'
             Lines = 'Name,Start,End', 'a,1970-01-01 00:00,1970-01-01 09:00', 'b,1970-01-01 08:00,1970-01-01 10:00' }
         @{ Title = 'values that are nobody'; Options = @{ Resource = 'Truck'; IgnoreValue = 0, 'tb?' }; Count = 4

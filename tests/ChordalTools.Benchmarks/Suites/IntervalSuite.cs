@@ -20,6 +20,8 @@ internal sealed class IntervalSuite : Suite
         MeasureResources(bench, "rare values", length: 60, everyone: "");
         MeasureResources(bench, "one speaker in every talk", length: 60, everyone: "; Host");
         MeasureResources(bench, "one speaker in every talk, 30,000 at a time", length: 30_000, everyone: "; Host");
+        MeasureCron(bench, "on a weekly clock", "-Repeat Weekly");
+        MeasureCron(bench, "in a week of dates", "-After 2026-03-02 -Before 2026-03-09");
         MeasureRefusal(bench);
     }
 
@@ -81,6 +83,35 @@ internal sealed class IntervalSuite : Suite
             Result = $"{ours.Output} edges",
             Megabytes = ours.Megabytes,
             Target = ($"under {FewSeconds} s", ours.Seconds < FewSeconds),
+        });
+    }
+
+    private static void MeasureCron(Bench bench, string kind, string options)
+    {
+        const double TargetSeconds = 2;
+        string name = $"2,000 cron lines {kind}";
+        if (!bench.Wants(name))
+        {
+            return;
+        }
+
+        var random = new Random(1);
+        string Schedule(int line) => (line % 20) switch
+        {
+            0 => "*/5 * * * *",
+            < 4 => $"{random.Next(60)} * * * *",
+            < 6 => $"{random.Next(60)} {random.Next(24)} {random.Next(1, 29)} * *",
+            < 10 => $"{random.Next(60)} {random.Next(24)} * * {random.Next(7)}",
+            _ => $"{random.Next(60)} {random.Next(24)} * * *",
+        };
+        string path = Save("jobs.crontab", Enumerable.Range(0, 2000).Select(i => $"{Schedule(i)} /opt/job{i}"));
+        Measurement ours = FreshShell.Measure(
+            "", $"$graph = Import-IntervalGraph {path} -Duration 4min {options} 3>$null", "$graph.VertexCount");
+        bench.Report(new(name, ours.Seconds)
+        {
+            Result = $"{ours.Output} runs",
+            Megabytes = ours.Megabytes,
+            Target = ($"under {TargetSeconds} s", ours.Seconds < TargetSeconds),
         });
     }
 

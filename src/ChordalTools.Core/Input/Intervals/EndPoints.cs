@@ -34,14 +34,22 @@ internal static class EndPoints
         options = options with { Repeat = times.Repeat };
 
         bool[] open = new bool[rows.Count];
+        List<int> unset = [];
         for (int v = 0; v < open.Length; v++)
         {
-            if (open[v] = rows.IsOpen(v))
+            if (timeline is { Axis: TimelineAxis.Date, Points.Narrow: { } ticks } && ticks[(2 * v) + 1] < ticks[2 * v]
+                && StrayRows.IsEpoch(ticks[(2 * v) + 1]) && !StrayRows.IsEpoch(ticks[2 * v]))
+            {
+                unset.Add(v);
+            }
+
+            if (open[v] = rows.IsOpen(v) || (unset is [.., var last] && last == v))
             {
                 timeline.Points![(2 * v) + 1] = timeline.Points[2 * v];
             }
         }
 
+        rows.Warn(Remark.NoEnd.Fact, unset, Remark.NoEnd.Advice);
         timeline = rows.HasLengths ? WithLengths(timeline, rows, options, open) : timeline;
         return timeline with { OpenEnds = open.Contains(true) ? open : null };
     }

@@ -39,8 +39,8 @@ internal sealed class RowLabels(bool ignoresCase)
             .Select(value => $"'{value.Replace("'", "''", StringComparison.Ordinal)}'"));
 
         ILookup<bool, string> byAll = values.Where(value => value.Length > 0).Distinct().ToLookup(ValueWords.IsAll);
-        return $"To let it meet them all, use -Resource {{ {property} -in {List(byAll[true])} ? "
-            + $"({List(byAll[false])}) : {property} }}.";
+        return $"To let only {List(byAll[true])} meet all values, use -Resource {{ {property} -in {List(byAll[true])} "
+            + $"? ({List(byAll[false])}) : {property} }}.";
     }
 
     public void AddGroup(string[] values)

@@ -8,7 +8,15 @@ internal static class StrayRows
     // A job that was skipped is closed a moment before it is opened.
     private const long Skew = TimeSpan.TicksPerMinute;
 
-    private static readonly long[] s_epochs = [DateTime.UnixEpoch.Ticks, new DateTime(1601, 1, 1).Ticks];
+    // The first instants of Unix, Windows, SQL Server and spreadsheets.
+    private static readonly long[] s_epochs = Array.ConvertAll<DateTime, long>(
+        [DateTime.UnixEpoch, new(1601, 1, 1), new(1753, 1, 1), new(1899, 12, 30), new(1900, 1, 1)], day => day.Ticks);
+
+    private static readonly long s_modern = new DateTime(1980, 1, 1).Ticks;
+
+    /// <summary>Whether the point is what programs write for a time that was never set, on any zone's clock.</summary>
+    public static bool IsEpoch(long ticks) => ticks < s_modern && ticks % (15 * TimeSpan.TicksPerMinute) == 0
+        && Array.Exists(s_epochs, epoch => Math.Abs(ticks - epoch) <= 14 * TimeSpan.TicksPerHour);
 
     /// <summary>The rows to leave out. Afterwards no row ends before it starts.</summary>
     public static HashSet<int> Find(Timeline timeline, IntervalRows rows, IntervalOptions options) =>
@@ -38,7 +46,7 @@ internal static class StrayRows
         return reversed;
     }
 
-    // Programs write their first instant for a time that was never set. Among rows of that age it is a real one.
+    // Among rows of that age, such a start is a real one. As a bare date it mostly means since ever.
     private static int[] AtEpoch(Timeline timeline, IntervalRows rows)
     {
         if (timeline is not { Axis: TimelineAxis.Date, Points.Narrow: { } points })
@@ -46,14 +54,23 @@ internal static class StrayRows
             return [];
         }
 
-        bool IsEpoch(int v) => !timeline.IsAllDay(v) && Array.IndexOf(s_epochs, points[2 * v]) >= 0;
-        int[] found = [.. Enumerable.Range(0, rows.Count).Where(IsEpoch)];
-        long modern = new DateTime(1980, 1, 1).Ticks;
-        bool areStray = found.Length > 0 && found.Length < rows.Count
-            && Enumerable.Range(0, rows.Count).All(v => IsEpoch(v) || points[2 * v] >= modern);
-        rows.Warn("Left out for a start that stands for none, such as 1970-01-01 00:00", areStray ? found : [],
-            "If it means since ever, give -Start a script block that puts another date in its place.");
-        return areStray ? found : [];
+        int[] found = [.. Enumerable.Range(0, rows.Count).Where(v => IsEpoch(points[2 * v]))];
+        if (found.Length == 0 || found.Length == rows.Count
+            || Enumerable.Range(0, rows.Count).Any(v => points[2 * v] < s_modern && !IsEpoch(points[2 * v])))
+        {
+            return [];
+        }
+
+        bool areDays = timeline.IsAllDay(found[0]);
+        rows.Warn(
+            areDays
+                ? "Taken as running since ever, for a start such as 1970-01-01, which may stand for none"
+                : "Left out for a start such as 1970-01-01 00:00, which stands for none",
+            found,
+            areDays
+                ? "To leave them out, use -Where."
+                : "If it means since ever, give -Start another in a script block.");
+        return areDays ? [] : found;
     }
 
     // An exported plan repeats a row for each of its vertices, so each copy stands for just the one that it names.

@@ -117,9 +117,8 @@ internal static partial class TimeColumns
             || cells.AnyText(text => MinutesAndFraction().IsMatch(text));
         long? Read(object value) => FromNumber(TimeNumbers.NumberIn(value, options.Culture))
             ?? TimeReader.Read(countsMinutes && value is string text && text.AsSpan().Count(':') == 1
-                ? $"0:{text.PadLeft(5, '0')}"
-                : value)
-            ?? TimeReader.Read(value);
+                ? $"{text.Replace(':', 'm')}s"
+                : value);
 
         Dictionary<object, long?> known = [];
         return cells.Read(TimeReader.Expected, new Reading<long>("", value =>

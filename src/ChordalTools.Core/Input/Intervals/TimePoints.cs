@@ -131,17 +131,20 @@ internal sealed partial class TimePoints(IntervalRows rows, IntervalOptions opti
     // A programme lists what follows midnight under the evening before.
     private void WarnOfSmallHours(Moment[] moments, Moment[]? days)
     {
-        const long Hour = TimeSpan.TicksPerHour;
-        bool ContinuesEvening(int v) => days![2 * v] == days[2 * (v - 1)] && days[2 * v].Kind != MomentKind.TimeOfDay
-            && moments[_perRow * v].Clock - days[2 * v].Clock is var start && start < 4 * Hour
-            && moments[_perRow * (v - 1)].Clock - days[2 * v].Clock >= 21 * Hour
-            && rows.InputRowOf(v) != rows.InputRowOf(v - 1) && rows.PartOf(v) is null;
+        if (days is null || options.Repeat == RepeatPeriod.Daily || rows.HasSeries)
+        {
+            return;
+        }
 
+        long HourOf(int v) => (moments[_perRow * v].Clock - days[2 * v].Clock) / TimeSpan.TicksPerHour;
+        int[] earlier = [.. Enumerable.Range(1, rows.Count - 1).Where(v => days[2 * v] == days[2 * (v - 1)]
+            && days[2 * v].Kind != MomentKind.TimeOfDay && HourOf(v) < HourOf(v - 1) && rows.PartOf(v) is null)];
+        int[] atNight = Array.FindAll(earlier, v => HourOf(v) < 5 && HourOf(v - 1) >= 18);
+
+        // The order of the rows tells nothing where it is not that of their times.
         rows.Warn(
             "A time after midnight that follows the evening of its day was taken as the morning before that evening",
-            days is null || options.Repeat == RepeatPeriod.Daily || rows.HasSeries
-                ? []
-                : [.. Enumerable.Range(1, rows.Count - 1).Where(ContinuesEvening)],
+            4 * (earlier.Length - atNight.Length) < rows.Count ? atNight : [],
             "If it is the same night, give it the next day, or write 00:30 as 24:30.");
     }
 

@@ -97,10 +97,16 @@ internal static class RecordHeader
         string[] cells = head[position].ToArray();
         int[] values = [.. Enumerable.Range(0, cells.Length).Where(cell => IsValue(cells[cell]))];
         static bool IsDay(string cell) => IsValue(cell) && Grid.IsDay(cell, null);
-        return values.Length >= (values.Length > 0 && cells[values[0]].Length > 2 ? 2 : 7) && position + 1 < head.Count
-            && Array.TrueForAll(values, cell => IsDay(cells[cell]))
-            && !head.Where((row, i) => i != position).Any(row => values.Any(cell => IsDay(row[cell].ToString())
-                && (row[cell].Length > 2 || cells[cell].Length <= 2)));
+        bool areNumbers = values.Length > 0 && cells[values[0]].Length <= 2;
+        if (values.Length < (areNumbers ? 7 : 2) || !Array.TrueForAll(values, cell => IsDay(cells[cell])))
+        {
+            return false;
+        }
+
+        string[] others = [.. head.Where((_, i) => i != position)
+            .SelectMany(row => values.Select(cell => row[cell].ToString())).Where(cell => cell.Length > 0)];
+        return position + 1 < head.Count && 2 * others.Count(cell => IsDay(cell) && (areNumbers || cell.Length > 2)
+            && RangeReader.Read(cell, null)?.All(range => range.Start == range.End) != false) < others.Length;
     }
 
     // A number, time, address or mail address.

@@ -74,6 +74,40 @@ internal static class FuzzSamples
             [{"subject": "a", "start": {"dateTime": "2026-01-12T09:00:00", "timeZone": "Pacific Standard Time"},
               "end": {"dateTime": "2026-01-12T18:30:00.0000000", "timeZone": "UTC"}}]
             """,
+        ["jobs.crontab"] =
+            "A=b\n# note\n*/20 2-4 1,15 * mon root a --x\nCRON_TZ=UTC\n@weekly root b\n0 3 L jan-jun * root c\n",
+        ["cron.csv"] =
+            "Name,Schedule,Duration\na,0 2 * * 1#2,1h\nb,cron(5 4 ? * 2-6 *),1h\nc,TZ=UTC 0 0 9 * * MON,1h\n",
+        ["rules.csv"] = "Name,Start,End,Recurrence,Until,Status\n"
+            + "a,2026-03-02 09:00,2026-03-02 10:00,RRULE:FREQ=WEEKLY;COUNT=3 EXDATE:20260309T090000,,ok\n"
+            + "b,2026-03-02T09:00Z,2026-03-02T11:00Z,every 2 days,2026-03-20,Denied\n",
+        ["tasks.csv"] = """
+            "TaskName","NextRunTime","ScheduleType","StartTime","StartDate","Days","Months","Repeat: Every","Duration"
+            "a "x"","3/16/2026 2:00 AM","Monthly","2:00 AM","1/13/2026","Second TUE","JAN, MAR","Disabled","1h"
+            "b","3/16/2026 2:00 AM","Weekly","2:00 AM","1/13/2026","MON","Every 2 week(s)","8 Hour(s)","1h"
+            """,
+        ["triggers.json"] = """
+            [{"StartBoundary": "2026-01-05T02:00:00", "DaysOfWeek": 6, "WeeksInterval": 9, "Duration": "1h",
+              "EndBoundary": "2026-03-01T00:00:00", "Repetition": {"Interval": "PT1H", "Duration": "PT2H"}}]
+            """,
+        ["schedules.csv"] = "name,freq_type,freq_interval,freq_subday_type,freq_subday_interval,freq_relative_interval,"
+            + "active_start_date,active_start_time,active_end_time,Duration\n"
+            + "a,32,9,8,2,16,20250101,220000,40000,1h\nb,8,65,1,0,0,20260302,500,235959,1h\n",
+        ["graph.json"] = """
+            {"value": [{"id": "1", "isAllDay": false, "cancelledOccurrences": ["OID.1.2026-04-06"], "recurrence": {
+              "pattern": {"type": "relativeMonthly", "interval": 1, "daysOfWeek": ["monday"], "index": "first"},
+              "range": {"type": "numbered", "numberOfOccurrences": 3, "recurrenceTimeZone": "Europe/Berlin"}},
+              "start": {"dateTime": "2026-03-02T09:00:00", "timeZone": "UTC"},
+              "end": {"dateTime": "2026-03-02T10:00:00", "timeZone": "UTC"}}], "@odata.nextLink": "x"}
+            """,
+        ["terms.csv"] = "Name,Days,Time,Start Date,End Date,Weeks\n"
+            + "a,\"MW\nF\",\"9:00-9:50\n2-3pm\",2026-03-02,2026-03-20,1-3\n"
+            + "b,Tue,MW 9:00-10:00; F 11-12,2026-03-09,2026-04-01,2\n",
+        ["grid.csv"] = "Name,2026-03-02,2026-03-03\nann,22:00-06:00,OFF\nbo,Leave,\"9-12, 14-18\"\n",
+        ["people.csv"] = "Day,ann,bo\nMon,09:00-17:00,\nTue,OFF,9am-5pm\n",
+        ["ticks.csv"] = "Name,Start,End,Mon,Tue,Wed\na,09:00,10:00,x,,x\nb,23:00,01:00,0,1,1\n",
+        ["compose.yaml"] =
+            "services:\n  a: {ports: ['80:8080', '127.0.0.1:53:53/udp']}\n  b: {ports: ['80-90:80-90']}\n",
         ["genes.bed"] = "track name=x\nchr1\t10\t20\ta\t5\t+\nchr1\t15\t30\tb\t7\t-\n",
         ["team.ics"] = """
             BEGIN:VCALENDAR

@@ -142,12 +142,18 @@ public class FuzzTests
     {
         ReadOptions file = FileOptions(random);
         var choices = new IntervalChoices { Resources = Rarely(random, true) ? [new("1")] : [] };
+        if (path.EndsWith(".crontab", StringComparison.Ordinal))
+        {
+            choices.Values[IntervalRole.Duration] = TimeSpan.FromMinutes(20);
+        }
+
         var options = new IntervalOptions(Closed: Rarely<bool?>(random, true), Culture: file.Culture)
         {
             ReadRule = RecurrenceRules.Read,
             DurationUnit = Rarely<DurationUnit?>(random, DurationUnit.Second, DurationUnit.Day),
             Repeat = Rarely<RepeatPeriod?>(random, RepeatPeriod.Daily, RepeatPeriod.Weekly),
             Gap = Rarely(random, "15min", "2"),
+            After = Rarely(random, "2026-03-01", "09:00"),
             Before = Rarely(random, "2026-04-01", "500"),
             FindZone = ZoneDatabase.Find,
         };

@@ -24,7 +24,7 @@ internal sealed class ColumnSamples(IntervalSource source, CultureInfo? culture)
 
     /// <summary>Whether some value is a stretch of a day, such as 09:00-17:00 or MWF 9-10.</summary>
     public bool HasTimeRanges(int column, bool mayBeBare = false) => Texts(column).Any(text =>
-        !DateReader.Accepts(text, culture) && RangeReader.Read(text, culture) is [var range, ..]
+        DateReader.ReadOne(text, culture) is null && RangeReader.Read(text, culture) is [var range, ..]
         && range.Start != range.End
         && KindOfValue(range.Start) is var kind
         && (kind == TimelineAxis.Duration || (kind == TimelineAxis.Number && (mayBeBare || range.Days is not null))));
@@ -38,7 +38,7 @@ internal sealed class ColumnSamples(IntervalSource source, CultureInfo? culture)
     public bool HasOnlyWeekdays(int column) =>
         HasWeekdays(column) && Texts(column).All(text => DaysIn(text) is not null)
         && (source.NameOf(column).Contains("day", StringComparison.OrdinalIgnoreCase)
-            || Texts(column).Any(text => text.Length > 2));
+            || Texts(column).Any(text => text.Length > 2 && DaysIn(text)!.Length < 7));
 
     /// <summary>Whether the first value is a date without a time, also as 20260130.</summary>
     public bool HasDates(int column) => Values(column).FirstOrDefault() is { } value

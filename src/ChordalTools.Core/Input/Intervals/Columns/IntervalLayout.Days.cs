@@ -8,28 +8,41 @@ internal sealed partial class IntervalLayout
 {
     private void FindRecurrence()
     {
-        Fill(Recurrence, UsualColumns.Recurrences, column => !ListsOccurrences(column) && _samples.Texts(column)
-            .Any(text => Row.Series.Read(text) is ({ Rule: not WeekdayRule }, _) || SeriesReader.IsCron(text)
-                || (Row.Series.Read(text).Series is not null && HasDatedStart())));
         int start = Has(Start) ? this[Start] : Find(UsualColumns.Starts);
+        bool IsPlainlyRule(string text) => text.Contains("FREQ=", StringComparison.Ordinal)
+            || (text.Contains('*') && SeriesReader.IsCron(text));
+
         if (!Has(Recurrence) && _samples.Texts(start).Any(SeriesReader.IsCron))
         {
-            (this[Start], this[Recurrence]) = (start, start);
+            this[Start] = this[Recurrence] = start;
         }
+
+        Fill(Recurrence, UsualColumns.Recurrences, column => HasRules(column) && !ListsRuns(column, start));
+        this[Recurrence] = Has(Recurrence) ? this[Recurrence]
+            : FindAny(column => _samples.Texts(column).Any(IsPlainlyRule) && !ListsRuns(column, start));
     }
+
+    // Beside bare times, a column of weekdays gives each row its days, and needs no series.
+    private bool HasRules(int column) => _samples.Texts(column).Any(SeriesReader.IsCron)
+        || (_samples.Texts(column).Any(text => Row.Series.Read(text).Series is not null)
+            && (HasDatedStart() || !_samples.HasOnlyWeekdays(column)));
 
     private bool HasDatedStart() => (Has(Start) ? [this[Start]] : UsualColumns.Starts.Concat(UsualColumns.Dates)
         .Select(_source.FindUsual)).Any(column => _samples.KindOf(column) == TimelineAxis.Date);
 
-    // A log has a row for each run of a job, each with the job's schedule.
-    private bool ListsOccurrences(int rules)
+    // A date beside cron is that of one run, unless a window or a clock asks for all. A log lists every run itself.
+    private bool ListsRuns(int rules, int start)
     {
-        int start = Has(Start) ? this[Start] : Find(UsualColumns.Starts);
         int name = Has(Name) ? this[Name] : Find(["Name", .. UsualColumns.Names]);
-        return name != None && _samples.KindOf(start) == TimelineAxis.Date && _source.Sample(name)
-            .Zip(_source.Sample(rules), _source.Sample(start))
-            .Where(row => row.First is string && row.Second is string text && !SeriesReader.IsOnce(text.Trim()))
-            .GroupBy(row => (row.First, row.Second)).Any(job => job.DistinctBy(row => row.Third).Count() > 2);
+        (string Rule, object? Name, object? Start)[] rows = _samples.KindOf(start) != TimelineAxis.Date ? [] :
+        [
+            .. _source.Sample(rules).Select(rule => $"{rule}".Trim())
+                .Zip(_source.Sample(name == None ? start : name), _source.Sample(start))
+                .Where(row => !SeriesReader.IsOnce(row.First)),
+        ];
+        return (rows.Length > 0 && !Row.WantsSeries
+                && rows.All(row => SeriesReader.IsCron(row.Rule) && !ValueWords.IsUnset(row.Start)))
+            || rows.GroupBy(row => (row.Rule, row.Name)).Any(job => job.DistinctBy(row => row.Start).Count() > 2);
     }
 
     private int FindWeekdays() => Find(UsualColumns.Weekdays, _samples.HasWeekdays) is not None and var usual
@@ -66,6 +79,11 @@ internal sealed partial class IntervalLayout
             }
         }
 
+        if (Grid is { HoldsTimes: true, Columns: [{ Day: DayOfWeek }, ..] })
+        {
+            FindTerm();
+        }
+
         bool hasWeekdays = _samples.HasWeekdays(this[Date])
             || UsualColumns.Weekdays.Contains(KeyOf(this[Date]), StringComparer.OrdinalIgnoreCase);
         if (Has(Date) && !hasWeekdays && (Has(End) || Has(Recurrence) || Has(TermDays) || HasOwnDays(start)))
@@ -86,15 +104,22 @@ internal sealed partial class IntervalLayout
 
     private bool HasOwnDays(int start) => Grid is { HoldsTimes: false } || _samples.HasDaysInRanges(start);
 
+    private void FindTerm()
+    {
+        if (!Has(Date) && !Has(EndDate) && Options.Repeat is null)
+        {
+            (this[Date], this[EndDate]) =
+                Pairs(Searched()).FirstOrDefault(pair => _samples.HasDates(pair.Start), (Start: None, End: None));
+        }
+    }
+
     // Weekdays beside two dates are those of a term. Otherwise either gives the day.
     private void FindDaysOfTimes(string[] siblings, bool hasOwnDays)
     {
         int weekdays = FindWeekdays();
-        if ((weekdays != None || hasOwnDays) && !Has(Date) && !Has(EndDate) && Options.Repeat is null
-            && Pairs(Searched()).FirstOrDefault(pair => _samples.HasDates(pair.Start), (Start: None, End: None))
-                is (not None and var first, var last))
+        if (weekdays != None || hasOwnDays)
         {
-            (this[Date], this[EndDate]) = (first, last);
+            FindTerm();
         }
 
         Fill(Date, [.. siblings, .. UsualColumns.Dates], column => !hasOwnDays || _samples.HasDates(column));

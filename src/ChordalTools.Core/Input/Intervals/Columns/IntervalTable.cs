@@ -256,6 +256,8 @@ internal sealed class IntervalTable
         return row with
         {
             Start = hasOwnTimes ? Cells.Absent : row.Start,
+            Date = row.Date is null && series.Rule is WeekdayRule or { HasOwnTimes: true }
+                && _layout.Has(IntervalRole.Date) ? Cells.Absent : row.Date,
             Series = until is null ? series : series with { MinTerm = 0 },
             EndDate = until ?? row.EndDate,
             Zone = series.Zone ?? row.Zone,

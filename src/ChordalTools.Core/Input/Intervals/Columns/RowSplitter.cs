@@ -1,4 +1,5 @@
 using System.Globalization;
+using ChordalTools.Graphs;
 
 namespace ChordalTools.Input.Intervals;
 
@@ -55,8 +56,9 @@ internal sealed class RowSplitter(IntervalSource source, IntervalLayout layout, 
                 continue;
             }
 
-            IntervalRow one = grid.IsByPerson
-                ? row.AsPart(source.TextOf(row.Date))
+            DayOfWeek[]? inTerm = column.Day is DayOfWeek weekday && row.Date is not null ? [weekday] : null;
+            IntervalRow one = grid.IsByPerson ? row.AsPart(source.TextOf(row.Date))
+                : inTerm is not null ? row.AsPart(column.Heading)
                 : row.AsPart(column.Heading) with { Date = column.Day };
             string owner = grid.IsByPerson ? column.Heading : name;
             bool isWord = !source.TextOf(cell).Any(char.IsAsciiDigit) || !grid.HasTimes
@@ -73,7 +75,7 @@ internal sealed class RowSplitter(IntervalSource source, IntervalLayout layout, 
                 one = isWord ? AsWholeDay(one)
                     : _options.EndIsDuration ? one with { Start = cell }
                     : one with { Range = cell };
-                AddRanges(one, null, owner);
+                AddRanges(one, inTerm, owner);
             }
         }
     }
@@ -207,13 +209,21 @@ internal sealed class RowSplitter(IntervalSource source, IntervalLayout layout, 
 
     private void AddOnEachDay(in IntervalRow row, DayOfWeek[]? days, string name, string? protocol)
     {
-        if (days is null || (days.Length == 1 && row is { Date: not null, EndDate: null, Series: null }))
+        // One weekday beside a date may be only its name, unless an end date makes a term of it.
+        bool mayNameDate = days is [_] && layout.Grid is null && row.Date is not null;
+        if (days is null || _options.Repeat == RepeatPeriod.Daily
+            || (mayNameDate && (row.EndDate is null || row.Series is not null)))
         {
             table.Add(row, name, protocol);
         }
         else if (row.Date is not null)
         {
-            table.Add(row with { Series = InTerm(row.Series, days) }, name, protocol);
+            var term = new Series(new WeekdayRule(days))
+            {
+                MinTerm = mayNameDate ? TimelineValues.Week : 0,
+                NeedsTerm = mayNameDate,
+            };
+            table.Add(row with { Series = term }, name, protocol);
         }
         else
         {
@@ -230,16 +240,15 @@ internal sealed class RowSplitter(IntervalSource source, IntervalLayout layout, 
         }
     }
 
-    // Cells such as 9-17 stand among others that give the minutes.
-    private static object? AsClock(object? end) =>
-        end is string { Length: <= 2 } hour && hour.All(char.IsAsciiDigit) ? $"{hour}:00" : end;
-
-    // One weekday beside two dates that are close together is only the name of the first.
-    private static Series InTerm(Series? given, DayOfWeek[] days) => days.Length == 1 && given is not null ? given
-        : days.Length == 1 ? new(new WeekdayRule(days)) { MinTerm = Graphs.TimelineValues.Week, NeedsTerm = true }
-        : new(new WeekdayRule(days)) { MinTerm = 0 };
+    // Cells such as 9-17 and 9.30-17.00 stand among others that have a colon.
+    private static object? AsClock(object? end) => end switch
+    {
+        string { Length: <= 2 } hour when hour.All(char.IsAsciiDigit) => $"{hour}:00",
+        string { Length: <= 5 } time and [.., '.', _, _] => time.Replace('.', ':'),
+        _ => end,
+    };
 
     // 'Daily' beside Mon-Fri means on each of those days.
     private static Series? OtherThanDaily(Series? series, DayOfWeek[]? days) =>
-        days is not null && series?.Rule is WeekdayRule ? new(new StepRule(Graphs.TimelineValues.Week)) : series;
+        days is not null && series?.Rule is WeekdayRule ? new(new StepRule(TimelineValues.Week)) : series;
 }

@@ -28,6 +28,7 @@ internal sealed partial class UnusedColumns(IntervalSource source, IntervalLayou
         Network,
         Week,
         Repeat,
+        Schedule,
         Day,
     }
 
@@ -82,6 +83,9 @@ internal sealed partial class UnusedColumns(IntervalSource source, IntervalLayou
                 case Kind.Day when hasNoDays && timeline.Rules.Period == 0 && values.Any(IsDay):
                     WarnOfDifferences($"To give each time its day, use -Date {name}.");
                     break;
+                case Kind.Day when timeline.HasWeekdays && layout.Grid is not null && values.Any(IsDay):
+                    WarnOfDifferences($"If it tells the weeks apart, use -GroupBy {name}.");
+                    break;
                 case Kind.Day when timeline.HasWeekdays && ColumnNames.KeyOf(column.Name) is "startdate" or "enddate":
                     WarnOfDifferences("To follow the dates of each term, give neither -Repeat nor -Date.");
                     break;
@@ -90,8 +94,12 @@ internal sealed partial class UnusedColumns(IntervalSource source, IntervalLayou
                         Weekdays.ReadList(value, layout.Options.Culture) is [_, _, ..]
                         && value.Length > 1, _ => $"If the rows repeat on those days, use -Recurrence {name}.");
                     break;
-                case Kind.Repeat when isTime:
-                    WarnOfValues(graph, column, valueOf, value => !SeriesReader.IsOnce(value), found =>
+                case Kind.Repeat or Kind.Schedule when isTime:
+                    bool Repeats(string value) => column.Kind == Kind.Repeat
+                        ? !SeriesReader.IsOnce(value)
+                        : SeriesReader.IsCron(value) || RepeatWord().IsMatch(value);
+
+                    WarnOfValues(graph, column, valueOf, Repeats, found =>
                         found.All(value => layout.Row.Series.Read(value).Fault is null)
                             ? $"If the rows repeat, use -Recurrence {name}."
                             : "If the rows repeat, give -Recurrence a script block that says how, such as "
@@ -154,8 +162,10 @@ internal sealed partial class UnusedColumns(IntervalSource source, IntervalLayou
           | (?<Off>(is)?(cancell?ed|deleted|disabled|suspended))
           | (?<Protocol>.*proto(col)?|chr|chrom|chromosome|seqname)
           | (?<Network>vrf.*|rout(e|ing)(table|domain|instance)(id|name)?)
-          | (?<Week>.*weeks|(teaching)?week(pattern|type|number|no)?|term|semester)
+          | (?<Week>.*weeks|(teaching)?week(pattern|type|number|no|of|start.*|begin.*|commenc.*|ending)?
+                |term|semester)
           | (?<Repeat>(?!.*id$)((is)?recur.*|repeat.*|rrule|cron.*|frequency))
+          | (?<Schedule>.*schedule|.*pattern|cadence)
           | (?<Day>.*(date|day|days|datum)))$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
@@ -167,7 +177,11 @@ internal sealed partial class UnusedColumns(IntervalSource source, IntervalLayou
         AnyCase)]
     private static partial Regex Void();
 
-    [GeneratedRegex(@"^[0-9]+\s*[-,;][-0-9,;\s]+$")]
+    [GeneratedRegex(@"\b(every|each|(hour|dai|night|week|month|year)ly|(mon|tues|wednes|thurs|fri|satur|sun)days?)\b",
+        AnyCase)]
+    private static partial Regex RepeatWord();
+
+    [GeneratedRegex(@"^[0-9]{1,2}(\s*[-,;]\s*[0-9]{1,2})+$")]
     private static partial Regex WeekList();
 
     private sealed record Watched(int Column, string Name, Kind Kind)

@@ -142,8 +142,10 @@ internal static class KnownSources
     private static IntervalRow ReadAccount(SourceRow table, IntervalRow row) => row with
     {
         Start = table.TextOf(row.Start) == "0" ? null : row.Start,
-        End = !table.Options.EndIsDuration && table.TextOf(row.End) is "0" or "9223372036854775807"
-            ? Cells.Absent
+        End = table.Options.EndIsDuration ? row.End
+            : table.TextOf(row.End) is "0" or "9223372036854775807" ? Cells.Absent
+            : row is { Start: { } start, End: { } end } && !NumberReader.Accepts(start) && NumberReader.Accepts(end)
+                ? AxisArguments.ReadDate(end, null) ?? end
             : row.End,
     };
 }
