@@ -17,14 +17,16 @@ internal sealed class NearMatches
 
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
-    // A pair, its entry in the table, and its share of the sets that are made of it.
-    private const int BytesPerPair = 100;
+    // A pair, and the set of rows that is made of it.
+    private const int BytesPerPair = 80;
 
     private readonly IntLists _texts;
     private readonly int[] _valueOf;
     private readonly int _maxEdits;
     private readonly CancellationToken _token;
-    private readonly Dictionary<(int, int), int> _edits = [];
+
+    // Each has the lower value, the higher, and in the lowest bit whether they are two edits apart. Pairs may repeat.
+    private readonly List<long> _pairs = [];
     private readonly ulong[] _powers = new ulong[IndexedLength + 1], _prefixes = new ulong[IndexedLength + 1];
 
     /// <summary>
@@ -95,7 +97,14 @@ internal sealed class NearMatches
             CompareAlike(CollectionsMarshal.AsSpan(entries), textMask);
         }
 
-        return [.. _edits.Select(pair => (pair.Key.Item1, pair.Key.Item2, pair.Value)).Order()];
+        DropRepeatedPairs();
+        var found = new (int, int, int)[_pairs.Count];
+        for (int i = 0; i < found.Length; i++)
+        {
+            found[i] = ((int)(_pairs[i] >> 32), (int)_pairs[i] >> 1, (int)(_pairs[i] & 1) + 1);
+        }
+
+        return found;
     }
 
     /// <summary>The number of edits between two texts, or more than the limit if it is exceeded.</summary>
@@ -196,15 +205,31 @@ internal sealed class NearMatches
             return;
         }
 
-        if (int.IsPow2(_edits.Count))
+        if (_pairs.Count == _pairs.Capacity)
         {
+            DropRepeatedPairs();
             Memory.Require(
-                2L * BytesPerPair * _edits.Count,
+                (long)BytesPerPair * _pairs.Count,
                 "Finding the values that nearly match",
                 "Allow fewer edits, or none in a key whose values are mostly alike, such as serial numbers.");
+            _pairs.EnsureCapacity(2 * _pairs.Count);
         }
 
-        (int, int) pair = (_valueOf[a], _valueOf[b]);
-        _edits[pair] = Math.Min(edits, _edits.GetValueOrDefault(pair, edits));
+        _pairs.Add(((long)_valueOf[a] << 32) + (2L * _valueOf[b]) + (edits > 1 ? 1 : 0));
+    }
+
+    private void DropRepeatedPairs()
+    {
+        _pairs.Sort();
+        int kept = 0;
+        for (int i = 0; i < _pairs.Count; i++)
+        {
+            if (kept == 0 || _pairs[kept - 1] >> 1 != _pairs[i] >> 1)
+            {
+                _pairs[kept++] = _pairs[i];
+            }
+        }
+
+        CollectionsMarshal.SetCount(_pairs, kept);
     }
 }

@@ -22,6 +22,7 @@ internal static class SharedCounts
         }
 
         List<int> from = [], to = [], counts = [], met = [];
+        List<long> linked = [];
         int[] meetings = new int[family.VertexCount];
         for (int u = 0; u < family.VertexCount; u++)
         {
@@ -30,6 +31,7 @@ internal static class SharedCounts
             Array.Sort(Array.ConvertAll(sets, set => -family.Sets[set].Length), sets);
             int skipped = shared is null ? Math.Min(minShared - 1, sets.Length) : 0;
             Walk(family, u, sets.AsSpan(skipped), meetings, met);
+            linked.Clear();
             foreach (int v in met)
             {
                 int count = shared?.Between(u, v).Count ?? meetings[v];
@@ -41,22 +43,28 @@ internal static class SharedCounts
                 meetings[v] = 0;
                 if (count >= minShared)
                 {
-                    if (int.IsPow2(from.Count))
-                    {
-                        PairBuffer.RequireRoom(from.Count, 2 * BytesPerEdge);
-                    }
-
-                    from.Add(u);
-                    to.Add(v);
-                    counts.Add(count);
+                    linked.Add(((long)v << 32) + count);
                 }
+            }
+
+            if (from.Count + linked.Count > from.Capacity)
+            {
+                PairBuffer.RequireRoom(from.Count + linked.Count, BytesPerEdge);
+            }
+
+            linked.Sort();
+            foreach (long link in linked)
+            {
+                from.Add(u);
+                to.Add((int)(link >> 32));
+                counts.Add((int)link);
             }
         }
 
         return new([.. from], [.. to]) { Weights = [.. counts.Select(count => (decimal)count)] };
     }
 
-    /// <summary>Lists the later rows in these sets in order, and counts in how many each is.</summary>
+    /// <summary>Lists the later rows in these sets, and counts in how many each is.</summary>
     private static void Walk(CliqueFamily family, int u, ReadOnlySpan<int> sets, int[] meetings, List<int> met)
     {
         met.Clear();
@@ -71,7 +79,5 @@ internal static class SharedCounts
                 }
             }
         }
-
-        met.Sort();
     }
 }

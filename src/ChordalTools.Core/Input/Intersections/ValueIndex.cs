@@ -17,8 +17,10 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
     private const int BytesPerMember = 24;
 
     private readonly List<Form> _kept = [], _tooCommon = [];
-    private readonly List<(int First, int Second, int Edits)> _near = [];
+    private readonly (int First, int Second, int Edits)[][] _nearByKey = new (int, int, int)[options.Keys.Length][];
     private readonly List<(int Form, string Text, List<int> Rows)> _values = [];
+
+    private IEnumerable<(int First, int Second, int Edits)> NearPairs => _nearByKey.SelectMany(pairs => pairs);
 
     /// <summary>Adds the next key. Entry i says that a vertex has a written value.</summary>
     public void Add(int key, KeyValues values, List<int> vertexOfEntry, List<int> valueOfEntry)
@@ -46,18 +48,20 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
         var holders = new IntLists([.. starts], [.. firstEntries]);
         (int First, int Second, int Edits)[] near =
             values.FindNear(form => holders[form].Length is > 0 and var n && n <= options.MaxShared, context.Token);
-        HashSet<int> nearForms = [.. near.Select(pair => pair.First), .. near.Select(pair => pair.Second)];
+        bool[] isNear = new bool[holders.Count];
+        Array.ForEach(near, pair => isNear[pair.First] = isNear[pair.Second] = true);
         int[] numberOf = new int[holders.Count];
         for (int form = 0; form < holders.Count; form++)
         {
             context.Token.ThrowIfCancellationRequested();
-            if (holders[form].Length < 2 && !nearForms.Contains(form))
+            if (holders[form].Length < 2 && !isNear[form])
             {
                 continue;
             }
 
             int[] entries = holders[form].ToArray();
             int[] rows = Array.ConvertAll(entries, entry => vertexOfEntry[entry]);
+            Array.Sort(rows);
             numberOf[form] = _kept.Count;
             (rows.Length > options.MaxShared ? _tooCommon : _kept)
                 .Add(new(key, values.Written[valueOfEntry[entries[0]]], rows));
@@ -68,7 +72,12 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
             }
         }
 
-        _near.AddRange(near.Select(pair => (numberOf[pair.First], numberOf[pair.Second], pair.Edits)));
+        foreach (ref (int First, int Second, int Edits) pair in near.AsSpan())
+        {
+            (pair.First, pair.Second) = (numberOf[pair.First], numberOf[pair.Second]);
+        }
+
+        _nearByKey[key] = near;
     }
 
     public SharedKeys ToSharedKeys() => new(
@@ -78,7 +87,7 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
         IntLists.From(_values.Select(value => value.Rows)).Transpose(vertexCount))
     {
         Forms = _values.Count == _kept.Count ? null : [.. _values.Select(value => value.Form)],
-        Near = [.. Enumerable.Range(1, _near.Select(pair => pair.Edits).DefaultIfEmpty().Max()).Select(NearBy)],
+        Near = [.. Enumerable.Range(1, NearPairs.Max(pair => (int?)pair.Edits) ?? 0).Select(NearBy)],
     };
 
     /// <summary>
@@ -87,27 +96,43 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
     /// </summary>
     public (IntLists SetsOf, int[] KeyOfSet) ListSets()
     {
-        (int Key, int[] Rows, int[] NearRows)[] sets =
-        [
-            .. _kept.Where(form => form.Rows.Length > 1).Select(form => (form.Key, form.Rows, Array.Empty<int>())),
-            .. _near.Select(pair => (_kept[pair.First].Key, _kept[pair.First].Rows, _kept[pair.Second].Rows)),
-        ];
-        long[] members = new long[options.Keys.Length];
-        Array.ForEach(sets, set => members[set.Key] += set.Rows.Length + set.NearRows.Length);
+        IEnumerable<(int[] Rows, int[] NearRows)> SetsOf(int key) =>
+            _kept.Where(form => form.Key == key && form.Rows.Length > 1).Select(form => (form.Rows, Array.Empty<int>()))
+                .Concat(_nearByKey[key].Select(pair => (_kept[pair.First].Rows, _kept[pair.Second].Rows)));
+
+        int[] keys = Indexes.All(options.Keys.Length);
+        long[] sizes =
+            Array.ConvertAll(keys, key => SetsOf(key).Sum(set => (long)set.Rows.Length + set.NearRows.Length));
         Memory.Require(
-            BytesPerMember * members.Sum(),
+            BytesPerMember * sizes.Sum(),
             "Finding the rows that match",
             "Allow fewer edits, or leave out common values with -MaxShared.");
 
         // A near match puts a row in many sets. The search for several matches never starts from the last key.
-        int[] rankOf = Indexes.Positions(
-            [.. Indexes.All(members.Length).OrderBy(key => options.Keys[key].MaxEdits > 0 ? members[key] : 0)],
-            members.Length);
-        sets = [.. sets.OrderBy(set => rankOf[set.Key])];
-        return (
-            IntLists.From(sets.Select(set => set.NearRows is [] ? set.Rows : set.Rows.Union(set.NearRows)))
-                .Transpose(vertexCount),
-            Array.ConvertAll(sets, set => rankOf[set.Key]));
+        int[] order = [.. keys.OrderBy(key => options.Keys[key].MaxEdits > 0 ? sizes[key] : 0)];
+        int setCount = _kept.Count(form => form.Rows.Length > 1) + _nearByKey.Sum(pairs => pairs.Length), next = 0;
+        int[] starts = new int[setCount + 1], members = new int[sizes.Sum()], rankOfSet = new int[setCount];
+        for (int rank = 0; rank < order.Length; rank++)
+        {
+            context.Token.ThrowIfCancellationRequested();
+            foreach ((int[] rows, int[] nearRows) in SetsOf(order[rank]))
+            {
+                rows.CopyTo(members, starts[next]);
+                int end = starts[next] + rows.Length;
+                foreach (int row in nearRows)
+                {
+                    if (Array.BinarySearch(rows, row) < 0)
+                    {
+                        members[end++] = row;
+                    }
+                }
+
+                rankOfSet[next++] = rank;
+                starts[next] = end;
+            }
+        }
+
+        return (new IntLists(starts, members).Transpose(vertexCount), rankOfSet);
     }
 
     public void WarnOfValues()
@@ -137,10 +162,21 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
 
     private IntLists NearBy(int edits)
     {
-        int[] ends =
-            [.. _near.Where(pair => pair.Edits == edits).SelectMany(pair => new[] { pair.First, pair.Second })];
+        int[] ends = new int[2 * NearPairs.Count(pair => pair.Edits == edits)];
+        int next = 0;
+        foreach ((int first, int second, _) in NearPairs.Where(pair => pair.Edits == edits))
+        {
+            ends[next++] = first;
+            ends[next++] = second;
+        }
+
         IntLists places = IntLists.GroupIndexes(ends, _kept.Count);
-        return new(places.Starts, Array.ConvertAll(places.Items, place => ends[place ^ 1]));
+        foreach (ref int place in places.Items.AsSpan())
+        {
+            place = ends[place ^ 1];
+        }
+
+        return places;
     }
 
     private string List(List<Form> forms) => Wording.Sample(
@@ -150,6 +186,6 @@ internal sealed class ValueIndex(IntersectionOptions options, int vertexCount, W
         ],
         MaxListed);
 
-    /// <summary>A form with its first spelling, and the vertices that have it.</summary>
+    /// <summary>A form with its first spelling, and the vertices that have it, ascending.</summary>
     private sealed record Form(int Key, string Text, int[] Rows);
 }
