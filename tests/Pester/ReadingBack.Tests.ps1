@@ -44,6 +44,11 @@ Describe 'A plan saved as <_>' -ForEach 'csv', 'tsv', 'xlsx', 'json', 'md' {
             'b,2026-03-29T03:30+02:00,2026-03-29T05:00+02:00' }
         @{ Title = 'headings that the summary has'; Lines = 'Status Start Time,Status End Time', '09:00,11:00',
             '10:00,12:00' }
+        @{ Title = 'days of the week'; Lines = 'Name,Day,Start,End', 'a,Mon-Fri,08:00,10:00', 'b,Tue,09:00,11:00' }
+        @{ Title = 'an end at midnight beside a whole day'; Options = @{ Closed = $true }
+            Lines = 'Name,Start,End', 'a,2026-02-09 20:00,2026-02-13 00:00', 'b,2026-02-13 14:00,2026-02-14' }
+        @{ Title = 'minutes and seconds'
+            Lines = 'Name,Start,Duration (mm:ss)', 'a,2026-08-21 19:00,18:25', 'b,2026-08-21 20:30,04:10' }
         @{ Title = 'versions as groups'; Options = @{ GroupBy = 'V' }
             Lines = 'Name,Start,End,V', 'a,1,3,1.1', 'b,2,4,1.10', 'c,2,4,1.1' }
     ) {
@@ -51,10 +56,17 @@ Describe 'A plan saved as <_>' -ForEach 'csv', 'tsv', 'xlsx', 'json', 'md' {
         $Options ??= @{}
         $graph = Import-IntervalGraph in.csv @Options
         $graph | Get-GraphColoring | Export-GraphSolution $file
-        $describe = { $args[0] | Get-GraphVertex | Select-Object Name, Start, End | ConvertTo-Json }
+        $describe = { $args[0] | Get-IntervalLoad | Select-Object Start, End, Names | ConvertTo-Json }
         $back = Import-IntervalGraph $file @Options
         & $describe $back | Should -BeExactly (& $describe $graph)
         Get-Links $back | Should -Be (Get-Links $graph)
+    }
+
+    It 'reads back with its lists' {
+        @{ Name = 'a'; Start = 1; End = 3; Who = 'x', 'y' }, @{ Name = 'b'; Start = 2; End = 4; Who = 'y', 'z' } |
+            ConvertTo-IntervalGraph -Resource Who | Get-GraphColoring | Export-GraphSolution $file
+        Get-Links (Import-IntervalGraph $file -Resource Who) | Should -Be 'a-b'
+        Get-Links (Import-IntersectionGraph $file Who) | Should -Be 'a-b'
     }
 
     It 'holds -Prefer to its groups' {
@@ -118,6 +130,12 @@ Describe 'A calendar' {
             Import-IntervalGraph $file 3>$null | Find-IndependentSet | Export-GraphSolution again.ics
             Get-Events again.ics | Write-Output | Should -BeExactly ($events | Write-Output)
         }
+    }
+
+    It 'has whole days among timed rows as such' {
+        Set-Content leave.csv 'Name,Start,End', 'a,2026-02-09,2026-02-13', 'b,2026-02-13 14:00,2026-02-13 17:00'
+        Import-IntervalGraph leave.csv -Closed | Get-GraphColoring | Export-GraphSolution leave.ics
+        (Get-Content leave.ics) -like 'DTEND*' | Should -Be 'DTEND;VALUE=DATE:20260214', 'DTEND:20260213T170000'
     }
 
     It 'gives other rows ids that are unique, and the same in any window' {

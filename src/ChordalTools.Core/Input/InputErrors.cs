@@ -43,7 +43,7 @@ internal static class InputErrors
     public static ChordalToolsException NoKeyColumn(object key) => new(
         "ColumnNotFound",
         ErrorKind.InvalidArgument,
-        "A hashtable for -Key needs a Column or an Expression, as in @{ Column = 'Mobile'; As = 'Phone' }.",
+        "A hashtable for -Key needs an Expression, or a Column as in @{ Column = 'Mobile'; As = 'Phone' }.",
         key);
 
     public static ChordalToolsException InvalidKey(string cause, object key) =>

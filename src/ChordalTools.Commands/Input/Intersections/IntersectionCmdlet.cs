@@ -96,7 +96,7 @@ public abstract class IntersectionCmdlet : InputCmdlet
     {
         Cultures.RequireKnown(Culture);
         string[] ignoredTexts = Array.ConvertAll(IgnoreValue ?? [], text => text?.Trim() ?? "");
-        Func<string, bool>[] ignored = [.. ignoredTexts.Select(text => Wildcards.MatcherFor(text, CaseSensitive))];
+        Func<string, bool>[] ignored = [.. ignoredTexts.Select(text => ValuePatterns.MatcherFor(text, CaseSensitive))];
         return new(Array.ConvertAll(keys, key => key.Rule))
         {
             MaxShared = MaxShared ?? int.MaxValue,

@@ -69,7 +69,7 @@ internal sealed class KeyArgument
     // Brackets alone are no wildcard, since headings have units in them.
     private static Func<string, bool>? MatcherFor(Column column) =>
         !column.IsScript && column.ToString().AsSpan().ContainsAny('*', '?')
-            ? Wildcards.MatcherFor(column.ToString(), caseSensitive: false)
+            ? ValuePatterns.MatcherFor(column.ToString(), isCaseSensitive: false)
             : null;
 
     // A script block goes by the properties that it reads, never by its source.

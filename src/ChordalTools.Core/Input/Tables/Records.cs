@@ -39,6 +39,9 @@ internal abstract class Records(WorkContext context, Func<object, bool>? where =
     /// <summary>The kinds of cell that the script blocks of columns get as values. The rest is text.</summary>
     protected CellKind[] TypedKinds { get; set; } = [CellKind.Boolean];
 
+    /// <summary>In a plan that we exported, what stands between the items of a list; otherwise null.</summary>
+    private string[]? ListSeparators { get; set; }
+
     /// <summary>The cell of each row that has the chosen column. Ask before the first row is read.</summary>
     public int Find(ColumnChoice choice, string parameter)
     {
@@ -46,7 +49,7 @@ internal abstract class Records(WorkContext context, Func<object, bool>? where =
         int cell = choice.FindIn(Names, Calculations, parameter, Origin);
         if (parameter is "Key" or "Resource")
         {
-            PoolRepeatedHeading(choice, cell);
+            ReadAsList(choice, cell);
         }
 
         return cell;
@@ -94,15 +97,18 @@ internal abstract class Records(WorkContext context, Func<object, bool>? where =
     protected abstract Row? ReadNext(out StoredRow? stored);
 
     /// <summary>
-    /// Makes the cell a list of the values under all headings like its own. Issue trackers export a list that way.
+    /// Makes the cell a list of the values under all headings like its own, as issue trackers export a list. In one of
+    /// our own plans, it also takes apart the lists that the export joined.
     /// </summary>
-    protected void PoolRepeatedHeading(ColumnChoice choice, int cell)
+    protected void ReadAsList(ColumnChoice choice, int cell)
     {
-        if (ColumnMap.NumberIn(choice.Name) is null && Headings.ElementAtOrDefault(cell) is [_, ..] heading
-            && Enumerable.Range(0, Headings.Length)
-                .Where(other => Headings[other].Equals(heading, StringComparison.OrdinalIgnoreCase))
-                .ToArray() is [var first, _, ..] cells
-            && first == cell && !_pooled.Exists(known => known[0] == cell))
+        string heading = ColumnMap.NumberIn(choice.Name) is null ? Headings.ElementAtOrDefault(cell) ?? "" : "";
+        int[] alike = [.. Enumerable.Range(0, heading.Length > 0 ? Headings.Length : 0)
+            .Where(other => Headings[other].Equals(heading, StringComparison.OrdinalIgnoreCase))];
+        int[] cells = alike is [var first, ..] && first == cell ? alike : [cell];
+        ListSeparators = Plan.Columns.All(Names.Contains) ? [Plan.GroupSeparator] : null;
+        if (cell < Names.Length && (cells.Length > 1 || ListSeparators is not null)
+            && !_pooled.Exists(known => known[0] == cell))
         {
             _pooled.Add(cells);
         }
@@ -154,7 +160,7 @@ internal abstract class Records(WorkContext context, Func<object, bool>? where =
     {
         context.Token.ThrowIfCancellationRequested();
         row.Resize(Names.Length);
-        _pooled.ForEach(row.Pool);
+        _pooled.ForEach(cells => row.Pool(cells, ListSeparators));
         if (Calculations.Count == 0)
         {
             return;

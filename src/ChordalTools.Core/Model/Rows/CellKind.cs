@@ -21,4 +21,7 @@ internal enum CellKind : byte
 
     /// <summary>A value that is null or missing in a document. Its text is empty.</summary>
     Null,
+
+    /// <summary>Like <see cref="DateTime"/>, but shown without a time, and so meant as a whole day.</summary>
+    Date,
 }

@@ -31,7 +31,8 @@ internal static class CellText
             CellKind.Number when text is ['0', >= '0' and <= '9', ..] => text.ToString(),
             CellKind.Number when decimal.TryParse(text, NumberStyles.Float, plain, out decimal exact) => exact,
             CellKind.Number when double.TryParse(text, NumberStyles.Float, plain, out double huge) => huge,
-            CellKind.DateTime when DateTime.TryParseExact(text, s_dateForms, plain, default, out DateTime time) => time,
+            CellKind.DateTime or CellKind.Date
+                when DateTime.TryParseExact(text, s_dateForms, plain, default, out DateTime time) => time,
             CellKind.Time when TimeIn(text) is { } time => time,
             CellKind.Boolean when bool.TryParse(text, out bool truth) => truth,
             CellKind.List => text.IsEmpty ? [] : text.ToString().Split(Joint),

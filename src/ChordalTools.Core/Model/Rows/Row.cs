@@ -143,10 +143,10 @@ internal sealed class Row
         }
     }
 
-    /// <summary>Makes the first of these cells a list of the values of all of them.</summary>
-    public void Pool(int[] cells)
+    /// <summary>Makes the first of these cells a list of the items of all of them.</summary>
+    public void Pool(int[] cells, string[]? separators)
     {
-        string[] items = [.. cells.Select(cell => this[cell].ToString()).Where(text => text.Length > 0)];
+        string[] items = [.. cells.SelectMany(cell => ItemsAt(cell, separators))];
         int extent = Extent;
         Add(string.Join(CellText.Joint, items), items.Length > 1 ? CellKind.List : CellKind.Text);
         _cells[cells[0]] = _cells[--Count];

@@ -16,7 +16,7 @@ internal sealed class RowStore(string[] paths, Func<string[], object?[], object>
     private const int MostBytesPerChar = 3;
 
     // A cell ends with this plus its kind.
-    private const byte EndOfCell = 0xF8;
+    private const byte EndOfCell = 0xF5;
     private const byte EndOfRow = 0xFF;
 
     private Block _block = new(paths, Array.ConvertAll(paths, CellText.ShowName), makeObject, [])

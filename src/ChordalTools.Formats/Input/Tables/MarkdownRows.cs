@@ -18,13 +18,14 @@ internal sealed partial class MarkdownRows(GraphSource source) : RowSource(RowOr
     /// </summary>
     public static bool Fits(GraphSource source) => source.Options.Delimiter is null or '|'
         && (source.Extension is ".md" or ".markdown"
-            ? Rule().IsMatch(source.Head)
+            ? source.Head.Split('\r', '\n').Any(Rule().IsMatch)
             : source.Head.Contains("PlanReason |\n| --- |", StringComparison.Ordinal));
 
     public override bool Read(Row row)
     {
         while (_lines.Read(out ReadOnlySpan<char> line))
         {
+            line = line.Contains('\e') ? AlignedRows.WithoutColors(line.ToString()) : line;
             if (line.IsEmpty || SkipsAsDecoration(line, _lines.Number) || !line.Contains('|') || Rule().IsMatch(line))
             {
                 continue;
@@ -62,7 +63,7 @@ internal sealed partial class MarkdownRows(GraphSource source) : RowSource(RowOr
         ? Escape().Replace(cell.ToString(), match => match.Value[0] == '<' ? "\n" : match.Value[1..])
         : cell;
 
-    [GeneratedRegex(@"^(?=[^\n]*\|)[ |]*(?::?-+:?(?> *)(?:\|(?> *)|\r?$))+\r?$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?=.*\|)(?>[ |]*)(?::?-+:?(?> *)(?:\|(?> *)|$))+$")]
     private static partial Regex Rule();
 
     [GeneratedRegex(@"\\[!-/:-@\[-`{-~]|<br ?/?>")]

@@ -44,7 +44,8 @@ internal static partial class SheetCell
 
         if (time.Year >= 1900 && (time.Year is not (1900 or 1904) || ShowsDate().IsMatch(format)))
         {
-            return (CellText.Of(time), CellKind.DateTime);
+            bool isDay = time.TimeOfDay == default && !format.Contains(':');
+            return (CellText.Of(time), isDay ? CellKind.Date : CellKind.DateTime);
         }
 
         // Excel counts a 29 February 1900, which there never was.

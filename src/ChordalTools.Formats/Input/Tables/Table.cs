@@ -56,7 +56,7 @@ internal sealed class Table : Records
         TypedKinds = source.Options.Columns.Values.Any(choice => choice.ExpectsFalseAsText) ? [] : TypedKinds;
         if (_kind == TableKind.Edges && source.Options.Columns.GetValueOrDefault(ColumnRole.To) is { } to)
         {
-            PoolRepeatedHeading(to, map[ColumnRole.To]);
+            ReadAsList(to, map[ColumnRole.To]);
         }
     }
 

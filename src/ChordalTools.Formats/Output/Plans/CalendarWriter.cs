@@ -59,7 +59,9 @@ internal sealed class CalendarWriter(PlanTable table, TextWriter output)
         {
             context.Token.ThrowIfCancellationRequested();
             object?[] cells = table.OwnCells(v);
-            (Interval interval, bool isAllDay) = (timeline.IntervalOf(v), areDays || timeline.IsAllDay(v));
+            Interval interval = timeline.IntervalOf(v);
+            bool isAllDay = areDays || timeline.IsAllDay(v) || (timeline is { Offsets: null, Rules.Closed: true }
+                && interval.Start % TimeSpan.TicksPerDay == 0 && (interval.End + 1) % TimeSpan.TicksPerDay == 0);
 
             // Rows that are left out take their ids too, so that no id passes to another row in the next plan.
             (string uid, string? recurrenceId) = Identify(v, cells, isAllDay);

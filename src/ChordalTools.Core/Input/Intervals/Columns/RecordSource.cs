@@ -65,7 +65,8 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
     {
         if (column >= records.Names.Length || _row.KindOf(column) != CellKind.Text)
         {
-            return _row.ValueAt(column);
+            object? value = _row.ValueAt(column);
+            return value is DateTime day && _row.KindOf(column) == CellKind.Date ? DateOnly.FromDateTime(day) : value;
         }
 
         ReadOnlySpan<char> text = _row[column];
@@ -83,6 +84,7 @@ internal sealed class RecordSource(Records records, Func<object?, string>? textO
     {
         string text => text,
         DateTime time => CellText.Of(time),
+        DateOnly day => CellText.Of(day.ToDateTime(default)),
         _ => textOf?.Invoke(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
