@@ -32,7 +32,7 @@ Describe 'The Tab key' {
             Line     = '$CompletedRows | select Job, @{n="Due at"; e={$_.Finish}} | ConvertTo-IntervalGraph -End '
             Expected = "Job 'Due at'"
         }
-        @{ Line = '$CompletedRows | select -First 3 | select *in* | Assert-Graph -Coloring '; Expected = 'Begin Finish' }
+        @{ Line = '$CompletedRows | select -First 3 | select *in* | Assert-Graph -Col '; Expected = 'Begin Finish' }
         @{ Line = 'Import-Csv "./$CompletedFile" | ConvertTo-IntervalGraph -Resource R'; Expected = 'Room' }
         @{ Line = 'Get-ChildItem sites | Import-IntervalGraph -Start B'; Expected = 'Begin' }
         @{ Line = '$CompletedResult.SourceGraph | Find-Clique -Keep w'; Expected = 'web.1' }

@@ -8,11 +8,24 @@ Describe 'The console' {
     It 'shows only what can be read as a property, in every view' {
         foreach ($view in Get-ChildItem "$ProjectRoot/module/formats" | Select-Xml -XPath '//View') {
             $shown = $view.Node.SelectNodes('.//Label | .//PropertyName').InnerText
-            foreach ($type in $view.Node.ViewSelectedBy.TypeName | ForEach-Object { $_ -as [type] }) {
+            foreach ($type in $view.Node.ViewSelectedBy.TypeName | ForEach-Object { [type] $_ }) {
                 $shown | Where-Object { $_ -and $_ -notin $type.GetProperties().Name } |
                     Should -BeNullOrEmpty -Because "$type has no such property"
             }
         }
+    }
+
+    # PowerShell shows a blank where a view's script fails, and reports nothing.
+    It 'has no view whose script fails on a result' {
+        $results = (Import-Clixml "$PSScriptRoot/Fixtures/0.2.0/objects.xml").Saved
+        $views = Get-ChildItem "$ProjectRoot/module/formats" | Select-Xml -XPath '//View'
+        $values = foreach ($result in $results) {
+            $view = $views.Node | Where-Object { $result.GetType().FullName -in $_.ViewSelectedBy.TypeName }
+            foreach ($script in $view.SelectNodes('.//ScriptBlock').InnerText) {
+                $result | ForEach-Object ([scriptblock]::Create("`$ErrorActionPreference = 'Stop'; $script"))
+            }
+        }
+        $values.Count | Should -BeGreaterThan $results.Count
     }
 
     It 'says rows and waves for a schedule, and vertices for a plain graph' {

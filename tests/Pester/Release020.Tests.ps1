@@ -44,7 +44,9 @@ BeforeAll {
             $Saved | Get-GraphEdge | Select-Object From, To, Weight, Color, Reason
         }
         else { $Saved.Nodes | Select-Object Id, @{ Name = 'Vertices'; Expression = { $_.Vertices.Name -join ';' } } }
-        ($rows | ConvertTo-Csv -UseQuotes AsNeeded) -join "`n"
+        $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, [cultureinfo]::InvariantCulture
+        try { ($rows | ConvertTo-Csv -UseQuotes AsNeeded) -join "`n" }
+        finally { [cultureinfo]::CurrentCulture = $culture }
     }
 
     $storedJson = Get-StoredJson (Get-Content "$folder/objects.xml" -Raw)

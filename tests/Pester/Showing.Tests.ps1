@@ -24,6 +24,13 @@ BeforeAll {
 }
 
 Describe 'Showing' {
+    It 'is watched by a probe that does notice listed edges' {
+        $graph = 1, 2 | ForEach-Object { @{ Start = 0; End = 1 } } | ConvertTo-IntervalGraph
+        Test-EdgesAreListed $graph | Should -BeFalse
+        $null = $graph.Edges[0]
+        Test-EdgesAreListed $graph | Should -BeTrue
+    }
+
     It 'a graph of <Kind> lists no edges' -ForEach @(
         @{ Kind = 'shared values'; Make = { Import-IntersectionGraph @file -Key Start }; Second = '1 -- 3' }
         @{ Kind = 'intervals'; Make = { Import-IntervalGraph @file }; Second = '1 -- 3' }

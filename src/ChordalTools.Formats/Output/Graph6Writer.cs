@@ -10,15 +10,15 @@ namespace ChordalTools.Formats.Output;
 internal static class Graph6Writer
 {
     /// <summary>The most that the four-character count holds. Such a graph takes 5.5 GB.</summary>
-    private const int MostVertices = 258_047;
+    private const int MaxVertices = 258_047;
     private const int Bias = 63;
 
     public static void Write(GraphContent content, TextWriter output)
     {
         int count = content.Graph.VertexCount;
-        if (count > MostVertices)
+        if (count > MaxVertices)
         {
-            throw WriteErrors.TooLargeForGraph6(content.Graph, MostVertices);
+            throw WriteErrors.TooLargeForGraph6(content.Graph, MaxVertices);
         }
 
         var numbering = new Numbering(content, firstNumber: 0);

@@ -81,11 +81,11 @@ internal sealed class BlockState(MatrixBlock block)
         }
     }
 
-    /// <summary>Aims the next step at X Z = 0.</summary>
+    /// <summary>Directs the next step towards X Z = 0.</summary>
     public void TargetOptimum() => Array.Clear(_target);
 
     /// <summary>
-    /// Aims the next step at X Z = mu I, allowing for the last step's second-order term, and adds that to the
+    /// Directs the next step towards X Z = mu I, allowing for the last step's second-order term, and adds that to the
     /// right-hand side.
     /// </summary>
     public void TargetCenter(double mu, double[] rightSide)

@@ -11,7 +11,7 @@ namespace ChordalTools.Optimization.Semidefinite;
 internal sealed class InteriorPointSolver
 {
     private const double Tolerance = 1e-9;
-    private const int MostIterations = 100, MostIdleIterations = 5;
+    private const int MaxIterations = 100, MaxIdleIterations = 5;
 
     private readonly double[] _gains, _schur;
     private readonly BlockState[] _blocks;
@@ -62,8 +62,8 @@ internal sealed class InteriorPointSolver
 
             double gap = best.Limit - bestValue;
             _context.Status = FormattableString.Invariant($"Step {iteration + 1}, duality gap {gap:G2}");
-            if (gap <= Tolerance * (1 + Math.Abs(bestValue)) || iteration == MostIterations
-                || idle == MostIdleIterations || !TryStep())
+            if (gap <= Tolerance * (1 + Math.Abs(bestValue)) || iteration == MaxIterations
+                || idle == MaxIdleIterations || !TryStep())
             {
                 return best with { Iterations = iteration };
             }

@@ -11,7 +11,37 @@ namespace ChordalTools.Tests.Output;
 public partial class ReasonTests
 {
     [Fact]
-    public void A_removal_names_kept_rows_that_stand_in_the_way() => TestGraphs.ForSeeds(800, random =>
+    public void A_removal_names_kept_rows_that_stand_in_the_way()
+    {
+        int removals = 0;
+        TestGraphs.ForSeeds(800, random => removals += CheckRemovals(random));
+        Assert.InRange(removals, 800, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_row_outside_a_clique_names_a_member_that_it_misses() => TestGraphs.ForSeeds(200, random =>
+    {
+        Graph graph = RandomGraph(random);
+        var plan = (VertexPlan)VertexSetSolver.Solve(graph, new(VertexSetProblem.Clique), new()).Describe(default);
+        Assert.All(
+            Indexes.Where(plan.IsIn, false),
+            v => Assert.False(graph.Topology.HasEdge(v, Assert.Single(RowsIn(plan.ReasonOf(v), plan)))));
+    });
+
+    [Theory]
+    [InlineData(null, null, "0 is taken by 0 -- 1 (1)")]
+    [InlineData(2, 1, "0 is chosen for 1, which is too close for -MinGap")]
+    public void A_skipped_pair_names_the_limit_that_it_would_break(int? uses, int? gap, string expected)
+    {
+        EdgeTable edges = new([0, 0, 2], [1, 2, 3]) { Colors = [0, 1, 0], ColorNames = ["1", "2"] };
+        Graph graph = new("rota", new VertexTable(4, 0), edges.ToAdjacency(4), edges);
+        PlanLimits limits = new() { Keep = [0], MaxPerVertex = uses, MinGap = gap };
+        var plan =
+            RainbowMatchingSolver.Solve(graph, new() { Limits = limits }, TestGraphs.WithEngine()).Describe(default);
+        Assert.Equal(["Pinned by -Keep", expected, "1 goes to 0 and 1"], Indexes.All(3).Select(plan.ReasonOf));
+    }
+
+    private static int CheckRemovals(Random random)
     {
         Graph graph = RandomGraph(random);
         GraphResult result = Schedules.Solve(random, graph);
@@ -45,29 +75,8 @@ public partial class ReasonTests
                 Assert.False(Schedules.RuleHolds(result, [v, .. named], graph.Topology.HasEdge), reason);
             }
         }
-    });
 
-    [Fact]
-    public void A_row_outside_a_clique_names_a_member_that_it_misses() => TestGraphs.ForSeeds(200, random =>
-    {
-        Graph graph = RandomGraph(random);
-        var plan = (VertexPlan)VertexSetSolver.Solve(graph, new(VertexSetProblem.Clique), new()).Describe(default);
-        Assert.All(
-            Indexes.Where(plan.IsIn, false),
-            v => Assert.False(graph.Topology.HasEdge(v, Assert.Single(RowsIn(plan.ReasonOf(v), plan)))));
-    });
-
-    [Theory]
-    [InlineData(null, null, "0 is taken by 0 -- 1 (1)")]
-    [InlineData(2, 1, "0 is chosen for 1, which is too close for -MinGap")]
-    public void A_skipped_pair_names_the_limit_that_it_would_break(int? uses, int? gap, string expected)
-    {
-        EdgeTable edges = new([0, 0, 2], [1, 2, 3]) { Colors = [0, 1, 0], ColorNames = ["1", "2"] };
-        Graph graph = new("rota", new VertexTable(4, 0), edges.ToAdjacency(4), edges);
-        PlanLimits limits = new() { Keep = [0], MaxPerVertex = uses, MinGap = gap };
-        var plan =
-            RainbowMatchingSolver.Solve(graph, new() { Limits = limits }, TestGraphs.WithEngine()).Describe(default);
-        Assert.Equal(["Pinned by -Keep", expected, "1 goes to 0 and 1"], Indexes.All(3).Select(plan.ReasonOf));
+        return plan.IsIn.Count(isIn => !isIn);
     }
 
     private static Graph RandomGraph(Random random) => random.Next(4) switch

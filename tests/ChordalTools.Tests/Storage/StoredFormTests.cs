@@ -136,10 +136,14 @@ public class StoredFormTests
     [InlineData(ListedGraph)]
     [InlineData(IntervalResult)]
     [InlineData(TriangulatedTree)]
-    public void Wrong_values_under_a_right_checksum_give_a_usable_graph_or_a_clean_error(string json) =>
+    public void Wrong_values_under_a_right_checksum_give_a_usable_graph_or_a_clean_error(string json)
+    {
+        HashSet<bool> wasRefused = [];
         TestGraphs.ForSeeds(300, random =>
         {
-            MatchCollection values = Regex.Matches(json, @"(?<=[:,\[])(-?[\d.]+|\[[^\[\]]*\]|true|false)");
+            // A whole list, or one value, also within a list.
+            string kind = random.Next(2) == 0 ? @"\[[^\[\]]*\]" : @"(-?[\d.]+|true|false)(?=[,\]}])";
+            MatchCollection values = Regex.Matches(json, $@"(?<=[:,\[]){kind}");
             Match value = values[random.Next(values.Count)];
             string[] others = ["-2", "0", "3", "99", "2000000000", "null", "[]", "[null]", "[7]", "{}"];
             string changed =
@@ -151,7 +155,10 @@ public class StoredFormTests
                 var graph => Spell((Graph)graph),
             });
             Assert.True(error is null or ChordalToolsException, $"{error}\n{changed}");
+            wasRefused.Add(error is not null);
         });
+        Assert.Equal([false, true], wasRefused.Order());
+    }
 
     private static object MakeRow(string[] names, object?[] cells) => string.Join(',', cells);
 

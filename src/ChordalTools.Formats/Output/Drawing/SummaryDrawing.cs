@@ -70,8 +70,7 @@ internal static class SummaryDrawing
         int[] degrees;
         if (graph.Topology is IntervalModel model)
         {
-            // Intervals that have started by a clique, less those that ended before one, gives every count in constant
-            // time.
+            // An interval meets those that start by its last clique, except those that end before its first.
             int[] started = IntLists.GroupIndexes(model.First, model.CliqueCount).Starts;
             int[] ended = IntLists.GroupIndexes(model.Last, model.CliqueCount).Starts;
             degrees =

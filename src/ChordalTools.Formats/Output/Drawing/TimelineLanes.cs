@@ -15,7 +15,7 @@ internal sealed record Lane(string Title, int[][] Tiers)
 /// <summary>Sorts intervals into lanes: one for each place, group, resource or side of -Across.</summary>
 internal static class TimelineLanes
 {
-    // So many fit on a screen. Of more, those with the most to act on come first.
+    // This many lanes fit on a screen. Where there are more, those with the most to act on come first.
     private const int MaxInInputOrder = 12;
 
     public static Lane[] Of(Scene scene, int[] vertices)
