@@ -50,6 +50,13 @@ Describe 'The console' {
         $jobs.Vertices.Name | Where-Object { -not $text.Contains($_) } | Should -BeNullOrEmpty
     }
 
+    It 'shows every row of a place' {
+        $plan = 1..6 | ForEach-Object { @{ Start = $_; End = $_ + 1 } } | ConvertTo-IntervalGraph |
+            Find-Assignment -To A
+        $plan | Out-String | Should -BeLike '*A: 1, 2, 3, 4, 5, 6*'
+        $plan.Groups | Out-String | Should -BeLike '*1, 2, 3, 4, 5, 6*'
+    }
+
     It 'gives each group and each pair a line' {
         $waves = $jobs | Invoke-ClusterVertexDeletion
         $waves | Out-String -Width 200 | Should -Match "(?m)^ +4: $($waves.Clusters[3].Vertices -join ', ')\s*$"

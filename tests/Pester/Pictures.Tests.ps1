@@ -120,6 +120,62 @@ Describe 'A timeline under rules of clashing' {
     }
 }
 
+Describe 'A picture of who or where' {
+    BeforeAll {
+        function Get-Middle($Picture, [string] $Text) {
+            $label = $Picture.GetElementsByTagName('text') | Where-Object InnerText -CEQ $Text | Select-Object -First 1
+            [double] $label.x, [double] $label.y
+        }
+    }
+
+    It 'is a grid of days by people for a rota, with loads and what is unassigned' {
+        $away = @{ Who = 'Ana'; From = '2027-02-03'; To = '2027-02-05' },
+            @{ Who = 'Ben'; From = '2027-02-01'; To = '2027-02-03' } | ForEach-Object { [pscustomobject] $_ }
+        $picture = Get-Picture (New-Shift 2027-02-01 2027-02-04 -Role Late | ConvertTo-IntervalGraph |
+                Find-Assignment -To Ana, Ben -Away $away)
+        $cells = $picture.SelectNodes('//*[@class="item"]').text
+        $cells.InnerText | Should -Be (@('Late') * 4)
+        [double[]] $cells.x |
+            Should -Be ('Ana', 'Ana', 'Unassigned', 'Ben' | ForEach-Object { (Get-Middle $picture $_)[0] })
+        [double] $cells[2].y | Should -Be (Get-Middle $picture 'Wed 2027-02-03')[1]
+        "$(Get-Text $picture)" | Should -Match 'Unassigned 1 row Ana 2 rows Ben 1 row'
+    }
+
+    It 'is a timeline with a lane for each room, also an idle one, and a row in each of its rooms' {
+        $rows = @{ Name = 'a'; Start = 0; End = 2; Hours = 2; Rooms = 2 }
+        $picture = Get-Picture ($rows | ConvertTo-IntervalGraph -Weight Hours |
+                Find-Assignment -To East, West, Attic -Count Rooms -Excluded { "$Place" -match 'Attic' })
+        $lanes = $picture.SelectNodes('//*[@class="lane"]')
+        $lanes.'data-title' | Should -Be East, West, Attic
+        $lanes.'data-detail' | Should -Be '1 row, Weight 2', '1 row, Weight 2', '0 rows'
+        Get-Name $picture | Should -Be a, a
+    }
+
+    It 'is a list for each place where the rows have no times' {
+        $picture = Get-Picture (New-TestGraph a-b, b-c | Find-Assignment -To Mon, Tue -Fixed @{ b = 'Mon' })
+        "$(Get-Text $picture)" | Should -Match 'Mon \(1 item\) b Tue \(2 items\) a c'
+    }
+}
+
+Describe 'A picture of when' {
+    It 'has each moved row before and after, and the load against its limit' {
+        $rows = @{ Name = 'a'; Start = 0; End = 4; MBps = 600 }, @{ Name = 'b'; Start = 2; End = 4; MBps = 500 }
+        $picture = Get-Picture ($rows | ConvertTo-IntervalGraph |
+                Find-Schedule -MaxLoad @{ MBps = 1000 } -Keep a -Step 1)
+        $a, $was, $now = '"item" and @data-name="a"', '"item repeated"', '"item" and @data-name="b"' |
+            ForEach-Object { $picture.SelectSingleNode("//*[@class=$_]").rect }
+        $unit = ([double] $a.width + 2) / 4
+        $was, $now | ForEach-Object { [math]::Round(([double] $_.x - [double] $a.x) / $unit, 2) } | Should -Be 2, 4
+        Get-Text $picture | Should -Contain 'peak 600, was 1,100, limit 1,000'
+
+        # The highest point of each curve, in the order after, before and limit. Up is less.
+        $after, $before, $limit = $picture.SelectNodes('//*[@class="curve"]').d | ForEach-Object {
+            ([regex]::Matches($_, '[V ]([\d.]+)').ForEach({ [double] $_.Groups[1].Value }) | Sort-Object)[0]
+        }
+        [math]::Round(($after - $limit) / ($limit - $before), 1) | Should -Be 4
+    }
+}
+
 Describe 'The words of a report' {
     BeforeAll {
         function Get-Report($Subject) {

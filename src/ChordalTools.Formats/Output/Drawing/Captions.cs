@@ -44,8 +44,11 @@ internal static class Captions
             + (scene.Graph.EdgeCount == 0 ? $"no {many}" : Wording.Count(scene.Graph.EdgeCount, one, many));
     }
 
-    public static string EdgesNoun(this Scene scene) =>
-        scene.PicksEdges ? "candidate pairs" : scene.HasIntervals ? "clashes" : "links";
+    public static string EdgesNoun(this Scene scene) => scene.PicksEdges ? "candidate pairs"
+        : scene.HasPlaces ? "pairs kept apart"
+        : scene.VertexMarks.Any(mark => mark.Style == MarkStyle.Moved) ? "clashes before"
+        : scene.HasIntervals ? "clashes"
+        : "links";
 
     public static string ColorTitle(this Scene scene) =>
         scene.Columns.Color is { } column && !(scene.Graph.IsOfDays() && column is "Color" or "Colour")
@@ -55,7 +58,8 @@ internal static class Captions
     /// <summary>A sentence for each rule of clashing, and for each limit that the answer was found under.</summary>
     public static string[] Rules(this Scene scene) =>
     [
-        .. ClashRulesOf(scene.Graph.Timeline).OfType<string>(), .. scene.Plan?.Rules ?? [],
+        .. ClashRulesOf(scene.Graph.Timeline).OfType<string>(),
+        .. scene.Plan?.Rules.Select(rule => $"{rule.TrimEnd('.')}.") ?? [],
         .. LimitsOf(scene).OfType<string>(),
     ];
 
@@ -87,14 +91,19 @@ internal static class Captions
 
         if (scene.Result is { } result)
         {
-            if (scene.Tree is null && result.Value != scene.Groups?.Count
+            ObjectiveValue[]? objectives = result.Outcome.Objectives;
+            if (objectives is null && scene.Tree is null && result.Value != scene.Groups?.Count
                 && scene.VertexMarks.Concat(scene.EdgeMarks).All(mark => mark.Items.Length != result.Value))
             {
                 yield return ("Value", Wording.Number(result.Value));
             }
 
             yield return ("Proved optimal", result.IsOptimal ? "Yes" : "No");
-            if (result.Bound != result.Value)
+            if (objectives?.FirstOrDefault(objective => !objective.IsOptimal) is { } open)
+            {
+                yield return ("Not proved", $"{open}");
+            }
+            else if (result.Bound != result.Value)
             {
                 yield return ("No answer can beat", Wording.Number(result.Bound));
             }
