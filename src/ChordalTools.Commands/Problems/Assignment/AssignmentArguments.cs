@@ -146,16 +146,18 @@ internal sealed class AssignmentArguments(Graph graph, RowTable rows, PlaceTable
 
     public Ranking Order(object argument, object? within)
     {
-        (string name, decimal?[] ranks) = PSValues.Unwrap(argument) is IDictionary { Count: 1 } table
-            && Entries(table).Single() is (var column, not ScriptBlock and var values)
-            ? (new Column(column).ToString(), ListedRanks(column, values))
-            : (new Column(argument).ToString(), rows.Numbers(
-                rows.Cells(argument, "OrderBy"), "OrderBy",
-                    "numbers, or the values in order as in @{ Tier = 'DB', 'App' }", _ => true));
+        const string Wanted = "numbers, or the values in order as in @{ Tier = 'DB', 'App' }";
+        (object column, object? listed) = PSValues.Unwrap(argument) is IDictionary { Count: 1 } table
+            && Entries(table).Single() is (var key, not ScriptBlock and var values)
+            ? (key, values)
+            : (argument, null);
+        decimal?[] ranks = listed is null
+            ? rows.Numbers(rows.Cells(column, "OrderBy"), "OrderBy", Wanted, _ => true)
+            : ListedRanks(column, listed);
         decimal[] sorted = [.. ranks.OfType<decimal>().Distinct().Order()];
         int[] groups = within is null ? new int[ranks.Length] : rows.Groups(within, "Within").GroupOf;
         return new(
-            name,
+            new Column(column).ToString(),
             Array.ConvertAll(ranks, rank => rank is { } known ? Array.BinarySearch(sorted, known) : 0),
             [.. groups.Select((group, row) => ranks[row] is null ? -1 : group)]);
     }
@@ -173,16 +175,16 @@ internal sealed class AssignmentArguments(Graph graph, RowTable rows, PlaceTable
     public decimal[] Costs(object script)
     {
         const int BytesPerCost = 48;
-        Memory.Require((long)BytesPerCost * rows.Names.Length * places.Names.Length, "-Cost",
-            "Plan fewer rows or places at a time.");
-        return [.. EachPair(script, (output, row) => output switch
-        {
-            null or "" or false => 0,
-            true => 1,
-            _ => decimal.Round(RowTable.ToNumber(output) ?? throw AssignmentErrors.InvalidValue(
+        long pairs = (long)rows.Names.Length * places.Names.Length;
+        Memory.Require(BytesPerCost * pairs, "-Cost", "Plan fewer rows or places at a time.");
+        return [.. EachPair(script, CostOf).SelectMany(costs => costs)];
+
+        decimal CostOf(object? output, int row) => output is null or "" or false ? 0
+            : output is true ? 1
+            : RowTable.ToNumber(output) is { } cost ? decimal.Round(cost, 6)
+            : throw AssignmentErrors.InvalidValue(
                 $"-Cost must give one number, but for '{rows.Names[row]}' it gave '{RowTable.TextOf(output)}'.",
-                    output), 6),
-        }).SelectMany(costs => costs)];
+                output);
     }
 
     private static bool IsWhole(decimal number) => number == decimal.Truncate(number);

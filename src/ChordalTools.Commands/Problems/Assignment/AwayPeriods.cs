@@ -3,6 +3,7 @@ using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
+using ChordalTools.Input.Tables;
 using ChordalTools.Planning;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Assignment;
@@ -32,10 +33,14 @@ internal static class AwayPeriods
                 ? rules.Meet(times[row], gone)
                 : !(times[row].Start >= gone.End) && !(gone.Start >= times[row].End));
             string when = Describe(away, v);
-            int[] found = places.Find(names[v], $"-Away, for {when},");
-            foreach (int place in found.Length > 0
-                ? found
-                : throw AssignmentErrors.PlaceNotFound($"-Away, for {when},", "", places.Names))
+            string user = $"-Away, for {when},";
+            int[] found = places.Find(names[v], user);
+            if (found.Length == 0)
+            {
+                throw AssignmentErrors.PlaceNotFound(user, "", places.Names);
+            }
+
+            foreach (int place in found)
             {
                 yield return new(place, when, items);
             }
@@ -102,13 +107,15 @@ internal static class AwayPeriods
                 .Select(v => CellValues.ColumnsOf(periods.VertexTable.InputObjects?[v]))];
         int Count(object?[] cells, Func<string, bool> test) =>
             cells.Count(cell => test(RowTable.TextOf(cell)) || places.Columns.ItemsOf(cell).Any(test));
-        bool IsUsual(string heading) =>
-            ChordalTools.Input.Tables.ColumnNames.FindFirst([heading], PlaceTable.UsualNames) >= 0;
-        var columns = rows.SelectMany(row => row.Names).Distinct().Select(heading => (heading, cells: Array.ConvertAll(
-            rows, row => Array.IndexOf(row.Names, heading) is >= 0 and var at
-                ? PSValues.Unwrap(row.Values[at])
-                : null)))
-            .Select(column => (column.heading, column.cells, named: Count(column.cells, places.Has))).ToList();
+        static bool IsUsual(string heading) => ColumnNames.FindFirst([heading], PlaceTable.UsualNames) >= 0;
+        object?[] CellsOf(string heading) => Array.ConvertAll(rows, row =>
+            Array.IndexOf(row.Names, heading) is >= 0 and var at ? PSValues.Unwrap(row.Values[at]) : null);
+        (string heading, object?[] cells, int named)[] columns =
+        [
+            .. from heading in rows.SelectMany(row => row.Names).Distinct()
+               let cells = CellsOf(heading)
+               select (heading, cells, Count(cells, places.Has)),
+        ];
 
         // A column such as Approver may name every place rightly, beside one of the people with a typing error.
         return columns.Where(column => column.named > 0 || IsUsual(column.heading))

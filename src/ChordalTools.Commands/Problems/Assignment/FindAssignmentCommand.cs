@@ -8,12 +8,15 @@ using ChordalTools.Problems.Assignment;
 
 namespace ChordalTools.Commands;
 
-/// <summary>Gives each row a place: a person, room, host, sitting or window. Linked rows never share one.</summary>
+/// <summary>
+/// Fills a rota, roster, on-call plan or timetable, or allocates rooms or patch windows: each row gets a place.
+/// </summary>
 /// <remarks>
-/// <para>A table, for -To and -Away, is rows or the path of any file that the imports read. A plan that cannot hold
-/// every row is still a plan: Unassigned lists the rows left out, Value is their weight, and ConvertFrom-GraphSolution
-/// says place by place why. Only rows of -Keep and -Fixed must get a place; where they cannot, the error NoSolution
-/// names a few that conflict.</para>
+/// <para>A place is a person, room, host, sitting or window, and linked rows never share one. A table, for -To and
+/// -Away, is rows or the path of any file that the imports read. A plan that cannot hold every row is still a plan:
+/// Unassigned lists the rows left out, Value is their weight, and ConvertFrom-GraphSolution says place by place why.
+/// Only rows of -Keep and -Fixed must get a place; where they cannot, the error NoSolution names a few that
+/// conflict.</para>
 /// <para>The objectives rank in this order: the least weight without a place, -Fewest, -Balance, -BalanceBy, -Prefer,
 /// -Cost. Objectives has the value and a proved bound of each, and IsOptimal says that all are met. At -TimeoutSec you
 /// get the best plan so far and a warning.</para>
@@ -185,6 +188,8 @@ public sealed class FindAssignmentCommand : KeepCmdlet
 
     /// <summary>
     /// Evens out the rows of each value of these columns too, one column after another: weekends, say, and then roles.
+    /// The objective "Busiest by Weekend" is a sum over the values: the most weekend shifts that anyone has, plus the
+    /// most weekday shifts that anyone has. "Idlest by Weekend" sums the fewest.
     /// </summary>
     [Parameter]
     [ValidateNotNull]

@@ -55,10 +55,8 @@ internal sealed class RowTable(string title, string[] names, Func<int, object?> 
     public ItemGroups Groups(object argument, string parameter)
     {
         Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
-        int[] groupOf = [.. Cells(argument, parameter).Select(TextOf)
-            .Select(text => text.Length == 0 ? -1 : numbers.TryAdd(text, numbers.Count)
-                ? numbers.Count - 1
-                : numbers[text])];
+        int Number(string text) => numbers.TryAdd(text, numbers.Count) ? numbers.Count - 1 : numbers[text];
+        int[] groupOf = [.. Cells(argument, parameter).Select(TextOf).Select(text => text == "" ? -1 : Number(text))];
         return new(new Column(argument).ToString().Trim(), [.. numbers.Keys], groupOf);
     }
 

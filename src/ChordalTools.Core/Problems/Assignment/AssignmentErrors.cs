@@ -1,5 +1,6 @@
 using ChordalTools.Execution;
 using ChordalTools.Planning;
+using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
 
 namespace ChordalTools.Problems.Assignment;
@@ -11,10 +12,10 @@ internal static class AssignmentErrors
     {
         Graph graph = problem.Items.Graph;
         int[]?[]? pins = Array.Find(problem.Options.Lists, lists => lists.Kind == ListKind.Fixed)?.Places;
-        string[] names =
-            Array.ConvertAll(conflict.Items, item => problem.Items.NameOf(item) + (pins?[item] is { } places
-            ? $" (fixed to {Wording.List([.. places.Select(place => problem.Options.Places[place])])})"
-            : ""));
+        string Mention(int item) => pins?[item] is { } places
+            ? $"{problem.Items.NameOf(item)} (fixed to {Wording.List(Indexes.Pick(problem.Options.Places, places))})"
+            : problem.Items.NameOf(item);
+        string[] names = Array.ConvertAll(conflict.Items, Mention);
         string text = conflict.Items is [var only]
             ? $"{names[0]} must have a place. "
                 + $"{new PlaceReasons(problem, Placement.Empty(problem.Items)).WhyNowhere(only)}."

@@ -92,8 +92,8 @@ internal sealed class AssignmentProblem
         BigInteger multiple = units.Distinct()
             .Aggregate(BigInteger.One, (lcm, share) => lcm / BigInteger.GreatestCommonDivisor(lcm, share) * share);
         BigInteger common = BigInteger.Min(multiple, (BigInteger)Precision * units.Max());
-        if (common / units.Min() * (1 + Items.Graph.Weights.Units.Sum()) > Limits.MaxTotalWeight / (1
-            + Items.PlaceCount))
+        BigInteger maxLoad = common / units.Min() * (1 + Items.Graph.Weights.Units.Sum());
+        if (maxLoad * (1 + Items.PlaceCount) > Limits.MaxTotalWeight)
         {
             throw ProblemErrors.WeightsTooLong("-Share");
         }

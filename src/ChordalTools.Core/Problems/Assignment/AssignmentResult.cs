@@ -17,10 +17,7 @@ public sealed class AssignmentResult : GraphResult
         : base(summary) => _answer = answer;
 
     /// <summary>One group for each place, in the order of -To. A place that is not used has an empty one.</summary>
-    public IReadOnlyList<AssignmentGroup> Groups =>
-        LazyList.Of(_answer.Options.Places.Length, place => new AssignmentGroup(
-        place + 1, SourceGraph, Placement.Members[place].ToArray(), _answer.Options.Places[place],
-        Outcome.GroupRows?[place]));
+    public IReadOnlyList<AssignmentGroup> Groups => LazyList.Of(Places.Length, GroupAt);
 
     /// <summary>The vertices without a place. ConvertFrom-GraphSolution says why.</summary>
     public IReadOnlyList<Vertex> Unassigned => SourceGraph.VerticesAt(Items(arePlaced: false));
@@ -30,27 +27,7 @@ public sealed class AssignmentResult : GraphResult
 
     internal override object StoredAnswer => _answer;
 
-    internal override string Headline
-    {
-        get
-        {
-            (int all, int left) = (SourceGraph.VertexCount, Items(arePlaced: false).Length);
-            (int used, int places) = (Placement.PlacesInUse, _answer.Options.Places.Length);
-            return (left > 0
-                ? $"{Wording.Number(all - left)} of {Wording.Count(all, "row")}"
-                : Wording.Count(all, "row"))
-                + $" {(all - left == 1 ? "is" : "are")} assigned to "
-                + $"{(used < places ? $"{Wording.Number(used)} of " : "")}{Wording.Count(places, "place")}"
-                + (left > 0 ? $"; {Wording.Count(left, "has", "have")} none." : ".")
-                + (ValueOf("Busiest") is { } busiest && ValueOf("Idlest") is { } idlest
-                    ? $" Each has {string.Join(" to ", new[] { idlest, busiest }.Select(Show).Distinct())}"
-                        + (_answer.Options.Shares is null ? "." : " for a share of 1.")
-                    : "")
-                + (ValueOf("Changes") is { } changes
-                    ? $" {Wording.Count((long)changes, "row changes", "rows change")} place."
-                    : "");
-        }
-    }
+    internal override string Headline => $"{Placed}{Spread}{Changes}";
 
     internal override bool CarriesProof => AssignmentChecker.CarriesProof(Outcome, Problem, Placement);
 
@@ -58,10 +35,30 @@ public sealed class AssignmentResult : GraphResult
 
     private Placement Placement => field ??= new(Problem.Items, _answer.PlaceOfSeat);
 
+    private string[] Places => _answer.Options.Places;
+
+    private string Placed
+    {
+        get
+        {
+            (int all, int left) = (SourceGraph.VertexCount, Items(arePlaced: false).Length);
+            return $"{Part(all - left, all, "row")} {(all - left == 1 ? "is" : "are")} assigned to "
+                + Part(Placement.PlacesInUse, Places.Length, "place")
+                + (left > 0 ? $"; {Wording.Count(left, "has", "have")} none." : ".");
+        }
+    }
+
+    private string Spread => ValueOf("Busiest") is { } busiest && ValueOf("Idlest") is { } idlest
+        ? $" Each has {string.Join(" to ", new[] { idlest, busiest }.Select(Show).Distinct())}"
+            + (_answer.Options.Shares is null ? "." : " for a share of 1.")
+        : "";
+
+    private string Changes => ValueOf("Changes") is { } changes
+        ? $" {Wording.Count((long)changes, "row changes", "rows change")} place."
+        : "";
+
     internal override Plan Describe(CancellationToken token) =>
-        new AssignmentPlan(
-            this, Problem, Placement)
-        { Groups = Placement.Members, GroupNames = _answer.Options.Places };
+        new AssignmentPlan(this, Problem, Placement) { Groups = Placement.Members, GroupNames = Places };
 
     internal override string? FindFault(WorkContext context) =>
         AssignmentChecker.FindFault(Outcome, Problem, Placement, context);
@@ -69,6 +66,12 @@ public sealed class AssignmentResult : GraphResult
     private protected override Graph BuildGraph() => SourceGraph.Induce(Items(arePlaced: true));
 
     private static string Show(decimal load) => Wording.Number(decimal.Round(load, 2));
+
+    private static string Part(int some, int all, string noun) =>
+        (some < all ? $"{Wording.Number(some)} of " : "") + Wording.Count(all, noun);
+
+    private AssignmentGroup GroupAt(int place) =>
+        new(place + 1, SourceGraph, Placement.Members[place].ToArray(), Places[place], Outcome.GroupRows?[place]);
 
     private decimal? ValueOf(string objective) => Array.Find(Outcome.Objectives!, one => one.Name == objective)?.Value;
 

@@ -32,9 +32,8 @@ internal sealed class PlaceReasons(AssignmentProblem problem, Placement plan)
             + (rule == _objections.Length ? "could take it"
                 : problem.Rules[rule] is NoClash ? "with a row that clashes"
                 : $"ruled out by {problem.Rules[rule].Name}"));
-        return (count > 1 ? $"Needs {Wording.Count(count, "place")}: " : "") + string.Join(
-            "; ", nearest.Take(named).Order().Select(place => all[place].Text ?? $"{_names[place]} is free")
-                .Concat(rest));
+        var first = nearest.Take(named).Order().Select(place => all[place].Text ?? $"{_names[place]} is free");
+        return (count > 1 ? $"Needs {Wording.Count(count, "place")}: " : "") + string.Join("; ", first.Concat(rest));
     }
 
     private (int Rule, string? Text) FirstObjection(int item, int place)

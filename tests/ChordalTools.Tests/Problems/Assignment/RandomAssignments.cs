@@ -49,8 +49,9 @@ internal static class RandomAssignments
                 }),
                 .. If("NeedsWords", new Need("Needs", "Has")
                 {
-                    Words = ["a", "b", "c"], RowWords = Rows(() => Some(3, 0.2)),
-                        PlaceWords = Places(() => Some(3, 0.7)),
+                    Words = ["a", "b", "c"],
+                    RowWords = Rows(() => Some(3, 0.2)),
+                    PlaceWords = Places(() => Some(3, 0.7)),
                 }),
             ],
             Absences = Has("Away") ? Places(() => new Absence(random.Next(places), "then", Some(n, 0.3))) : [],

@@ -25,17 +25,17 @@ internal sealed class IntervalPacking(PlaceFacts facts, IntervalModel model)
 
     /// <summary>For the least weight left out. Each stretch of time keeps the best packing that it has had.</summary>
     public static IEnumerable<Subsolver<Incumbent<Placement>>> MostWeight(PlaceFacts facts, long[] weights) =>
-        Subsolvers(facts, packing => packing.PackStretches(weights));
+        Subsolvers(facts, packing => packing.PackStretches(weights), share: 1);
 
     /// <summary>For the fewest places. It goes in turn for the bound, and for one place fewer than the best.</summary>
     public static IEnumerable<Subsolver<Incumbent<Placement>>> FewestPlaces(PlaceFacts facts) =>
-        Subsolvers(facts, packing => packing.PackTightly());
+        Subsolvers(facts, packing => packing.PackTightly(), share: 4);
 
     // The steps never end, and each gives its work.
     private static IEnumerable<Subsolver<Incumbent<Placement>>> Subsolvers(
-        PlaceFacts facts, Func<IntervalPacking, IEnumerable<long>> listSteps)
+        PlaceFacts facts, Func<IntervalPacking, IEnumerable<long>> listSteps, int share)
     {
-        const int SweepsToStart = 2, Share = 4;
+        const int SweepsToStart = 2;
         PlaceSpace space = facts.Space;
         long pairs = space.Options.Sum(places => (long)places.Length), credit = 0;
         if (space.Problem.Graph.Topology is not IntervalModel model || space.Problem.SeatCount > space.ItemCount
@@ -48,8 +48,8 @@ internal sealed class IntervalPacking(PlaceFacts facts, IntervalModel model)
         IEnumerator<long> steps = listSteps(packing).GetEnumerator();
         return [new("belief propagation", Run)
         {
-            MinWork = Share * SweepsToStart * BeliefPropagation.WorkPerPair * pairs,
-            Share = _ => Share,
+            MinWork = share * SweepsToStart * BeliefPropagation.WorkPerPair * pairs,
+            Share = _ => share,
         }];
 
         Turn Run(Incumbent<Placement> best, long work, WorkContext context)

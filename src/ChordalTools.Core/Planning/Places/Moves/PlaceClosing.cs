@@ -73,8 +73,8 @@ internal sealed class PlaceClosing(PlaceFacts facts)
         _giveUpAt = plan.Work + _patience;
     }
 
-    // Seats that are hard to place have grown dear. The closed place that most of their price may enter opens, and the
-    // open place that holds the least price closes.
+    // Seats that are hard to place have grown dear, and a place is worth the price of those that may enter it. The
+    // closed place of most worth opens and the open one of least closes, but for some chance.
     private void CloseAnother()
     {
         WorkingPlan plan = _plan!;
@@ -89,7 +89,7 @@ internal sealed class PlaceClosing(PlaceFacts facts)
         }
 
         int[] places = Indexes.All(worth.Length);
-        double[] noise = Array.ConvertAll(places, _ => 1 + (0.3 * _random.NextFraction()));
+        double[] noise = Array.ConvertAll(places, _ => 1 + _random.NextFraction());
         int opened = places.Where(place => plan.IsClosed[place]).MaxBy(place => (1 + worth[place]) * noise[place]);
         plan.IsClosed[opened] = false;
         Close(places.Where(place => !plan.IsClosed[place] && place != opened && MayClose(place))

@@ -34,14 +34,7 @@ internal sealed class Reinsertion(WorkingPlan plan, ulong seed)
                 search.Await(isWanted);
             }
 
-            bool isDone = search!.Run(work, context, () =>
-            {
-                if (best!.Compare() < 0)
-                {
-                    best.Note();
-                    plan.Commit();
-                }
-            });
+            bool isDone = search!.Run(work, context, best);
             facts.Space.Offer(facts.Stage, incumbent, plan.Committed());
             return isDone ? Turn.Exhausted : Turn.Paused;
         })
@@ -52,8 +45,11 @@ internal sealed class Reinsertion(WorkingPlan plan, ulong seed)
     public void Await(bool[] isWanted) => Waiting.AddRange(Enumerable.Range(0, plan.PlaceOf.Length)
         .Where(seat => plan.PlaceOf[seat] < 0 && isWanted[plan.Problem.ItemOfSeat[seat]]));
 
-    /// <summary>True once nothing waits; false where the work or the time runs out first.</summary>
-    public bool Run(long work, WorkContext context, Action? afterStep = null)
+    /// <summary>
+    /// True once nothing waits; false where the work or the time runs out first. Each plan on the way that betters the
+    /// penalties, if any are given, is committed.
+    /// </summary>
+    public bool Run(long work, WorkContext context, Penalties? best = null)
     {
         const int StepsPerCheck = 16;
         for (long end = plan.Work + work, step = 0;
@@ -72,7 +68,11 @@ internal sealed class Reinsertion(WorkingPlan plan, ulong seed)
             plan.Force(seat, place);
             Waiting.AddRange(plan.Ejected);
             plan.PriceOf[seat] += price == 0 ? 0 : 1 + _random.Next(2);
-            afterStep?.Invoke();
+            if (best?.Compare() < 0)
+            {
+                best.Note();
+                plan.Commit();
+            }
         }
 
         return Waiting.Count == 0;

@@ -70,48 +70,59 @@ internal sealed class FewestChanges(PlaceProblem problem, int[][] earlier) : Pla
 
     private StayingItems Staying(PlaceFacts facts) => facts.Once(this, () => new StayingItems(facts, earlier));
 
-    // Fresh starts from the earlier plan, since the objectives of higher rank may have led far from it.
+    // Fresh starts from the earlier plan, since the objectives of higher rank may have led far from it. Where only some
+    // places are in use, they are in turn those in which most can stay, and those of the best plan.
     private Subsolver<Incumbent<Placement>> Repairs(PlaceFacts facts)
     {
-        const int PriceOfChange = 2;
-        var random = new SplitMix(1);
-        long patience = LocalSearch.WorkToStart(facts), credit = 0;
-        bool keepsPlaces = true;
-        return new("repairs", (best, work, context) =>
+        (long patience, long credit, int attempt) = (LocalSearch.WorkToStart(facts), 0, 0);
+        return new("repairs", Run) { MinWork = patience };
+
+        Turn Run(Incumbent<Placement> best, long work, WorkContext context)
         {
             for (credit += work; credit > 0 && !best.IsProved && !context.ShouldStop(); patience += patience / 2)
             {
                 var plan = new WorkingPlan(facts.Space, Placement.Empty(Problem));
-                keepsPlaces = !keepsPlaces;
-                Array.ForEach(
-                    Indexes.All(facts.PlacesInUse is null ? 0 : Problem.PlaceCount),
-                    place => plan.IsClosed[place] =
-                        keepsPlaces ? best.Answer.Members[place].IsEmpty : !Staying(facts).IsWorthUsing[place]);
-                plan.Watch(facts.Space.PlaceObjectives.Take(facts.Stage.Rank)
-                    .Select(objective => objective.Track(plan, facts, Target.Hold, best.Answer)));
-                Restore(plan, Staying(facts).Order, context);
-                Array.ForEach(Indexes.All(Problem.SeatCount), seat => plan.PriceOf[seat] += plan.PlaceOf[seat] < 0
-                    ? 0
-                    : PriceOfChange);
-                var reinsertion = new Reinsertion(plan, random.Next());
-                reinsertion.Await([.. Indexes.All(Problem.ItemCount).Select(best.Answer.IsPlaced)]);
-                if (reinsertion.Run(8 * patience, context))
+                for (int place = 0; facts.PlacesInUse is not null && place < Problem.PlaceCount; place++)
                 {
-                    Array.Fill(plan.PriceOf, 1);
-                    new LocalSearch(facts, random.Next())
-                        .Run(plan, Target.Bound, best.Answer, long.MaxValue, patience, context);
-                    if (Array.TrueForAll(plan.Rules, rule => rule.Penalty == 0))
-                    {
-                        facts.Space.Offer(facts.Stage, best, plan.Committed());
-                    }
+                    plan.IsClosed[place] =
+                        attempt % 2 == 0 ? !Staying(facts).IsWorthUsing[place] : best.Answer.Members[place].IsEmpty;
+                }
+
+                if (Repair(plan, facts, best.Answer, patience, (ulong)attempt++, context))
+                {
+                    facts.Space.Offer(facts.Stage, best, plan.Committed());
                 }
 
                 credit -= plan.Work;
             }
 
             return Turn.Paused;
-        })
-        { MinWork = LocalSearch.WorkToStart(facts) };
+        }
+    }
+
+    // True where the plan now obeys the rules, and holds the items that the best one holds.
+    private bool Repair(
+        WorkingPlan plan, PlaceFacts facts, Placement best, long patience, ulong seed, WorkContext context)
+    {
+        const int PriceOfChange = 2, PatienceOfReinsertion = 8;
+        plan.Watch(facts.Space.PlaceObjectives.Take(facts.Stage.Rank)
+            .Select(objective => objective.Track(plan, facts, Target.Hold, best)));
+        Restore(plan, Staying(facts).Order, context);
+        for (int seat = 0; seat < Problem.SeatCount; seat++)
+        {
+            plan.PriceOf[seat] += plan.PlaceOf[seat] < 0 ? 0 : PriceOfChange;
+        }
+
+        var reinsertion = new Reinsertion(plan, seed);
+        reinsertion.Await([.. Indexes.All(Problem.ItemCount).Select(best.IsPlaced)]);
+        if (!reinsertion.Run(PatienceOfReinsertion * patience, context))
+        {
+            return false;
+        }
+
+        Array.Fill(plan.PriceOf, 1);
+        new LocalSearch(facts, seed).Run(plan, Target.Bound, best, long.MaxValue, patience, context);
+        return Array.TrueForAll(plan.Rules, rule => rule.Penalty == 0);
     }
 
     private sealed class ChangeTracker : Tracker

@@ -14,6 +14,8 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
 {
     private const long MaxSweepWork = 2_000_000_000, SolverWork = 200_000_000, WorkToStartSolver = 3_000_000;
 
+    private const int Share = 4;
+
     private readonly PlaceProblem _problem = facts.Space.Problem;
     private readonly int[][] _options = facts.Space.Options;
     private readonly int[] _holder = new int[facts.Space.Problem.PlaceCount];
@@ -27,7 +29,9 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
     {
         double sweep = _options.Sum(places => (double)places.Length)
             * (_problem.Graph.Topology is IntervalModel ? facts.Space.Cliques.PerItem : 1);
-        return sweep > MaxSweepWork ? [] : [new("Hall bound", Run) { MinWork = WorkToStartSolver + (long)sweep }];
+        return sweep > MaxSweepWork
+            ? []
+            : [new("Hall bound", Run) { MinWork = WorkToStartSolver + (long)sweep, Share = _ => Share }];
 
         Turn Run(Incumbent<Placement> best, long work, WorkContext context)
         {
@@ -35,8 +39,13 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
             _open ??= new(Stretches.Of(model, Indexes.Where(facts.MayPlace)).Select(items => new Stretch(items)));
             for (long end = _work + work; _work < end && !context.ShouldStop() && _open.TryDequeue(out Stretch? next);)
             {
-                long reached = next.Items.Where(item => !best.Answer.IsPlaced(item)).Sum(item => weights[item]);
-                if (next.LeftOut < reached && AddConstraints(next, model, context) && Choose(next, context))
+                if (next.LeftOut >= next.Items.Where(item => !best.Answer.IsPlaced(item)).Sum(item => weights[item]))
+                {
+                    continue;
+                }
+
+                next.IsMatched = next.IsMatched || !AddConstraints(next, model, context);
+                if (next.IsMatched ? Place(next, best, context) : Choose(next, context))
                 {
                     _open.Enqueue(next);
                 }
@@ -45,6 +54,27 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
             best.Tighten(-unplaceable - _leftOut);
             return _open.Count > 0 ? Turn.Paused : Turn.Exhausted;
         }
+    }
+
+    // On intervals the chosen items nearly always fit, so reinsertion tries to place just those, longer each time.
+    private bool Place(Stretch stretch, Incumbent<Placement> best, WorkContext context)
+    {
+        const long WorkPerItem = 10_000;
+        const int MaxAttempts = 8;
+        if (stretch.LeftOut == 0 || _problem.Graph.Topology is not IntervalModel || stretch.Attempts == MaxAttempts)
+        {
+            return false;
+        }
+
+        var plan =
+            new WorkingPlan(facts.Space, best.Answer.Without(stretch.Items.Where((_, i) => !stretch.IsChosen[i])));
+        plan.Watch([facts.Space.PlaceObjectives[facts.Stage.Rank].Track(plan, facts, Target.Bound, best.Answer)]);
+        var search = new Reinsertion(plan, (ulong)stretch.Attempts);
+        search.Await(Indexes.ToMask([.. stretch.Items.Where((_, i) => stretch.IsChosen[i])], _problem.ItemCount));
+        search.Run((WorkPerItem * stretch.Items.Length) << stretch.Attempts++, context, new(plan));
+        facts.Space.Offer(facts.Stage, best, plan.Committed());
+        _work += plan.Work;
+        return true;
     }
 
     // False where every clique of the chosen items has its matching.
@@ -77,7 +107,13 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
     private bool Choose(Stretch stretch, WorkContext context)
     {
         var model = new IntegerModel();
-        Array.ForEach(stretch.Items, item => model.AddBoolean(weights[item]));
+
+        // Ties go to the items with many places, by a bonus that sums to less than one unit of weight.
+        const int MaxBonus = 8;
+        long total = stretch.Items.Sum(item => weights[item]), scale = 1 + (MaxBonus * stretch.Items.Length);
+        scale = total < Limits.MaxTotalWeight / scale / scale ? scale : 1;
+        Array.ForEach(stretch.Items, item => model.AddBoolean(
+            (scale * weights[item]) + (scale == 1 ? 0 : MaxBonus * _options[item].Length / _problem.PlaceCount)));
         model.Rows.AddRange(stretch.Rows);
         _work += WorkToStartSolver + (300L * stretch.Rows.Sum(row => row.Variables.Length));
         if (context.CpSat?.Solve(model, context, SearchOptions.For(CpSatPreset.TightLinear, SolverWork))
@@ -86,7 +122,7 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
             return false;
         }
 
-        long leftOut = Math.Max(stretch.LeftOut, stretch.Items.Sum(item => weights[item]) - solution.Bound);
+        long leftOut = Math.Max(stretch.LeftOut, total - (solution.Bound / scale));
         _leftOut += leftOut - stretch.LeftOut;
         _work += solution.Status == SearchStatus.Optimal ? 0 : SolverWork;
         (stretch.LeftOut, stretch.IsChosen) = (leftOut, Array.ConvertAll(values, value => value == 1));
@@ -161,5 +197,10 @@ internal sealed class HallBound(PlaceFacts facts, long[] weights)
         public bool[] IsChosen { get; set; } = Array.ConvertAll(Items, _ => true);
 
         public long LeftOut { get; set; }
+
+        /// <summary>True once every clique of the chosen items has its matching.</summary>
+        public bool IsMatched { get; set; }
+
+        public int Attempts { get; set; }
     }
 }

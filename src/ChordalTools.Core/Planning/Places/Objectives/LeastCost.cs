@@ -17,8 +17,8 @@ internal sealed class LeastCost(PlaceProblem problem, Weights costs) : PlaceObje
     public override decimal ToDecimal(long value) => costs.ToDecimal(value);
 
     public override LinearSum Encode(PlaceModel model) => Indexes.All(model.ItemOf.Length).Aggregate(
-        new LinearSum(ValueOf(model.Kept)), (sum, choice) =>
-            sum.Add(choice, CostOf(model.ItemOf[choice], model.PlaceOf[choice])));
+        new LinearSum(ValueOf(model.Kept)),
+        (sum, choice) => sum.Add(choice, CostOf(model.ItemOf[choice], model.PlaceOf[choice])));
 
     public override long LowerBound(PlaceFacts facts) => Indexes.Where(facts.MayPlace).Sum(item =>
     {
@@ -52,11 +52,10 @@ internal sealed class LeastCost(PlaceProblem problem, Weights costs) : PlaceObje
             const int Tries = 50;
             for (int tries = 0; tries < Tries; tries++)
             {
-                int seat = random.Next(plan.PlaceOf.Length), item = plan.Problem.ItemOfSeat[seat],
-                    own = plan.PlaceOf[seat];
-                if (own >= 0 && plan.Space.Options[item] is var options
-                    && options[random.Next(options.Length)] is var place
-                    && objective.CostOf(item, place) < objective.CostOf(item, own))
+                int seat = random.Next(plan.PlaceOf.Length), item = plan.Problem.ItemOfSeat[seat];
+                (int own, int[] options) = (plan.PlaceOf[seat], plan.Space.Options[item]);
+                int place = own < 0 ? -1 : options[random.Next(options.Length)];
+                if (own >= 0 && objective.CostOf(item, place) < objective.CostOf(item, own))
                 {
                     return (seat, place);
                 }

@@ -12,9 +12,14 @@ internal sealed class StayingItems
     private readonly PlaceFacts _facts;
     private readonly PlaceProblem _problem;
 
+    // Every place that counts has at least this many items.
+    private readonly long _smallest;
+
     public StayingItems(PlaceFacts facts, int[][] earlier)
     {
         (_facts, _problem) = (facts, facts.Space.Problem);
+        _smallest = facts.Space.PlaceObjectives.Take(facts.Stage.Rank).Select(held => held.MinItems(facts))
+            .Append(facts.PlacesInUse is null ? 0 : 1).Max();
         int[] items = Indexes.All(_problem.ItemCount);
         int[] forced = Array.FindAll(items, item => facts.MustPlace[item] && facts.Space.Options[item].Length == 1);
         var beside = new WorkingPlan(facts.Space, Placement.Empty(_problem));
@@ -43,7 +48,8 @@ internal sealed class StayingItems
         bool[] isForced = Indexes.ToMask([.. forced.Select(item => facts.Space.Options[item][0])], caps.Length);
         int[] used = [.. Indexes.All(caps.Length).OrderBy(place => !isForced[place])
             .ThenByDescending(place => caps[place]).Take(facts.PlacesInUse ?? caps.Length)];
-        (IsWorthUsing, Bound) = (Indexes.ToMask(used, caps.Length), Total(Indexes.Pick(caps, used)));
+        IsWorthUsing = Indexes.ToMask(used, caps.Length);
+        Bound = Math.Min(Total(Indexes.Pick(caps, used)), candidates.Items.Length - Recruits(candidates));
     }
 
     /// <summary>All items, beginning with those that have no choice and many that can stay together.</summary>
@@ -67,11 +73,22 @@ internal sealed class StayingItems
     }
 
     // Every place in use has the smallest size, and the seats beyond that go where more could stay.
-    private long Total(int[] used)
+    private long Total(int[] used) => used.Sum(cap => Math.Min(cap, _smallest))
+        + Math.Min(_problem.SeatCount - (used.Length * _smallest), used.Sum(cap => Math.Max(0, cap - _smallest)));
+
+    // A place that stays short even with every item that moves anyway must take items that could have stayed.
+    private long Recruits(IntLists candidates)
     {
-        long smallest = _facts.Space.PlaceObjectives.Take(_facts.Stage.Rank).Select(held => held.MinItems(_facts))
-            .Append(_facts.PlacesInUse is null ? 0 : 1).Max();
-        return used.Sum(cap => Math.Min(cap, smallest))
-            + Math.Min(_problem.SeatCount - (used.Length * smallest), used.Sum(cap => Math.Max(0, cap - smallest)));
+        if (_facts.PlacesInUse < _problem.PlaceCount || _problem.SeatCount > _problem.ItemCount)
+        {
+            return 0;
+        }
+
+        int[] moving = Indexes.Where(Indexes.ToMask(candidates.Items, _problem.ItemCount), false);
+        return Indexes.All(_problem.PlaceCount).Sum(place =>
+        {
+            int lacking = (int)Math.Max(0, _smallest - candidates[place].Length);
+            return (long)lacking - moving.Where(item => _facts.Space.Allows(item, place)).Take(lacking).Count();
+        });
     }
 }

@@ -195,10 +195,11 @@ internal sealed class Capacity(PlaceProblem problem, PlaceLimit limit) : PlaceRu
 
         private long Key(int item, int place) => ((long)rule._groupOf[item] * _loads.Length) + place;
 
-        private long Excess(int item, int place) => rule._groupOf[item] < 0
-            ? 0
-            : rule._sizes[item] - rule._limits[place]
-            + (seatsOfGroup is null ? _loads[place] : _groupLoads.GetValueOrDefault(Key(item, place)));
+        private long Excess(int item, int place)
+        {
+            long load = seatsOfGroup is null ? _loads[place] : _groupLoads.GetValueOrDefault(Key(item, place));
+            return rule._groupOf[item] < 0 ? 0 : load + rule._sizes[item] - rule._limits[place];
+        }
 
         // The seat of the item's group in the place that frees most of the excess for its price.
         private int Cheapest(int item, int place, long excess)

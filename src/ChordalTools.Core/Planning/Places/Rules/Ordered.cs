@@ -21,8 +21,8 @@ internal sealed class Ordered(PlaceProblem problem, Ranking ranking) : PlaceRule
         (int[] before, int[] after) = Neighbors(plan);
         string Name(int seat) => $"{Problem.NameOf(Problem.ItemOfSeat[seat])}, in {Problem.PlaceNames[PlaceOf(seat)]}";
         int PlaceOf(int seat) => plan.PlaceOfSeat[seat];
-        return (item, place) => before[item] >= 0 && place <= PlaceOf(before[item])
-            ? $"is not after {Name(before[item])}"
+        return (item, place) =>
+            before[item] >= 0 && place <= PlaceOf(before[item]) ? $"is not after {Name(before[item])}"
             : after[item] >= 0 && place >= PlaceOf(after[item]) ? $"is not before {Name(after[item])}"
             : null;
     }

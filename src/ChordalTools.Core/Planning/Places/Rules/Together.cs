@@ -27,11 +27,13 @@ internal sealed class Together : PlaceRule
     {
         int[][] used = Array.ConvertAll(Indexes.All(_seatsOf.Count), group => PlacesOf(plan, group));
         return (item, place) =>
-            _groups.GroupOf[item] is >= 0 and var group
-                && used[group].Count(other => other != place) >= _maxPlaces[group]
-                ? $"is not with the rest of {_groups.Describe(group)}, in " + Wording.List(
-                    [.. used[group].Where(other => other != place).Select(other => Problem.PlaceNames[other])], 2)
+        {
+            int group = _groups.GroupOf[item];
+            string[] others = Indexes.Pick(Problem.PlaceNames, group < 0 ? [] : [.. used[group].Except([place])]);
+            return group >= 0 && others.Length >= _maxPlaces[group]
+                ? $"is not with the rest of {_groups.Describe(group)}, in {Wording.List(others, 2)}"
                 : null;
+        };
     }
 
     public override void Encode(PlaceModel model)

@@ -40,6 +40,8 @@ internal static class AssignmentChecker
         Graph graph = summary.SourceGraph;
         var alone = new PlaceReasons(problem, Placement.Empty(problem.Items));
         int[] left = Array.FindAll(Indexes.All(graph.VertexCount), item => !plan.IsPlaced(item));
+        bool MustChange(int item) =>
+            problem.Options.Earlier![item].Any(place => place < 0 || alone.WhyNot(item, place) is not null);
         return !left.Any(alone.HasRoom) && problem.Objectives.All(objective => objective switch
         {
             LeastLeftOut => true,
@@ -48,8 +50,7 @@ internal static class AssignmentChecker
                 : 1),
             EvenLoads loads => problem.Options.Shares is null && loads.AreWithinOneUnit(plan),
             FewestChanges changes => Indexes.All(graph.VertexCount).Where(item => changes.HasChanged(plan, item))
-                .All(item => problem.Options.Earlier![item]
-                .Any(place => place < 0 || alone.WhyNot(item, place) is not null)),
+                .All(MustChange),
             _ => objective.ValueOf(plan) == 0 && problem.Options.Costs!.All(cost => cost >= 0),
         });
     }

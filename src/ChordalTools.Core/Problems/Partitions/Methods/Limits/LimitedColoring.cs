@@ -29,8 +29,9 @@ internal sealed class LimitedColoring(Graph graph, PlanLimits limits, WorkContex
 
         int[] first = CutUp(free);
         var start = new Grouping(first, Math.Max(least, free.Bound), IsSettled: graph.VertexCount == 0);
-        Grouping best = start.IsSettled ? start : HardStop.TryRun(context, bounded => Search(start, free, bounded))
-            ?? start;
+        Grouping best = start.IsSettled
+            ? start
+            : HardStop.TryRun(context, bounded => Search(start, free, bounded)) ?? start;
         int count = best.GroupOf.Distinct().Count();
         if (count > given)
         {
