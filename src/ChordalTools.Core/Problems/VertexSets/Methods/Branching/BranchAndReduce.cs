@@ -18,13 +18,13 @@ internal sealed class BranchAndReduce
     // Vertices this far below the highest degree may still be the better branch, if their neighbours share few edges.
     private const int DegreeSlack = 3, NeighborsPerInnerEdge = 5;
 
-    private const long WorkPerVertex = 80;
+    private const long WorkPerVertex = 100;
 
     private readonly int _count;
     private readonly long _weight;
     private readonly (int Index, int Count) _share;
     private readonly Stack<Node> _open = new();
-    private readonly int[] _degrees;
+    private readonly int[] _degrees, _members;
     private readonly CliqueCoverBound _bound = new();
 
     // Folding adds edges, so a node that folds copies the graph. The search is depth first: one copy a depth is enough.
@@ -34,7 +34,7 @@ internal sealed class BranchAndReduce
     public BranchAndReduce(AdjacencyGraph graph, long weight, (int Index, int Count) share)
     {
         (_count, _weight, _share) = (graph.VertexCount, weight, share);
-        (_degrees, _graphAtDepth) = (new int[_count], new SmallSet[_count + 1][]);
+        (_degrees, _members, _graphAtDepth) = (new int[_count], new int[_count], new SmallSet[_count + 1][]);
         int[] all = Indexes.All(_count);
         _open.Push(new()
         {
@@ -73,7 +73,16 @@ internal sealed class BranchAndReduce
     /// <summary>Leaves no vertex of degree below 3, and sets the degrees of the others.</summary>
     private void Reduce(ref Node node)
     {
-        for (SmallSet changed = node.Left; !changed.IsEmpty; changed &= node.Left)
+        SmallSet changed = default;
+        foreach (int v in node.Left.CopyTo(_members))
+        {
+            if ((_degrees[v] = (node.Graph[v] & node.Left).Count) <= 2)
+            {
+                changed |= SmallSet.Of(v);
+            }
+        }
+
+        for (; !changed.IsEmpty; changed &= node.Left)
         {
             int v = changed.First;
             changed -= SmallSet.Of(v);
@@ -134,12 +143,13 @@ internal sealed class BranchAndReduce
     private int ChooseBranch(SmallSet[] graph, SmallSet left)
     {
         int highest = 0, chosen = -1, bestScore = int.MinValue;
-        foreach (int v in left)
+        ReadOnlySpan<int> members = left.CopyTo(_members);
+        foreach (int v in members)
         {
             highest = Math.Max(highest, _degrees[v]);
         }
 
-        foreach (int v in left)
+        foreach (int v in members)
         {
             if (_degrees[v] < highest - DegreeSlack)
             {

@@ -46,7 +46,7 @@ internal sealed class CliqueCoverBound
     private int Partition(SmallSet[] graph, SmallSet left, int[] degrees)
     {
         int count = 0;
-        foreach (int first in SortByDegree(left, degrees))
+        foreach (int first in SortByDegree(left.CopyTo(_queue), degrees))
         {
             if (!left.Has(first))
             {
@@ -69,9 +69,9 @@ internal sealed class CliqueCoverBound
         return count;
     }
 
-    private ReadOnlySpan<int> SortByDegree(SmallSet vertices, int[] degrees)
+    private ReadOnlySpan<int> SortByDegree(ReadOnlySpan<int> vertices, int[] degrees)
     {
-        int count = vertices.Count;
+        int count = vertices.Length;
         Span<int> starts = _degreeStarts.AsSpan(0, count + 1);
         starts.Clear();
         foreach (int v in vertices)

@@ -47,6 +47,21 @@ internal readonly struct SmallSet(Vector256<ulong> words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(int item) => !(this & Of(item)).IsEmpty;
 
+    /// <summary>Writes the members in ascending order. For a large set this is quicker than enumerating it.</summary>
+    public Span<int> CopyTo(Span<int> room)
+    {
+        int count = 0;
+        for (int word = 0; word < Vector256<ulong>.Count; word++)
+        {
+            for (ulong left = _words[word]; left != 0; left &= left - 1)
+            {
+                room[count++] = (word << 6) + BitOperations.TrailingZeroCount(left);
+            }
+        }
+
+        return room[..count];
+    }
+
     public Enumerator GetEnumerator() => new(this);
 
     public struct Enumerator(SmallSet set)

@@ -15,7 +15,7 @@ internal sealed class SplitBranching(AdjacencyGraph graph, SetGoal goal)
     public const int Halves = 2;
 
     // In a denser graph few vertices ever fall to degree 2, and colouring on bit sets is the cheaper bound.
-    private const double MaxReducingDensity = 0.13;
+    private const double MaxReducingDensity = 0.08;
 
     private readonly object _gate = new();
 

@@ -7,8 +7,8 @@ namespace ChordalTools.Problems.VertexSets;
 
 /// <summary>
 /// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) with one move, which costs the degrees of those it moves:
-/// take a vertex and drop its blockers. It never uses more of the budget than it started with.
-/// The temperature falls with counted work, so a run that is not cut short always ends in the same set.
+/// take a vertex and drop its blockers. The temperature falls with counted work, so a run that is not cut short always
+/// ends in the same set.
 /// </summary>
 internal sealed class Annealing(Conflicts conflicts, SetGoal goal)
 {
@@ -32,43 +32,54 @@ internal sealed class Annealing(Conflicts conflicts, SetGoal goal)
 
     private SplitMix _random = new(1);
 
-    /// <summary>One cooling from the best set for the largest budget, after one for budget 0 if that is open.</summary>
+    /// <summary>
+    /// Cools the best set for the largest budget, and that for budget 0. Work that is left goes to more coolings, for
+    /// open budgets at random.
+    /// </summary>
     public Turn Run(BudgetIncumbent best, long work, WorkContext context)
     {
         int[] movable = [.. Enumerable.Range(0, goal.VertexCount).Where(v => goal.Weights[v] > 0)];
-        if (movable.Length == 0)
+        int[] open = [.. Enumerable.Range(0, goal.Limit + 1).Where(budget => !best.IsProvedAt(budget))];
+        if (movable.Length == 0 || open.Length == 0)
         {
             return Turn.Exhausted;
         }
 
-        foreach (int budget in new[] { 0, goal.Limit }.Distinct().Where(budget => !best.IsProvedAt(budget)))
+        long spent = Cool(open[^1], movable, best, work, context);
+        spent += open is [0, _, ..] ? Cool(0, movable, best, work, context) : 0;
+        while (spent < work / 2 && !best.IsProved && !context.ShouldStop())
         {
-            Cool(Packing.Of(conflicts, goal, best.SetAt(budget)), movable, best, work, context);
+            spent += Cool(open[_random.Next(open.Length)], movable, best, work - spent, context);
         }
 
         return Turn.Paused;
     }
 
-    private void Cool(Packing packing, int[] movable, BudgetIncumbent best, long work, WorkContext context)
+    /// <summary>Returns the work that it took.</summary>
+    private long Cool(int budget, int[] movable, BudgetIncumbent best, long work, WorkContext context)
     {
+        var packing = Packing.Of(conflicts, goal, best.SetAt(budget));
         double sweeps = goal.IsBounded ? MaxBoundedSweeps : MaxSweeps;
         long[] weights = Indexes.Pick(goal.Weights, movable);
         double mean = weights.Average(),
             cold = weights.Max() < 1.5 * weights.Min() ? ColdForEqualWeights : ColdForVariedWeights;
-        int budget = packing.Cost, quenched = 0;
+        int quenched = 0;
+        long spent = WorkPerTrial * movable.Length;
         for (long sweep = 0; quenched < QuenchingSweeps && !best.IsProvedAt(budget) && !context.ShouldStop(); sweep++)
         {
-            double spent = (WorkPerStep * packing.Work) + (WorkPerTrial * sweep * movable.Length);
-            double progress = Math.Max(sweep / sweeps, spent / work);
+            spent = (WorkPerStep * packing.Work) + (WorkPerTrial * (sweep + 1) * movable.Length);
+            double progress = Math.Max(sweep / sweeps, (double)spent / work);
             quenched += progress >= 1 ? 1 : 0;
-            Sweep(packing, movable, progress >= 1 ? 0 : mean * Hot * Math.Pow(cold / Hot, progress), budget,
-                _random.Next(), context);
+            double temperature = progress >= 1 ? 0 : mean * Hot * Math.Pow(cold / Hot, progress);
+            Sweep(packing, movable, temperature, budget, _random.Next(), context);
             if (best.WouldImprove(packing.Cost, packing.Value))
             {
                 bool[] snapshot = [.. packing.Chosen];
                 best.Offer(packing.Cost, packing.Value, () => Indexes.Where(snapshot));
             }
         }
+
+        return spent;
     }
 
     private static void Sweep(

@@ -46,8 +46,10 @@ internal sealed class SetSearch : ISearch
     {
         (_conflicts, _goal) = (conflicts, goal);
         _branching = CanBranch(conflicts) ? new(conflicts.Edges!, goal) : null;
-        _branchingLeads = _branching is not null
-            && (goal.VertexCount <= SmallSet.Capacity || conflicts.Density >= Dense);
+
+        // Branching learns little from a limit on additions, which makes CP-SAT's relaxation nearly tight.
+        _branchingLeads = _branching is not null && (conflicts.Density >= Dense
+            || (goal.VertexCount <= SmallSet.Capacity && goal.Counts != Counted.Additions));
         _firstRound = Math.Max(MinFirstRound, FirstRoundPerItem * conflicts.Size);
 
         var packing = Packing.Of(conflicts, goal with { Limit = 0 }, goal.UsefulStart());
@@ -191,7 +193,7 @@ internal sealed class SetSearch : ISearch
             (_prices ??= new(_conflicts, _goal, best, context)).Run(best, work, context))
         {
             MinWork = LagrangianBound.MinWork(_conflicts),
-            Share = _ => _branchingLeads ? 0.25 : 1,
+            Share = _ => _conflicts.OwnSets is null ? 0.25 : 1,
         };
     }
 }

@@ -86,20 +86,18 @@ internal sealed class TransversalSearch
         }
     }
 
-    /// <summary>A random arc from a pick to another.</summary>
+    /// <summary>An arc from a pick to another, drawn by weight.</summary>
     private int DrawClash(int v)
     {
-        ReadOnlySpan<int> neighbors = _graph.Neighbors(v);
-        int drawn = 0, seen = 0;
-        for (int i = 0; i < neighbors.Length; i++)
+        (int[] targets, int[] weights, bool[] isPicked) = (_graph.Targets, _weights, _isPicked);
+        long left = (long)(_random.NextFraction() * _clashWeights[v]);
+        int arc = _graph.Starts[v];
+        while (!isPicked[targets[arc]] || (left -= weights[arc]) >= 0)
         {
-            if (_isPicked[neighbors[i]] && _random.Next(++seen) == 0)
-            {
-                drawn = i;
-            }
+            arc++;
         }
 
-        return _graph.Starts[v] + drawn;
+        return arc;
     }
 
     private void Mend(int v, int arc)
