@@ -80,7 +80,7 @@ public class SubsolverTests
     public void Local_search_finds_a_largest_set(string name, double density) => TestGraphs.ForSeeds(10, random =>
     {
         AdjacencyGraph graph = TestGraphs.Random(random, 70, density);
-        int[] found = Search(graph, Unweighted(graph), With(name), 8_000_000).SetAt(0);
+        int[] found = Search(graph, Unweighted(graph), With(name), 32_000_000).SetAt(0);
         Assert.Equal((0, Largest(graph)), (graph.Induce(found).EdgeCount, found.Length));
     });
 

@@ -28,7 +28,7 @@ internal sealed class LagrangianBound
     // The share of the last direction that the next keeps, which damps zigzags (Camerini, Fratta and Maffioli 1975).
     private const double Momentum = 0.7;
 
-    private const long WorkPerItem = 30;
+    private const long WorkPerItem = 20;
 
     // Prices that are tuned for one budget bound its neighbours nearly as well.
     private const int MaxTunedBudgets = 64;
@@ -39,6 +39,9 @@ internal sealed class LagrangianBound
     private readonly long[] _scaled, _prices, _reduced;
     private readonly long _highestPrice;
     private readonly int _shift;
+
+    // The step size for the largest budget, which carries over from turn to turn.
+    private double _step = 1;
 
     /// <summary>Finds first prices and their bounds in linear time, even after the time limit.</summary>
     public LagrangianBound(Conflicts conflicts, SetGoal goal, BudgetIncumbent best, WorkContext context)
@@ -58,19 +61,21 @@ internal sealed class LagrangianBound
         Evaluate(best, context.Token);
     }
 
-    /// <summary>Ten steps, after covering the edges by cliques, which takes about a degree for each.</summary>
-    public static long MinWork(Conflicts conflicts) =>
-        (long)(conflicts.Size * WorkPerItem * (10 + (conflicts.Density * conflicts.VertexCount / 3)));
+    /// <summary>Ten steps, after any cover of the edges by cliques, which takes about a degree for each.</summary>
+    public static long MinWork(Conflicts conflicts) => conflicts.OwnSets is { } sets
+        ? 10 * WorkPerItem * (conflicts.VertexCount + sets.SetsOf.Items.Length)
+        : (long)(conflicts.Size * WorkPerItem * (10 + (conflicts.Density * conflicts.VertexCount / 3)));
 
     /// <summary>Tunes the prices for the largest budget, and then with as much work again for the others.</summary>
     public Turn Run(BudgetIncumbent best, long work, WorkContext context)
     {
-        bool hasSettled = Tune(best, _goal.Limit, work, context);
+        bool hasSettled = Tune(best, _goal.Limit, ref _step, work, context);
         long[] tuned = [.. _prices];
         int stride = 1 + (_goal.Limit / MaxTunedBudgets);
         for (int budget = _goal.Limit - 1; budget >= 0; budget -= stride)
         {
-            hasSettled &= Tune(best, budget, work * stride / _goal.Limit, context);
+            double step = 1;
+            hasSettled &= Tune(best, budget, ref step, work / _goal.Limit * stride, context);
         }
 
         tuned.CopyTo(_prices, 0);
@@ -81,13 +86,12 @@ internal sealed class LagrangianBound
     /// Takes subgradient steps for one budget. True where its row is proved or the steps shrink to nothing in this
     /// work.
     /// </summary>
-    private bool Tune(BudgetIncumbent best, int budget, long work, WorkContext context)
+    private bool Tune(BudgetIncumbent best, int budget, ref double step, long work, WorkContext context)
     {
         long stepWork =
             (WorkPerItem * (_goal.VertexCount + _family.SetsOf.Items.Length))
             + (_conflicts.Intervals is null ? 0 : _goal.VertexCount * (long)_goal.Limit / 8);
         double[] direction = new double[_prices.Length];
-        double step = 1;
         long lowest = long.MaxValue;
         for (int round = 0, idle = 0; round * stepWork < work && step > SmallestStep && !best.IsProvedAt(budget)
             && !context.ShouldStop(); round++)

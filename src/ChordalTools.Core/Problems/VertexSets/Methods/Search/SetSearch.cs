@@ -24,8 +24,11 @@ internal sealed class SetSearch : ISearch
     // The first round allows a few passes over the part.
     private const long MinFirstRound = 1_000_000, FirstRoundPerItem = 20;
 
+    // Methods that are costly to start wait for a round this many times the first.
+    private const int LateRound = 64;
+
     // A method that has not ended the search after this much work seldom will, and its share falls.
-    private const long EarlyWork = 1_000_000_000;
+    private const long EarlyWork = 500_000_000;
 
     // Some methods count vertices, and serve only where no weight passes another by more than one part in this.
     private const int EqualWithin = 10;
@@ -45,11 +48,11 @@ internal sealed class SetSearch : ISearch
     public SetSearch(Conflicts conflicts, SetGoal goal, BudgetIncumbent best, WorkContext context)
     {
         (_conflicts, _goal) = (conflicts, goal);
-        _branching = CanBranch(conflicts) ? new(conflicts.Edges!, goal) : null;
 
         // Branching learns little from a limit on additions, which makes CP-SAT's relaxation nearly tight.
-        _branchingLeads = _branching is not null && (conflicts.Density >= Dense
+        _branchingLeads = CanBranch(conflicts) && (conflicts.Density >= Dense
             || (goal.VertexCount <= SmallSet.Capacity && goal.Counts != Counted.Additions));
+        _branching = CanBranch(conflicts) ? new(conflicts.Edges!, goal, _branchingLeads ? 2 : 1) : null;
         _firstRound = Math.Max(MinFirstRound, FirstRoundPerItem * conflicts.Size);
 
         var packing = Packing.Of(conflicts, goal with { Limit = 0 }, goal.UsefulStart());
@@ -64,9 +67,9 @@ internal sealed class SetSearch : ISearch
             best.Tighten(goal.Limit, FirstAnswer.Bound(conflicts, goal.Weights, context.Token));
         }
 
-        // The likeliest proof goes first. CP-SAT starts afresh in each turn, so where it leads the rounds grow faster.
-        IEnumerable<Subsolver> exact = _branchingLeads ? [.. Branching(), .. CpSat()] : [.. CpSat(), .. Branching()];
-        _portfolio = new(best, [.. QuickProofs(), .. exact, .. Heuristics()])
+        // The likeliest proof goes first. But CP-SAT may run past any time limit with nothing to show, so it goes last.
+        // It starts afresh in each turn, so where it leads the rounds grow faster.
+        _portfolio = new(best, [.. Specialists(), .. Branching(), .. Heuristics(), .. Tree(), .. CpSat()])
         {
             FirstRound = _firstRound,
             Growth = _branchingLeads ? 2 : 8,
@@ -81,7 +84,8 @@ internal sealed class SetSearch : ISearch
 
     private bool IsEarly => Work < EarlyWork;
 
-    private bool HasEqualWeights => !_goal.IsBounded && _goal.Weights.Min() is > 0 and var least
+    private bool HasEqualWeights => _conflicts.Edges is not null && !_goal.IsBounded
+        && _goal.Weights.Min() is > 0 and var least
         && _goal.Weights.Max() - least <= least / EqualWithin;
 
     /// <summary>Branch and bound for a moment, which settles most small parts without a portfolio.</summary>
@@ -107,7 +111,7 @@ internal sealed class SetSearch : ISearch
     private static bool CanBranch(Conflicts conflicts) => conflicts.Edges is not null
         && conflicts.VertexCount <= (conflicts.Density >= Dense ? MaxDenseBranched : MaxSparseBranched);
 
-    private IEnumerable<Subsolver> QuickProofs()
+    private IEnumerable<Subsolver> Specialists()
     {
         if (_goal.IsBounded)
         {
@@ -115,34 +119,32 @@ internal sealed class SetSearch : ISearch
             yield return new("budget pricing", pricing.Run) { MinWork = pricing.MinWork, Share = _ => 2 };
         }
 
-        if (_conflicts.Edges is not { } graph)
-        {
-            yield break;
-        }
-
-        if (_conflicts.Density < Dense)
-        {
-            yield return new("narrow tree", (best, _, context) => NarrowTree.Run(graph, _goal, best, context))
-            {
-                MinWork = (_branchingLeads ? 256 : 8) * _firstRound,
-            };
-        }
-
         for (int seed = 0; seed < (_branchingLeads ? 2 : 1) && HasEqualWeights; seed++)
         {
-            var search = new PartitionSearch(graph, _goal, seed);
+            var search = new PartitionSearch(_conflicts.Edges!, _goal, seed);
             yield return new("transversal search", search.Run) { MinWork = search.MinWork, Share = search.Share };
         }
     }
 
     private IEnumerable<Subsolver> Branching() =>
-        Enumerable.Range(0, _branching is null ? 0 : SplitBranching.Halves).Select(half => new Subsolver(
+        Enumerable.Range(0, _branching?.Parts ?? 0).Select(part => new Subsolver(
             _branching!.Reduces ? "branch and reduce" : "branch and bound",
-            (best, work, context) => _branching.Run(half, best, work, context))
+            (best, work, context) => _branching.Run(part, best, work, context))
         {
             IsExact = _branchingLeads,
-            Share = _ => _branchingLeads ? 1 : 1.0 / 16,
+            Share = _ => _branchingLeads ? 1 : IsEarly ? 0.5 : 1.0 / 16,
         });
+
+    private IEnumerable<Subsolver> Tree()
+    {
+        if (_conflicts is { Edges: { } graph, Density: < Dense })
+        {
+            yield return new("narrow tree", (best, _, context) => NarrowTree.Run(graph, _goal, best, context))
+            {
+                MinWork = LateRound * _firstRound,
+            };
+        }
+    }
 
     private IEnumerable<Subsolver> CpSat()
     {
@@ -152,7 +154,7 @@ internal sealed class SetSearch : ISearch
             yield return new("CP-SAT", new PackingModel(_conflicts, _goal).Run)
             {
                 IsExact = true,
-                MinWork = PackingModel.MinWork,
+                MinWork = Math.Max(PackingModel.MinWork, LateRound * _firstRound),
                 Share = _ => _branchingLeads && !_goal.IsBounded ? 0.25 : 1,
             };
         }
@@ -193,7 +195,7 @@ internal sealed class SetSearch : ISearch
             (_prices ??= new(_conflicts, _goal, best, context)).Run(best, work, context))
         {
             MinWork = LagrangianBound.MinWork(_conflicts),
-            Share = _ => _conflicts.OwnSets is null ? 0.25 : 1,
+            Share = _ => _conflicts.OwnSets is null ? 0.25 : 2,
         };
     }
 }

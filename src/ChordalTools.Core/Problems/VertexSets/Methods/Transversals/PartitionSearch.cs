@@ -19,7 +19,7 @@ internal sealed class PartitionSearch(AdjacencyGraph graph, SetGoal goal, int se
     // Below this share, no better partition will come near.
     private const double Promising = 0.6;
 
-    private const long MaxStartingWork = 300_000_000;
+    private const long MaxStartingWork = 300_000_000, StartingWorkPerVertex = 500;
 
     private readonly long _startingWork = Math.Min(MaxStartingWork, CliquePartition.StartingWork(graph));
     private readonly long _weight = goal.Weights.Min();
@@ -27,7 +27,7 @@ internal sealed class PartitionSearch(AdjacencyGraph graph, SetGoal goal, int se
     private TransversalSearch? _transversal;
 
     /// <summary>The first turn cannot be much shorter than this.</summary>
-    public long MinWork => _startingWork / 16;
+    public long MinWork => (_startingWork / 16) + (StartingWorkPerVertex * graph.VertexCount);
 
     /// <summary>Near a transversal, this is by far the likeliest method to end the search.</summary>
     public double Share(BudgetIncumbent best) => _partition is null ? 0.5
