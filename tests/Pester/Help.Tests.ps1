@@ -40,6 +40,33 @@ Describe 'The rest of the help' {
         Get-Help about_ChordalTools | Out-String | Should -Match 'HOW GOOD IS AN ANSWER'
     }
 
+    It 'leads from <Word> to <Cmdlet>' -ForEach @(
+        @{ Word = 'rota'; Cmdlet = 'Find-Assignment' }
+        @{ Word = 'room'; Cmdlet = 'Find-Assignment' }
+        @{ Word = 'schedule'; Cmdlet = 'Find-Schedule' }
+        @{ Word = 'cron'; Cmdlet = 'Find-Schedule' }
+        @{ Word = 'duplicate'; Cmdlet = 'Import-IntersectionGraph' }
+        @{ Word = 'overlap'; Cmdlet = 'Get-GraphEdge' }
+        @{ Word = 'clash'; Cmdlet = 'Get-GraphEdge' }
+    ) {
+        $found = Get-Help $Word -Category Cmdlet
+        ($found | Where-Object Name -EQ $Cmdlet).Synopsis | Should -Match $Word
+        $found.Name | Should -Not -Contain Measure-LasserreBound
+    }
+
+    It 'has a README whose pipelines run on the samples, and whose links lead to files' {
+        $page = Get-Content "$ProjectRoot/README.md" -Raw
+        Push-Location $Samples
+        try {
+            [regex]::Matches($page, '(?s)```powershell(.*?)```') |
+                ForEach-Object { & ([scriptblock]::Create($_.Groups[1].Value.Replace('~', '$TestDrive'))) }
+        }
+        finally { Pop-Location }
+        @(Select-String '^SUMMARY:Primary: ' "$TestDrive/rota.ics").Count | Should -Be 28
+        "$TestDrive/waves.svg" | Should -Exist
+        [regex]::Matches($page, '\]\(([^)#]+)') | ForEach-Object { "$ProjectRoot/$($_.Groups[1])" | Should -Exist }
+    }
+
     It 'names what a comment refers to' {
         $texts = Invoke-FreshShell ". '$ProjectRoot/build/help/HelpModel.ps1'; (Get-ObjectHelp).Text"
         $texts | Should -Contain 'One clique of a ClusterCertificate.'

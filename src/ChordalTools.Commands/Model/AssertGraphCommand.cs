@@ -8,7 +8,9 @@ using ChordalTools.Problems.VertexSets;
 
 namespace ChordalTools.Commands;
 
-/// <summary>Fails a test or a script unless a graph arrives and passes your checks.</summary>
+/// <summary>
+/// Fails a test or a script unless a graph arrives and passes your checks, such as that nothing clashes.
+/// </summary>
 /// <remarks>
 /// <para>There is no output if all holds. Otherwise the terminating error AssertionFailed lists the breaches of each
 /// check, up to 50, with their group and time, and has their rows as its TargetObject. So the cmdlet can stand alone in

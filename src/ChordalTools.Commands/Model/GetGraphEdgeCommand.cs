@@ -3,7 +3,9 @@ using ChordalTools.Commands.Binding;
 
 namespace ChordalTools.Commands;
 
-/// <summary>Lists the links of a graph, each with the reason for it and the rows at both ends.</summary>
+/// <summary>
+/// Lists what clashes, such as overlaps and double bookings: each link, its reason and the rows at both ends.
+/// </summary>
 /// <remarks>
 /// <para>Reason is the overlap of two intervals, or the key and value that two rows share, and Shared lists such
 /// values. FromObject and ToObject are your own rows.</para>

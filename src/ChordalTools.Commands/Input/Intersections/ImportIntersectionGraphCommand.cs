@@ -10,7 +10,8 @@ using ChordalTools.Input.Intersections;
 namespace ChordalTools.Commands;
 
 /// <summary>
-/// Reads a list of accounts, servers or other things from a file, and links those with something in common.
+/// Reads a list of accounts, servers or other things from a file, and links those with something in common, such as
+/// duplicates.
 /// </summary>
 /// <remarks>
 /// <para>It reads CSV, TSV, xlsx, LDIF, printed tables and lists, and JSON or YAML, also packed with gzip. The

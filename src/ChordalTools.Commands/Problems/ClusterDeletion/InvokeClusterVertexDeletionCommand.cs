@@ -4,7 +4,10 @@ using ChordalTools.Problems.ClusterDeletion;
 
 namespace ChordalTools.Commands;
 
-/// <summary>Finds the fewest or cheapest items to remove so that the rest fall into clean, separate groups.</summary>
+/// <summary>
+/// Finds the fewest or cheapest items to remove so that the rest fall into clean, separate groups, such as sets of
+/// duplicates or waves of jobs.
+/// </summary>
 /// <remarks>
 /// <para>After the removal, the items of each group (a cluster) are all linked to each other, and nothing links two
 /// groups. Vertex weights are the cost of removal, and Value is the total cost. An item of negative weight is always

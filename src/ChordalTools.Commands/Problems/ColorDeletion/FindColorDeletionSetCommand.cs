@@ -18,14 +18,14 @@ namespace ChordalTools.Commands;
 /// the error EdgeHasNoColor.</para>
 /// </remarks>
 /// <example>
-/// <code>Import-UndirectedGraph rota.csv | Find-ColorDeletionSet</code>
-/// <para>Finds the days that make a rota hard to fill.</para>
+/// <code>Import-UndirectedGraph duties.csv | Find-ColorDeletionSet</code>
+/// <para>Finds the days that make a pairing hard to fill.</para>
 /// </example>
 /// <example>
-/// <code>Import-UndirectedGraph rota.csv | Find-ColorDeletionSet -Target Cluster | Find-RainbowMatching</code>
+/// <code>Import-UndirectedGraph duties.csv | Find-ColorDeletionSet -Target Cluster | Find-RainbowMatching</code>
 /// <para>
-/// Finds the days without which the rota falls into separate choices, and fills the whole rota by trying what to do on
-/// those days.
+/// Finds the days without which the pairing falls into separate choices, and fills the whole pairing by trying what to
+/// do on those days.
 /// </para>
 /// </example>
 /// <example>

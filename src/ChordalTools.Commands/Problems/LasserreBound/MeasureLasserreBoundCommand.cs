@@ -7,7 +7,8 @@ using ChordalTools.Problems.Shared;
 namespace ChordalTools.Commands;
 
 /// <summary>
-/// Proves a limit on how many pairs any rota can have, from the Lasserre hierarchy of relaxations of rainbow matching.
+/// Proves a limit on how many pairs any pairing can have, from the Lasserre hierarchy of relaxations of rainbow
+/// matching.
 /// </summary>
 /// <remarks>
 /// <para>A relaxation may take parts of edges, so its value is at least that of the best rainbow matching. Level 0 is
@@ -21,23 +22,23 @@ namespace ChordalTools.Commands;
 /// SdpaFileTaken.</para>
 /// </remarks>
 /// <example>
-/// <code>$rota = Import-UndirectedGraph rota.csv
-/// 0, 1 | ForEach-Object { $rota | Measure-LasserreBound -Level $_ -UseEdgeWeight } |
+/// <code>$graph = Import-UndirectedGraph duties.csv
+/// 0, 1 | ForEach-Object { $graph | Measure-LasserreBound -Level $_ -UseEdgeWeight } |
 ///     Format-Table Level, Value, DualityGap</code>
 /// <para>Compares the limits that the first two levels give.</para>
 /// </example>
 /// <example>
-/// <code>$rota = Import-UndirectedGraph rota.csv
-/// $rota | Measure-LasserreBound -Level 1 -DeletedColor ($rota | Find-ColorDeletionSet -Target Perfect).Colors</code>
+/// <code>$graph = Import-UndirectedGraph duties.csv
+/// $graph | Measure-LasserreBound -Level 1 -DeletedColor ($graph | Find-ColorDeletionSet -Target Perfect).Colors</code>
 /// <para>Also reports, as ExactLevel, a level at which the limit is sure to be reached.</para>
 /// </example>
 /// <example>
-/// <code>Import-UndirectedGraph rota.csv | Measure-LasserreBound -Level 1 -SdpaPath rota.dat-s</code>
+/// <code>Import-UndirectedGraph duties.csv | Measure-LasserreBound -Level 1 -SdpaPath duties.dat-s</code>
 /// <para>Also writes the problem for an outside solver such as CSDP.</para>
 /// </example>
 /// <example>
 /// <code>Import-IntervalGraph windows.csv -Name Id | Measure-LasserreBound -Level 1 -OnePer Job</code>
-/// <para>Limits how many jobs can each have one of their windows without a clash.</para>
+/// <para>Limits how many jobs can each have one of their windows without an overlap.</para>
 /// </example>
 /// <seealso cref="FindRainbowMatchingCommand"/>
 /// <seealso cref="FindColorDeletionSetCommand"/>

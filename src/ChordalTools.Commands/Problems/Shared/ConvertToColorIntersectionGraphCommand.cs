@@ -12,11 +12,11 @@ namespace ChordalTools.Commands;
 /// without a colour gives the error EdgeHasNoColor.</para>
 /// </remarks>
 /// <example>
-/// <code>(Import-UndirectedGraph rota.csv | ConvertTo-ColorIntersectionGraph).Edges | Select-Object From, To</code>
+/// <code>(Import-UndirectedGraph duties.csv | ConvertTo-ColorIntersectionGraph).Edges | Select-Object From, To</code>
 /// <para>Lists the pairs of days that have a person in common.</para>
 /// </example>
 /// <example>
-/// <code>(Import-UndirectedGraph rota.csv | ConvertTo-ColorIntersectionGraph |
+/// <code>(Import-UndirectedGraph duties.csv | ConvertTo-ColorIntersectionGraph |
 ///     Get-BlockCutTree).Vertices.InputObject</code>
 /// <para>Shows the groups of days that are tangled together, and the days that join the groups.</para>
 /// </example>

@@ -13,11 +13,11 @@ namespace ChordalTools.Commands;
 /// without a colour gives the error EdgeHasNoColor.</para>
 /// </remarks>
 /// <example>
-/// <code>Import-UndirectedGraph rota.csv | ConvertTo-ConflictGraph | Test-ChordalGraph</code>
-/// <para>Tells whether the conflicts in a rota are of the simple kind that needs no search.</para>
+/// <code>Import-UndirectedGraph duties.csv | ConvertTo-ConflictGraph | Test-ChordalGraph</code>
+/// <para>Tells whether the conflicts in a pairing are of the simple kind that needs no search.</para>
 /// </example>
 /// <example>
-/// <code>(Import-UndirectedGraph rota.csv | ConvertTo-ConflictGraph).Edges | Select-Object From, To -First 5</code>
+/// <code>(Import-UndirectedGraph duties.csv | ConvertTo-ConflictGraph).Edges | Select-Object From, To -First 5</code>
 /// <para>Lists some pairings that cannot both take place.</para>
 /// </example>
 /// <seealso cref="FindRainbowMatchingCommand"/>

@@ -11,6 +11,8 @@ namespace ChordalTools.Commands;
 /// <para>Such a set is a vertex cover: the devices on which to put a monitor so that every cable is watched, or the
 /// jobs to drop so that no clash remains. Vertex weights are costs, and Value is their total. An item of negative
 /// weight is always chosen.</para>
+/// <para>Piped on, the result stands for the cover, which is the rows to remove. Only Assert-Graph judges the rows that
+/// remain.</para>
 /// <para>With -InitialSet and -MaxDeletion, at most that many items leave the current cover, and any number may join
 /// it. The result lists what is Kept, Added and Removed, and its Tradeoff shows the lowest cost for each budget.</para>
 /// <para>
