@@ -148,6 +148,30 @@ Describe 'A calendar' {
     }
 }
 
+Describe 'An assignment' {
+    BeforeAll {
+        Set-Content duty.csv 'Name,Role,Start,End', 'Primary 1,Primary,2027-02-01,2027-02-03',
+        'Night 1,Night,2027-02-02 22:00,2027-02-03 06:00'
+        $plan = Import-IntervalGraph duty.csv | Find-Assignment -To Ana, Bo -Fixed @{ 'Primary 1' = 'Ana' }
+    }
+
+    It 'names the role and the person in a calendar' {
+        $plan | Export-GraphSolution duty.ics
+        (Get-Content duty.ics) -like 'SUMMARY:*' | Should -Be 'SUMMARY:Primary: Ana', 'SUMMARY:Night: Bo'
+    }
+
+    It 'has sheets of the places and the days, and still reopens at its rows' {
+        $plan | Export-GraphSolution duty.xlsx
+        function Read-Sheet([string] $Name) {
+            (Import-IntersectionGraph duty.xlsx 1 -WorksheetName $Name).Vertices.InputObject |
+                ConvertTo-Csv -UseQuotes Never
+        }
+        Read-Sheet Places | Select-Object -Skip 1 | Should -Be 'Ana,1,1', 'Bo,1,1'
+        Read-Sheet Days | Should -Be 'Day,Ana,Bo', '2027-02-01,Primary,', '2027-02-02,Primary,Night'
+        (Import-IntervalGraph duty.xlsx -WarningAction Stop).Vertices.Name | Should -Be 'Primary 1', 'Night 1'
+    }
+}
+
 Describe 'An export over its own input' {
     It 'warns first where it <Title>' -ForEach @(
         @{ Title = 'leaves events out'; File = 'calendar.ics'

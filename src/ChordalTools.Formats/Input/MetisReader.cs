@@ -10,7 +10,7 @@ namespace ChordalTools.Formats.Input;
 /// </summary>
 internal sealed class MetisReader
 {
-    private const int MostVertexWeights = 1000;
+    private const int MaxVertexWeights = 1000;
 
     private readonly GraphSource _source;
     private readonly LineReader _lines;
@@ -97,7 +97,7 @@ internal sealed class MetisReader
                 + "weights.");
         }
 
-        int declaredWeights = words.IsEmpty ? 1 : words.Count("weights of a vertex", MostVertexWeights);
+        int declaredWeights = words.IsEmpty ? 1 : words.Count("weights of a vertex", MaxVertexWeights);
         words.End();
         (_hasSizes, _weightCount, _hasEdgeWeights) =
             (format[0] == '1', format[1] == '1' ? Math.Max(1, declaredWeights) : 0, format[2] == '1');

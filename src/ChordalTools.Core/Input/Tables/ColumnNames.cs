@@ -120,8 +120,8 @@ internal static class ColumnNames
 
     private static (int From, int To)? FindAffixed(string[] names, (string From, string To)[] pairs, bool asPrefix)
     {
-        const int MostColumnsSearched = 100;
-        string[] keys = [.. names.Take(MostColumnsSearched).Select(KeyOf)];
+        const int MaxColumnsSearched = 100;
+        string[] keys = [.. names.Take(MaxColumnsSearched).Select(KeyOf)];
         for (int column = 0; column < keys.Length; column++)
         {
             string key = keys[column];

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using ChordalTools.Graphs;
 
@@ -9,6 +10,8 @@ internal static partial class UnsplitList
     // Enough to meet a list in any column that has them.
     private const int MaxValuesSplit = 20_000;
 
+    private static readonly SearchValues<char> s_inMarks = SearchValues.Create(" \t\n;|,/:#~^");
+
     /// <summary>
     /// The first value from a number on that looks like a list, with its separator as one would type it.
     /// </summary>
@@ -18,7 +21,7 @@ internal static partial class UnsplitList
         for (int number = first, tried = 0; number < values.Count && tried < MaxValuesSplit; number++)
         {
             string value = values[number];
-            if (value.AsSpan().IndexOfAny(" \t\n;|,/:#&+~^") < 0)
+            if (!value.AsSpan().ContainsAny(s_inMarks))
             {
                 continue;
             }

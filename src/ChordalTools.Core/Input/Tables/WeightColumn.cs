@@ -14,7 +14,7 @@ namespace ChordalTools.Input.Tables;
 internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
 {
     private const char Unknown = '\0';
-    private const int MostPlainDigits = 18;
+    private const int MaxPlainDigits = 18;
 
     private readonly List<(int Slot, decimal Value, char Mark)> _doubtful = [];
     private (long Row, string Text)? _firstDoubtfulComma;
@@ -43,7 +43,7 @@ internal sealed class WeightColumn(RowOrigin origin, CultureInfo? culture)
         // Plain digits, with the decimal mark once that is known, are nearly all weights, and decimal.TryParse is slow.
         long digits = 0;
         int length = 0, point = -1;
-        for (; length < Math.Min(text.Length, MostPlainDigits); length++)
+        for (; length < Math.Min(text.Length, MaxPlainDigits); length++)
         {
             if (char.IsAsciiDigit(text[length]))
             {

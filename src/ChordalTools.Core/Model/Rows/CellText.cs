@@ -55,10 +55,10 @@ internal static class CellText
 
     private static TimeSpan? TimeIn(ReadOnlySpan<char> text)
     {
-        const int MostHours = 100_000_000;
+        const int MaxHours = 100_000_000;
         ReadOnlySpan<char> size = text.TrimStart('-');
         return size.IndexOf(':') is > 0 and var colon
-            && int.TryParse(size[..colon], NumberStyles.None, null, out int hours) && hours < MostHours
+            && int.TryParse(size[..colon], NumberStyles.None, null, out int hours) && hours < MaxHours
             && TimeSpan.TryParse($"0{size[colon..]}", CultureInfo.InvariantCulture, out TimeSpan rest)
             ? new TimeSpan((size.Length < text.Length ? -1 : 1) * ((hours * TimeSpan.TicksPerHour) + rest.Ticks))
             : null;

@@ -13,7 +13,7 @@ internal sealed class RowStore(string[] paths, Func<string[], object?[], object>
 {
     private const int SmallestBlock = 1 << 10;
     private const int LargestBlock = 1 << 20;
-    private const int MostBytesPerChar = 3;
+    private const int MaxBytesPerChar = 3;
 
     // A cell ends with this plus its kind.
     private const byte EndOfCell = 0xF5;
@@ -28,10 +28,10 @@ internal sealed class RowStore(string[] paths, Func<string[], object?[], object>
 
     public StoredRow Add(Row row)
     {
-        int count = Math.Min(row.Count, paths.Length), mostBytes = (MostBytesPerChar * row.TextLength) + count + 1;
-        if (_used + mostBytes > _block.Bytes.Length)
+        int count = Math.Min(row.Count, paths.Length), maxBytes = (MaxBytesPerChar * row.TextLength) + count + 1;
+        if (_used + maxBytes > _block.Bytes.Length)
         {
-            int size = Math.Max(mostBytes, (int)Math.Clamp(4L * _block.Bytes.Length, SmallestBlock, LargestBlock));
+            int size = Math.Max(maxBytes, (int)Math.Clamp(4L * _block.Bytes.Length, SmallestBlock, LargestBlock));
             (_block, _used) = (_block with { Bytes = new byte[size] }, 0);
         }
 

@@ -13,7 +13,7 @@ namespace ChordalTools.Formats.Input.Documents;
 /// </summary>
 internal sealed class DocumentGraph(GraphSource source)
 {
-    private const int MostAttributesListed = 50;
+    private const int MaxAttributesListed = 50;
 
     private readonly GraphBuilder _builder = new();
     private readonly AttributeNames _vertexName = new(source, ColumnRole.VertexName, ["label", "name"]);
@@ -117,7 +117,7 @@ internal sealed class DocumentGraph(GraphSource source)
         decimal? weight = Weigh(_edgeWeights, from == to ? null : text, element.Line);
         _edgeWeights.Track(_builder.EdgeCount, weight);
         _builder.AddEdge(from, to, weight, Read(_colorScript, _color));
-        if ((IsMissing(_edgeWeight) || IsMissing(_color)) && _edgeAttributes.Count < MostAttributesListed)
+        if ((IsMissing(_edgeWeight) || IsMissing(_color)) && _edgeAttributes.Count < MaxAttributesListed)
         {
             _edgeAttributes.UnionWith(element.Attributes.Select(attribute => attribute.Key));
         }

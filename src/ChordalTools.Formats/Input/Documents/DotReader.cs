@@ -10,7 +10,7 @@ namespace ChordalTools.Formats.Input.Documents;
 /// </summary>
 internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
 {
-    private const int MostAttributes = 1000;
+    private const int MaxAttributes = 1000;
 
     private readonly DocumentGraph _graph = new(source);
     private readonly List<(string Id, Element? Attributes)> _nodes = [];
@@ -167,11 +167,11 @@ internal sealed partial class DotReader(GraphSource source, DotLexer tokens)
     private void Set(Element element, string name, string value)
     {
         element.Set(name, value);
-        if (element.Attributes.Count > MostAttributes)
+        if (element.Attributes.Count > MaxAttributes)
         {
             throw source.TooLarge(
                 tokens.Line,
-                $"A node or edge has more than {Wording.Number(MostAttributes)} attributes, which is the limit.");
+                $"A node or edge has more than {Wording.Number(MaxAttributes)} attributes, which is the limit.");
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed partial class AlignedRows(GraphSource source, int[] cuts)
         }
 
         // Numbers stand flush right, so a column may start anywhere between two runs of dashes.
-        Match[] runs = [.. Dashes().Matches(lines[rule]).Take(MostColumns)];
+        Match[] runs = [.. Dashes().Matches(lines[rule]).Take(MaxColumns)];
         string[] rows = [.. lines.Skip(rule - 1).Take(Table.HeadRows)];
         int CutBetween(Match left, Match right) =>
             Enumerable.Range(left.Index + left.Length, right.Index - left.Index - left.Length)

@@ -109,7 +109,7 @@ internal sealed class DataRows : RowSource
         if (!field.IsColumn)
         {
             field.IsColumn = true;
-            _columns.Add(_columns.Count < MostColumns ? field : throw TooWide(_source, value.Line));
+            _columns.Add(_columns.Count < MaxColumns ? field : throw TooWide(_source, value.Line));
         }
 
         if (value.Kind == DataKind.Scalar)

@@ -11,7 +11,7 @@ namespace ChordalTools.Formats.Input.Tables;
 /// </summary>
 internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfText(source.Path, null))
 {
-    private const int MostCommentsKept = 10_000;
+    private const int MaxCommentsKept = 10_000;
 
     private readonly LineReader _lines = new(source, LineReader.LongestRowLine);
     private readonly Dictionary<string, long> _commentStarts = [];
@@ -125,7 +125,7 @@ internal sealed class EdgeListRows(GraphSource source) : RowSource(RowOrigin.OfT
 
     private void NoteComment(ReadOnlySpan<char> line)
     {
-        if (line.IndexOfAny(' ', '\t') is > 1 and var end && _commentStarts.Count < MostCommentsKept)
+        if (line.IndexOfAny(' ', '\t') is > 1 and var end && _commentStarts.Count < MaxCommentsKept)
         {
             _commentStarts.TryAdd(line[..end].ToString(), _lines.Number);
         }

@@ -8,7 +8,7 @@ namespace ChordalTools.Formats.Input.Tables;
 internal abstract class RowSource(RowOrigin origin) : IDisposable
 {
     /// <summary>A limit far above real tables, which keeps one line of separators from filling the memory.</summary>
-    public const int MostColumns = 20_000;
+    public const int MaxColumns = 20_000;
 
     private long _lastRow;
 
@@ -55,14 +55,14 @@ internal abstract class RowSource(RowOrigin origin) : IDisposable
 
     protected static void CheckWidth(Row row, GraphSource source)
     {
-        if (row.Count >= MostColumns)
+        if (row.Count >= MaxColumns)
         {
             throw TooWide(source, row.Number);
         }
     }
 
     protected static ChordalToolsException TooWide(GraphSource source, long line) => source.TooLarge(
-        line, $"the row has more than {Execution.Wording.Number(MostColumns)} columns, which is the limit.");
+        line, $"the row has more than {Execution.Wording.Number(MaxColumns)} columns, which is the limit.");
 
     private bool IsDecoration(ReadOnlySpan<char> line, long number)
     {

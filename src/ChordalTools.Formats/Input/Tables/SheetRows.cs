@@ -10,8 +10,8 @@ namespace ChordalTools.Formats.Input.Tables;
 /// <summary>The rows of one worksheet of an Excel workbook.</summary>
 internal sealed class SheetRows : RowSource
 {
-    private const int MostRows = 1 << 22;
-    private const long MostCells = 1_000_000_000;
+    private const int MaxRows = 1 << 22;
+    private const long MaxCells = 1_000_000_000;
 
     private readonly GraphSource _source;
     private readonly IExcelDataReader _book;
@@ -23,8 +23,8 @@ internal sealed class SheetRows : RowSource
         : base(RowOrigin.OfSheet(source.Path, book.Name))
     {
         (_source, _book) = (source, book);
-        if (book.FieldCount > MostColumns || book.RowCount > MostRows
-            || (long)book.RowCount * book.FieldCount > MostCells)
+        if (book.FieldCount > MaxColumns || book.RowCount > MaxRows
+            || (long)book.RowCount * book.FieldCount > MaxCells)
         {
             throw ReadErrors.TooLarge(
                 source.Path, $"has a sheet, '{book.Name}', that spans far more cells than any table. "

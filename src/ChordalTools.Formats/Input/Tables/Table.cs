@@ -13,8 +13,8 @@ internal sealed class Table : Records
     /// <summary>How many rows the layout is judged from.</summary>
     public const int HeadRows = 200;
 
-    private const int MostCommentRows = 10_000;
-    private const int MostNoteRows = 10;
+    private const int MaxCommentRows = 10_000;
+    private const int MaxNoteRows = 10;
     private const int RowsThatSetAPattern = 3;
 
     private readonly GraphSource _source;
@@ -98,7 +98,7 @@ internal sealed class Table : Records
         List<Row> head = [];
         var row = new Row();
         for (int counted = 0;
-            counted < HeadRows && head.Count < MostCommentRows && rows.Read(row);
+            counted < HeadRows && head.Count < MaxCommentRows && rows.Read(row);
             counted += row.MayBeComment ? 0 : 1)
         {
             head.Add(row.Copy());
@@ -227,14 +227,14 @@ internal sealed class Table : Records
         }
 
         row = row.Copy();
-        while (_head.Count - _next < MostNoteRows && _rows.Read(_row))
+        while (_head.Count - _next < MaxNoteRows && _rows.Read(_row))
         {
             _head.Add(_row.Copy());
         }
 
-        int notes = _head.Skip(_next).Take(MostNoteRows).TakeWhile(later => later.Extent == 1).Count();
+        int notes = _head.Skip(_next).Take(MaxNoteRows).TakeWhile(later => later.Extent == 1).Count();
         bool isLast = _next + notes == _head.Count;
-        if (notes == MostNoteRows
+        if (notes == MaxNoteRows
             || (isLast ? !isApart || !row[0].ContainsAny(' ', ':') : !IsHeader(_head[_next + notes])))
         {
             return false;

@@ -13,7 +13,7 @@ namespace ChordalTools.Formats.Output;
 /// </summary>
 internal sealed partial class SheetValues
 {
-    private const int MostDigits = 15, MaxFormatsKept = 100_000;
+    private const int MaxDigits = 15, MaxFormatsKept = 100_000;
 
     // Excel takes 1900 for a leap year, so earlier days come out wrong.
     private static readonly DateTime s_firstDay = new(1900, 3, 1);
@@ -89,7 +89,7 @@ internal sealed partial class SheetValues
         }
 
         int point = text.IndexOf('.', StringComparison.Ordinal);
-        return PlainNumber().IsMatch(text) && text.Count(char.IsAsciiDigit) <= MostDigits
+        return PlainNumber().IsMatch(text) && text.Count(char.IsAsciiDigit) <= MaxDigits
             ? (double.Parse(text, CultureInfo.InvariantCulture),
                 point < 0 ? "0" : "0." + new string('0', text.Length - point - 1))
             : null;

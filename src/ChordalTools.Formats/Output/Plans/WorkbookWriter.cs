@@ -17,7 +17,7 @@ namespace ChordalTools.Formats.Output;
 internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext context)
 {
     // Excel's own limits.
-    private const int MostRows = (1 << 20) - 1, MostColumns = 1 << 14, LongestText = short.MaxValue;
+    private const int MaxRows = (1 << 20) - 1, MaxColumns = 1 << 14, LongestText = short.MaxValue;
 
     // Widths are in characters. The filter's button covers about three of the heading.
     private const int RowsMeasured = 1000, FilterButton = 4, WidestColumn = 70;
@@ -33,9 +33,9 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
 
     public static async Task WriteAsync(FlatTable table, Stream output, WorkContext context)
     {
-        if (table.Count > MostRows || table.Columns.Length > MostColumns)
+        if (table.Count > MaxRows || table.Columns.Length > MaxColumns)
         {
-            throw WriteErrors.TooLargeForSheet(table.Count, table.Columns.Length, MostRows, MostColumns);
+            throw WriteErrors.TooLargeForSheet(table.Count, table.Columns.Length, MaxRows, MaxColumns);
         }
 
         var options = new SpreadCheetahOptions
@@ -106,7 +106,7 @@ internal sealed partial class WorkbookWriter(Spreadsheet book, WorkContext conte
             await book.AddRowAsync(new[] { ToCell(label, _heading), ToCell(value, _flushLeft) }, context.Token);
         }
 
-        if (PlanSummary.Groups(plan) is [_, ..] groups && book.NextRowNumber + groups.Length < MostRows)
+        if (PlanSummary.Groups(plan) is [_, ..] groups && book.NextRowNumber + groups.Length < MaxRows)
         {
             await book.AddRowAsync(Array.Empty<StyledCell>(), context.Token);
             await book.AddHeaderRowAsync(PlanSummary.GroupColumns, _heading, context.Token);

@@ -29,8 +29,8 @@ internal sealed class CalendarReader
         string? name = choices.Values.GetValueOrDefault(IntervalRole.TimeZone) as string
             ?? choices.Columns.GetValueOrDefault(IntervalRole.TimeZone)?.Name
                 ?? reader._calendar["X-WR-TIMEZONE"]?.Text;
-        Zone? home = name is null ? null : Zone.Find(name, ZoneDatabase.Find);
-        if (home is not null && !choices.Has(IntervalRole.TimeZone))
+        Zone? localZone = name is null ? null : Zone.Find(name, ZoneDatabase.Find);
+        if (localZone is not null && !choices.Has(IntervalRole.TimeZone))
         {
             choices = choices with { Values = new(choices.Values) { [IntervalRole.TimeZone] = name! } };
         }
@@ -39,12 +39,12 @@ internal sealed class CalendarReader
             : AxisArguments.ReadDate(value, options.Culture) is not { } moment
                 ? throw IntervalErrors.BadArgument(parameter, value, "a date such as 2026-03-14 20:00")
             : moment.Kind == MomentKind.Zoned ? new(moment.Utc, CalendarTime.Utc)
-            : new(moment.Clock, home);
+            : new(moment.Clock, localZone);
 
         CalendarEvent[] events = reader.ReadEvents();
         List<Occurrence> occurrences =
-            reader.Expand(events, home, Bound(options.After, "-After"), Bound(options.Before, "-Before"));
-        var rows = new CalendarRows(events, choices.All, home);
+            reader.Expand(events, localZone, Bound(options.After, "-After"), Bound(options.Before, "-Before"));
+        var rows = new CalendarRows(events, choices.All, localZone);
         return new(source, rows.Names, rows.Of(occurrences));
     }
 
@@ -71,13 +71,13 @@ internal sealed class CalendarReader
         return Array.FindAll(events, current.Contains);
     }
 
-    private List<Occurrence> Expand(CalendarEvent[] events, Zone? home, CalendarTime? after, CalendarTime? before)
+    private List<Occurrence> Expand(CalendarEvent[] events, Zone? localZone, CalendarTime? after, CalendarTime? before)
     {
         CalendarTime latest = events.Select(one => one.Start).Append(after ?? default).MaxBy(start => start.Instant);
         DateTime last = CalendarTime.ToDate(latest.Clock);
         CalendarTime horizon =
             latest with { Clock = last.Year < DateTime.MaxValue.Year ? last.AddYears(1).Ticks : CalendarTime.Last };
-        var series = new Series(_source, _zones, home, after, before, horizon);
+        var series = new Series(_source, _zones, localZone, after, before, horizon);
         List<Occurrence> all = [];
         List<CalendarEvent> doubtful = [];
         foreach (IGrouping<object, CalendarEvent> related in events.GroupBy(UidOf))

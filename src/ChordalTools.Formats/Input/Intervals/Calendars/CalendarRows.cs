@@ -24,9 +24,9 @@ internal sealed class CalendarRows
     ];
 
     private readonly (string Name, string Property)[] _columns;
-    private readonly Zone? _home;
+    private readonly Zone? _localZone;
 
-    public CalendarRows(CalendarEvent[] events, IEnumerable<ColumnChoice> chosen, Zone? home)
+    public CalendarRows(CalendarEvent[] events, IEnumerable<ColumnChoice> chosen, Zone? localZone)
     {
         bool IsNamed(string name) => chosen.Any(choice => name.Equals(choice.Name, StringComparison.OrdinalIgnoreCase)
             || Tables.HeaderDetector.ReadsProperty(choice.Script, name));
@@ -44,7 +44,7 @@ internal sealed class CalendarRows
         ];
         string[] lastNames = present.Overlaps(["RRULE", "RDATE", "RECURRENCE-ID"]) ? ["RecurrenceId"] : [];
         Names = [.. fixedNames, .. _columns.Select(column => column.Name), .. lastNames];
-        _home = home;
+        _localZone = localZone;
     }
 
     public string[] Names { get; }
@@ -104,7 +104,7 @@ internal sealed class CalendarRows
             return;
         }
 
-        Moment moment = (_home ?? zone).Show(instant);
+        Moment moment = (_localZone ?? zone).Show(instant);
         var time = new DateTimeOffset(
             CalendarTime.ToDate(Math.Max(moment.Clock, TimeSpan.TicksPerDay)), TimeSpan.FromMinutes(moment.Offset));
         row.Add(time.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture));

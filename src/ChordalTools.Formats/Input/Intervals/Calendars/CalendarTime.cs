@@ -38,14 +38,14 @@ internal readonly record struct CalendarTime(long Clock, Zone? Zone, bool IsDate
     /// This time as a series means it. Against the standard, programs give times in UTC to a series that has no zone.
     /// They are read on the calendar's own clock, or without one as the midnight east of Greenwich that they may be.
     /// </summary>
-    public CalendarTime Beside(CalendarTime start, Zone? home)
+    public CalendarTime Beside(CalendarTime start, Zone? localZone)
     {
         const long QuarterHour = 15 * TimeSpan.TicksPerMinute, EarliestMidnight = 11 * TimeSpan.TicksPerHour;
         bool mayBeMidnight = start.IsDate && Clock % QuarterHour == 0 && Clock - Day >= EarliestMidnight;
 
         // Noon is how others write a day so that no zone changes it.
         return start.Zone is not null || Zone != Utc || (start.IsDate && Clock == Day) ? this
-            : home is not null ? new(ClockIn(home), null)
+            : localZone is not null ? new(ClockIn(localZone), null)
             : mayBeMidnight && Clock - Day != TimeSpan.TicksPerDay / 2 ? new(Day + TimeSpan.TicksPerDay, null)
             : this;
     }

@@ -7,14 +7,14 @@ namespace ChordalTools.Formats.Input.Intervals.Calendars;
 /// </summary>
 /// <param name="source">The file.</param>
 /// <param name="zones">Its zones.</param>
-/// <param name="home">The zone of whole days and floating times, if it is known.</param>
+/// <param name="localZone">The zone of whole days and floating times, if it is known.</param>
 /// <param name="after">The value of -After.</param>
 /// <param name="before">The value of -Before.</param>
 /// <param name="horizon">Where an endless series stops without -Before.</param>
 internal sealed class Series(
     GraphSource source,
     CalendarZones zones,
-    Zone? home,
+    Zone? localZone,
     CalendarTime? after,
     CalendarTime? before,
     CalendarTime horizon)
@@ -64,14 +64,14 @@ internal sealed class Series(
     {
         Func<long, bool> isExcluded = OneOf(first, changes.Length == 0 ? [] : ExcludedDates(first));
         return changes.Where(change =>
-            isExcluded(change.Replaces!.Value.Beside(first.Start, home).ClockIn(first.Start.Zone)));
+            isExcluded(change.Replaces!.Value.Beside(first.Start, localZone).ClockIn(first.Start.Zone)));
     }
 
     // An added date is a start, or a period: a start with its own end or length.
     private Occurrence Added(CalendarEvent first, Property dates, string item)
     {
         string[] parts = item.Split('/', 2);
-        CalendarTime time = zones.TimeOf(dates, parts[0]).Beside(first.Start, home);
+        CalendarTime time = zones.TimeOf(dates, parts[0]).Beside(first.Start, localZone);
         long clock = first.Start.IsDate ? time.Day
             : time.IsDate ? time.Clock + first.Start.Clock - first.Start.Day
             : time.ClockIn(first.Start.Zone);
@@ -96,7 +96,7 @@ internal sealed class Series(
     private Func<long, bool> OneOf(CalendarEvent first, IEnumerable<CalendarTime> times)
     {
         HashSet<long> days = [], clocks = [];
-        foreach (CalendarTime time in times.Select(time => time.Beside(first.Start, home)))
+        foreach (CalendarTime time in times.Select(time => time.Beside(first.Start, localZone)))
         {
             _ = time.IsDate || first.Start.IsDate ? days.Add(time.Day) : clocks.Add(time.ClockIn(first.Start.Zone));
         }
@@ -109,5 +109,5 @@ internal sealed class Series(
 
     private IEnumerable<Recurrence> Rules(CalendarEvent first, string property) =>
         first.Component.All(property)
-            .Select(rule => new Recurrence(RulePlace.At(source, rule.Line), rule.Value, first.Start, home));
+            .Select(rule => new Recurrence(RulePlace.At(source, rule.Line), rule.Value, first.Start, localZone));
 }
