@@ -113,7 +113,7 @@ public class NearMatchTests
     [InlineData("Name", null, "İpek Işık", "ipek isik", true)]
     [InlineData("Name", null, "किरण", "करण", false)]
     [InlineData("Name", null, "-", "?", false)]
-    public void Ways_of_writing_one_value_match(string kind, string region, string a, string b, bool expected) =>
+    public void Ways_of_writing_one_value_match(string kind, string? region, string a, string b, bool expected) =>
         Assert.Equal(expected, Match(new("k") { As = Enum.Parse<ValueKind>(kind), Region = region }, a, b));
 
     [Theory]
@@ -136,7 +136,7 @@ public class NearMatchTests
     [InlineData("C++", "C#", null)]
     [InlineData("Paris, Texas", "Paris", null)]
     [InlineData("Sales / East", "Sales / West", null)]
-    public void A_plain_key_warns_only_of_what_it_plainly_misses(string a, string b, string advice)
+    public void A_plain_key_warns_only_of_what_it_plainly_misses(string a, string b, string? advice)
     {
         var context = new WorkContext();
         Build(new([new("k") { Columns = "'k'" }]), [[a], [b]], context);
@@ -147,7 +147,7 @@ public class NearMatchTests
 
     private static bool Match(KeyRule key, string a, string b) => Build(new([key]), [[a], [b]]).EdgeCount == 1;
 
-    private static Graph Build(IntersectionOptions options, string[][] rows, WorkContext context = null)
+    private static Graph Build(IntersectionOptions options, string[][] rows, WorkContext? context = null)
     {
         var values = new SharedValues(options with { Phones = new(PhoneNumberReader.Create) }, RowOrigin.Pipeline);
         var row = new Row();

@@ -128,7 +128,7 @@ public class RotaTests
     [InlineData("1|2|20260301", null)]
     [InlineData("13/03/2026|01/04/2026", null)]
     [InlineData("Sun|Moon|7|early", null)]
-    public void A_colour_of_another_kind_than_most_is_an_error(string names, string stray) => Assert.Equal(
+    public void A_colour_of_another_kind_than_most_is_an_error(string names, string? stray) => Assert.Equal(
         stray, (Record.Exception(() => ColorPlaces.RequireOneKind(names.Split('|'))) as ChordalToolsException)?.Target);
 
     [Fact]
