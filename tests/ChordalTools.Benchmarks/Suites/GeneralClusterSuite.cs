@@ -34,21 +34,34 @@ internal sealed class GeneralClusterSuite : Suite
         KnownAnswer[] open = Array.FindAll(known, answer => answer.Name is "email" or "facebook_combined");
         Prove(bench, [.. known.Except(open)
             .Where(answer => !answer.Path.Contains("intervals", StringComparison.Ordinal))]);
-        foreach (KnownAnswer answer in open.Where(answer => bench.Wants(answer.Name)))
+        foreach ((string name, int seconds, int percent) in
+            new[] { ("email", 60, 0), ("facebook_combined", 10, 2), ("facebook_combined", 60, 1) })
         {
-            ClusterRun ours = GeneralClusterRuns.Ours(answer.Path, 60);
-            bench.Report(ours.Beside(null, answer.Name) with
+            if (Array.Find(open, answer => answer.Name == name) is { } answer)
             {
-                Target = answer.Name == "email"
-                    ? ("proved in 60 s", ours.IsProved)
-                    : ("within 2% in 60 s", ours.Value <= 1.02 * ours.Bound && GeneralClusterRuns.HoldsLimit(ours, 60)),
-            });
+                Approach(bench, name, () => answer.Path, seconds, percent);
+            }
         }
 
+        Approach(bench, "random geometric, 300,000", () => Geometric(300_000), seconds: 20, percent: 2);
+        Approach(bench, "power law with triangles, 300,000", () => PowerLaw(300_000), seconds: 20, percent: 2);
         if (bench.Wants("grid of 6 by 2,000"))
         {
             ClusterRun ours = GeneralClusterRuns.Ours(Grid(6, 2000), 10);
             bench.Report(ours.Beside(null, "grid of 6 by 2,000") with { Target = ("proved", ours.IsProved) });
+        }
+    }
+
+    private static void Approach(Bench bench, string name, Func<string> path, int seconds, int percent)
+    {
+        if (bench.Wants(name = $"{name}, {seconds} s"))
+        {
+            ClusterRun ours = GeneralClusterRuns.Ours(path(), seconds);
+            bench.Report(ours.Beside(null, name) with
+            {
+                Target = (percent == 0 ? "proved" : $"within {percent}%",
+                    100 * ours.Value <= (100 + percent) * ours.Bound && GeneralClusterRuns.HoldsLimit(ours, seconds)),
+            });
         }
     }
 
@@ -114,6 +127,50 @@ internal sealed class GeneralClusterSuite : Suite
 
     private static long[] Numbers(string[] words) =>
         Array.ConvertAll(words, word => long.Parse(word, CultureInfo.InvariantCulture));
+
+    /// <summary>Random points in a square, linked within a distance of 1, with 8 neighbours on average.</summary>
+    private static string Geometric(int n) => GeneralClusterPeerSuite.Dimacs($"geometric-{n}", n, random =>
+    {
+        double side = Math.Sqrt(n * Math.PI / 8);
+        (double X, double Y)[] points =
+            [.. Enumerable.Range(0, n).Select(_ => (side * random.NextDouble(), side * random.NextDouble()))];
+        ILookup<(int, int), int> cells = Enumerable.Range(0, n).ToLookup(v => ((int)points[v].X, (int)points[v].Y));
+        return from v in Enumerable.Range(0, n)
+               from x in Enumerable.Range((int)points[v].X - 1, 3)
+               from y in Enumerable.Range((int)points[v].Y - 1, 3)
+               from u in cells[(x, y)]
+               where u < v && double.Hypot(points[u].X - points[v].X, points[u].Y - points[v].Y) < 1
+               select (u, v);
+    });
+
+    /// <summary>
+    /// Preferential attachment with triangles (Holme and Kim 2002). Each vertex gets four edges, and each after its
+    /// first closes a triangle half of the time.
+    /// </summary>
+    private static string PowerLaw(int n) => GeneralClusterPeerSuite.Dimacs($"power-law-{n}", n, random =>
+    {
+        const int Links = 4;
+        List<int>[] neighbors = [.. Enumerable.Range(0, n).Select(_ => new List<int>())];
+        List<int> ends = [.. Enumerable.Range(0, Links)];
+        for (int v = Links; v < n; v++)
+        {
+            for (int anchor = -1; neighbors[v].Count < Links;)
+            {
+                int u = anchor >= 0 && neighbors[anchor].Count > 0 && random.Next(2) == 0
+                    ? neighbors[anchor][random.Next(neighbors[anchor].Count)]
+                    : anchor = ends[random.Next(ends.Count)];
+                if (!neighbors[v].Contains(u))
+                {
+                    neighbors[v].Add(u);
+                }
+            }
+
+            neighbors[v].ForEach(u => neighbors[u].Add(v));
+            ends.AddRange([.. neighbors[v], .. Enumerable.Repeat(v, Links)]);
+        }
+
+        return neighbors.SelectMany((list, v) => list.Where(u => u < v).Select(u => (u, v)));
+    });
 
     /// <summary>A tenth of the short edges are missing.</summary>
     private static string Grid(int width, int length) =>

@@ -77,6 +77,7 @@ public class ClusterProofTests
             programme.RunRound(ref work, new());
             double[] shares = programme.Shares;
             programme = programme.Restrict([.. Indexes.All(shares.Length).OrderByDescending(i => shares[i])], ref work);
+            HalfCuts.Separate(programme, ref noise, ref work);
             ConflictCliques.Separate(part, clusters, programme, ref noise, ref work);
         }
 
@@ -85,7 +86,7 @@ public class ClusterProofTests
         foreach (int answer in ClusterBruteForce.Subsets(brute.Everything).Where(brute.IsClusterGraph))
         {
             bool[] isTaken = Array.ConvertAll(masks, mask => (brute.ClosedNeighborhood(mask) & answer) == mask);
-            Assert.True(programme.Rows.TrueForAll(row => row.Columns.Count(column => isTaken[column]) <= 1));
+            Assert.True(programme.Rows.TrueForAll(row => row.Columns.Count(column => isTaken[column]) <= row.Limit));
         }
     });
 
@@ -117,6 +118,48 @@ public class ClusterProofTests
             return part.WeightOf(cluster) - rows.Sum(row => priced.Prices[row]);
         }
     });
+
+    [Fact]
+    public void Pricing_that_branches_on_rows_finds_the_best_profit_of_each_root() => TestGraphs.ForSeeds(12, random =>
+    {
+        // Large, dear cliques in a dense graph are the rows that it branches on.
+        const int Size = 17;
+        int maxSize = random.Next(2) == 0 ? int.MaxValue : random.Next(6, 10);
+        var part = new Part(Connected(random, Size, 0.9), TestGraphs.RandomWeights(random, Size, 2, 4), maxSize);
+        List<int[]> clusters = [.. Cliques(part, [], Indexes.All(Size))];
+        int[][] large = [.. Cliques(new(part.Graph, part.Weights), [], Indexes.All(Size)).Where(set => set.Length > 5)];
+        IntLists rows = IntLists.From(random.GetItems(large, 6));
+        var priced = new PricedCliques(
+            rows, rows.Transpose(Size), [.. Indexes.All(6).Select(_ => 1 + (6 * random.NextDouble()))]);
+        var pricing = new RootPricing(part, priced, long.MaxValue / 2, new());
+        foreach (IGrouping<int, int[]> ofRoot in clusters.GroupBy(cluster => cluster[^1]))
+        {
+            Assert.Equal(Math.Max(0, ofRoot.Max(Profit)), pricing.Search(ofRoot.Key, margin: 0).Profit, 1e-9);
+        }
+
+        double Profit(int[] cluster) =>
+            part.WeightOf(cluster) - priced.Prices.Where((_, row) => rows[row].ContainsAny(cluster)).Sum();
+    });
+
+    [Fact]
+    public void Pricing_in_batches_is_feasible_and_the_same_on_any_number_of_threads()
+    {
+        var part = new Part(Connected(new(1), 400, 0.03), TestGraphs.RandomWeights(new(1), 400, 1, 9));
+        PricedCliques start = Relax(part, 3, cuts: true).Proof!, alone = Repair(1);
+        IntLists touching = RowFinder.Tabulate(alone, [.. Cliques(part, [], Indexes.All(400))]);
+        IntLists rowsOf = touching.Transpose(touching.Items.Max() + 1);
+
+        Assert.Equal(alone.Prices, Repair(3).Prices);
+        Assert.All(Cliques(part, [], Indexes.All(400)), (cluster, i) =>
+            Assert.True(part.WeightOf(cluster) < Indexes.Pick(alone.Prices, rowsOf[i]).Sum() + 1e-9));
+
+        PricedCliques Repair(int threads)
+        {
+            PricedCliques priced = start with { Prices = Array.ConvertAll(start.Prices, price => price / 2) };
+            Assert.True(new ExactPricing(part, priced, 1000, new()) { Threads = threads }.Repair(0, _ => { }));
+            return priced;
+        }
+    }
 
     [Fact]
     public void Cuts_close_the_gap_of_a_square()

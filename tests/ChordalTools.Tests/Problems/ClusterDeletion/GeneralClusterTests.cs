@@ -145,6 +145,18 @@ public class GeneralClusterTests
         Assert.Equal((134, 134), (result.Value, result.Bound));
     }
 
+    [Fact]
+    public void A_ladder_that_is_large_enough_to_be_renumbered_loses_half_of_its_vertices()
+    {
+        const int Size = 20_000;
+        AdjacencyGraph ladder = AdjacencyGraph.FromEdges(
+            Size, Indexes.All(Size).SelectMany(v => new[] { (v, v ^ 1), (v, v < 2 ? v : v - 2) }));
+        ClusterDeletionResult result =
+            SolveAndCheck(TestGraphs.Shuffle(new(1), ladder), Weights.Ones(Size).Units, new());
+
+        Assert.Equal((Size / 2, Size / 2), (result.Value, result.Bound));
+    }
+
     private static ClusterDeletionResult SolveAndCheck(AdjacencyGraph graph, long[] weights, WorkContext context)
     {
         ClusterDeletionResult result =

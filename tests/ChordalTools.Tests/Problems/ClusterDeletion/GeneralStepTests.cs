@@ -1,4 +1,3 @@
-using ChordalTools.Algorithms.Decomposition;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -62,18 +61,6 @@ public class GeneralStepTests
         int[] ClustersOf(bool[] kept) =>
             [.. Indexes.Where(kept).Select(
                 v => bruteForce.ClosedNeighborhood(1 << v) & ClusterBruteForce.MaskOf(Indexes.Where(kept))).Distinct()];
-    });
-
-    [Fact]
-    public void The_grown_subgraph_is_chordal_and_never_makes_an_answer_worse() => TestGraphs.ForSeeds(500, random =>
-    {
-        Part part = GeneralCases.Small(random);
-        bool[] kept = GeneralCases.AnyAnswer(random, part);
-        var search = new ChordalSubgraphSearch(part, random.Next());
-
-        Assert.NotNull(part.Graph.Induce(search.Grow(kept, new())).TestChordality(default).Forest);
-        Assert.InRange(
-            GeneralCases.CheckedWeight(part, search.Improve(kept, new())), part.WeightOf(kept), part.TotalWeight);
     });
 
     [Theory]

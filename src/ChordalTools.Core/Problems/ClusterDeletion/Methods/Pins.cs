@@ -58,10 +58,10 @@ internal sealed class Pins
         for (int cluster = 0; cluster < _clusters.Count; cluster++)
         {
             // Putting a pin back costs its own neighbours, and those in the cluster of a pin that is there already.
-            long clusterMates = _clusters[cluster].Length > 1 ? Indexes.Pick(around, _clusters[cluster]).Max() : 0;
+            long aroundMates = _clusters[cluster].Length > 1 ? Indexes.Pick(around, _clusters[cluster]).Max() : 0;
             foreach (int i in _clusters[cluster])
             {
-                bonuses[i] = Math.Max(0, around[i] + clusterMates + 1 - gains[_pins[i]]);
+                bonuses[i] = Math.Max(0, around[i] + aroundMates + 1 - gains[_pins[i]]);
                 weights[_pins[i]] = gains[_pins[i]] + bonuses[i];
                 if ((room -= bonuses[i]) < 0)
                 {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Primitives;
@@ -11,6 +12,9 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class GeneralClusterSolver
 {
+    // The arrays of a larger part no longer fit the processor's cache.
+    private const int LargePart = 20_000;
+
     private readonly Action<long, long>? _onProgress;
     private readonly Kernel _reduction;
     private readonly Part _kernel;
@@ -66,7 +70,7 @@ internal sealed class GeneralClusterSolver
                 continue;
             }
 
-            int[] vertices = ByFallingDegree(members);
+            int[] vertices = members.Length < LargePart ? ByFallingDegree(members) : ByLocality(members);
             var part = new Part(cutter.Induce(vertices), Indexes.Pick(_kernel.Weights, vertices), _kernel.MaxSize);
             if (NearlyChordal.TrySolve(part, context) is { } kept)
             {
@@ -124,6 +128,29 @@ internal sealed class GeneralClusterSolver
 
         Array.Sort(keys);
         return Array.ConvertAll(keys, key => (int)key);
+    }
+
+    /// <summary>
+    /// By falling degree within a factor of two, and then in breadth-first order, which puts neighbours close together.
+    /// </summary>
+    private int[] ByLocality(ReadOnlySpan<int> component)
+    {
+        bool[] isSeen = new bool[_kernel.VertexCount];
+        int[] queue = new int[component.Length];
+        isSeen[queue[0] = component[0]] = true;
+        for (int head = 0, tail = 1; head < tail; head++)
+        {
+            foreach (int u in _kernel.Graph.Neighbors(queue[head]))
+            {
+                if (!isSeen[u])
+                {
+                    isSeen[queue[tail++] = u] = true;
+                }
+            }
+        }
+
+        int[] classes = Array.ConvertAll(queue, v => BitOperations.LeadingZeroCount((uint)_kernel.Graph.Degree(v)));
+        return Indexes.Pick(queue, IntLists.GroupIndexes(classes, 32).Items);
     }
 
     private void Keep(int[] vertices, bool[] kept)

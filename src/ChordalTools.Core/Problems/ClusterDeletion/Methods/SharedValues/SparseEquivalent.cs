@@ -56,8 +56,8 @@ internal sealed class SparseEquivalent
         }
 
         _guarded.ForEach(v => Guard(_images[v]));
-        ILookup<int, int> linked = _linked.ToLookup(v => departments.Of[v]), guarded =
-            _guarded.ToLookup(v => departments.Of[v]);
+        ILookup<int, int> linked = _linked.ToLookup(v => departments.Of[v]);
+        ILookup<int, int> guarded = _guarded.ToLookup(v => departments.Of[v]);
         foreach (int department in Indexes.Where(isOpen).Where(guarded.Contains))
         {
             long weight = mixed[department] + 1;
@@ -164,9 +164,10 @@ internal sealed class SparseEquivalent
             {
                 int[] neighbors = Indexes.Pick(_images, _departments.Extra.Neighbors(v));
                 _images[v] = AddVertex(0, neighbors.Where(image => image >= 0));
-                (_departments.Of[v] == Departments.None ? null : keepsEdges(_departments.Of[v])
-                    ? _linked
-                    : _guarded)?.Add(v);
+                if (_departments.Of[v] != Departments.None)
+                {
+                    (keepsEdges(_departments.Of[v]) ? _linked : _guarded).Add(v);
+                }
             }
 
             _weights[_images[v] = _images[model]] += _original.Weights[v];

@@ -7,6 +7,9 @@ internal sealed class BranchLevel
 {
     public double Profit { get; set; }
 
+    /// <summary>The number of vertices in the cluster.</summary>
+    public int Size { get; set; } = 1;
+
     /// <summary>The state of the <see cref="RootPatterns"/> for this cluster.</summary>
     public int PatternMark { get; set; }
 

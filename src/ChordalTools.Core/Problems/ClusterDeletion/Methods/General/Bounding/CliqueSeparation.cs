@@ -18,6 +18,9 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
     // Lets the noise choose among vertices that add no share.
     private const double MinGain = 0.01;
 
+    // The total share of the clusters that hold each vertex: the most that it can add to a clique.
+    private readonly float[] _presence =
+        [.. Enumerable.Range(0, graph.VertexCount).Select(v => (float)Sum(shares, clustersOf[v]))];
     private readonly int[] _touched = new int[shares.Length];
     private readonly int[] _candidates = new int[graph.VertexCount];
     private readonly double[] _gains = new double[graph.VertexCount];
@@ -53,7 +56,7 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
         graph.Neighbors(start).CopyTo(_candidates);
         for (int i = 0; i < count; i++)
         {
-            _gains[i] = NoisyGain(_candidates[i]);
+            _gains[i] = WithNoise(_presence[_candidates[i]]);
         }
 
         while (count > 0)
@@ -101,7 +104,7 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
             }
 
             Work += count;
-            if (best == previous || _clique.Count == 1 || tries == MaxUpdates)
+            if (best == previous || count == 1 || tries == MaxUpdates)
             {
                 return best;
             }
@@ -110,17 +113,31 @@ internal sealed class CliqueSeparation(AdjacencyGraph graph, IntLists clustersOf
         }
     }
 
+    /// <summary>The total share of these clusters.</summary>
+    public static double Sum(double[] shares, ReadOnlySpan<int> clusters)
+    {
+        double sum = 0;
+        foreach (int cluster in clusters)
+        {
+            sum += shares[cluster];
+        }
+
+        return sum;
+    }
+
     // The noise makes each round try other cliques.
+    private double WithNoise(double gain) => (MinGain + gain) * (1 + _random.NextFraction());
+
     private double NoisyGain(int v)
     {
-        double gain = MinGain;
+        double gain = 0;
         foreach (int cluster in clustersOf[v])
         {
             gain += _touched[cluster] == _stamp ? 0 : shares[cluster];
         }
 
         Work += clustersOf[v].Length;
-        return gain * (1 + _random.NextFraction());
+        return WithNoise(gain);
     }
 
     private double Add(int v)

@@ -12,13 +12,16 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class ClusterBranching(Part part, PricedCliques priced, double loss)
 {
+    // A row is worth branching on where (open candidates - 1) × √(price / mean weight) exceeds this.
+    private const double MinRowScore = 6;
+
     private readonly RootNeighborhood _around = new(part, priced);
     private readonly List<BranchLevel> _levels = [new()];
     private readonly List<int> _shared = [];
     private readonly int[] _members = new int[Math.Min(part.VertexCount, RootNeighborhood.MaxCandidates)];
     private readonly double[] _residuals = new double[Math.Min(part.VertexCount, RootNeighborhood.MaxCandidates)];
-    private readonly ulong[] _uncolored = new ulong[RootNeighborhood.MaxWords], _free =
-        new ulong[RootNeighborhood.MaxWords];
+    private readonly ulong[] _uncolored = new ulong[RootNeighborhood.MaxWords];
+    private readonly ulong[] _free = new ulong[RootNeighborhood.MaxWords];
     private long _work;
 
     /// <summary>The steps taken so far.</summary>
@@ -27,7 +30,7 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     public int VertexOf(int candidate) => _around.VertexOf(candidate);
 
     /// <summary>
-    /// Sets up level 0, whose cluster is the root alone. False where it has too many candidates. Once a root.
+    /// Sets up level 0, whose cluster is the root alone. False where it has too many candidates.
     /// </summary>
     public bool Start(int root)
     {
@@ -58,24 +61,17 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
     /// </summary>
     public void Descend(int depth, int candidate)
     {
-        if (_levels.Count == depth + 1)
-        {
-            _levels.Add(new());
-        }
-
-        BranchLevel level = _levels[depth], next = _levels[depth + 1];
+        (BranchLevel level, BranchLevel next) = (_levels[depth], LevelBelow(depth));
         level.Close(candidate);
-        _around.Patterns.Undo(level.PatternMark);
         Bits.Intersect(level.Open, _around.Neighbors(candidate), next.Open.AsSpan(0, _around.Words));
-        next.Profit = level.Profit + _around.WeightOf(candidate);
-        next.Cliques.Clear();
+        (next.Profit, next.Size) = (level.Profit + _around.WeightOf(candidate), level.Size + 1);
         foreach (int clique in CollectionsMarshal.AsSpan(level.Cliques))
         {
             if (Bits.Has(_around.Members(clique), candidate))
             {
                 next.Profit -= _around.PriceOf(clique);
             }
-            else if (_around.MayGrow(clique) || OnlyOpenMember(clique, next) != -1)
+            else
             {
                 next.Cliques.Add(clique);
             }
@@ -86,11 +82,51 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
         _work += 16 + level.Cliques.Count + (2 * (next.PatternMark - level.PatternMark));
     }
 
+    /// <summary>
+    /// A dear row with many open candidates, or -1. The bound spreads its price over all of them, although a cluster
+    /// pays the whole price for a single one, so the bound gains much once the row is decided.
+    /// </summary>
+    public int ChooseRow(int depth)
+    {
+        BranchLevel level = _levels[depth];
+        (int chosen, double best) = (-1, MinRowScore * MinRowScore * part.TotalWeight / part.VertexCount);
+        foreach (int clique in CollectionsMarshal.AsSpan(level.Cliques))
+        {
+            int others = Bits.CountCommon(_around.Members(clique), level.Open.AsSpan(0, _around.Words)) - 1;
+            double score = _around.PriceOf(clique) * others * Math.Max(0, others);
+            (chosen, best) = score > best ? (clique, score) : (chosen, best);
+        }
+
+        _work += level.Cliques.Count;
+        return chosen;
+    }
+
+    /// <summary>
+    /// Sets up the next level, whose cluster pays for the row now, or else takes none of its members.
+    /// </summary>
+    public void DescendByRow(int depth, int row, bool isTouched)
+    {
+        (BranchLevel level, BranchLevel next) = (_levels[depth], LevelBelow(depth));
+        (next.Profit, next.Size, next.PatternMark) = (level.Profit, level.Size, level.PatternMark);
+        Span<ulong> open = next.Open.AsSpan(0, _around.Words);
+        level.Open.AsSpan(0, open.Length).CopyTo(open);
+        next.Cliques.AddRange(level.Cliques);
+        if (isTouched)
+        {
+            next.Profit -= _around.PriceOf(row);
+            next.Cliques.Remove(row);
+        }
+        else
+        {
+            Bits.Subtract(open, _around.Members(row), open);
+        }
+    }
+
     /// <summary>The level at this depth, with its candidates ranked.</summary>
     public BranchLevel Rank(int depth)
     {
         BranchLevel level = _levels[depth];
-        int room = part.MaxSize - depth - 1;
+        int room = part.MaxSize - level.Size;
         if (room == 0)
         {
             level.Ranked.Clear();
@@ -104,19 +140,26 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
 
         // A clique's only open candidate pays all of the price, unless a pattern may come to share it.
         _shared.Clear();
-        foreach (int clique in CollectionsMarshal.AsSpan(level.Cliques))
+        Span<int> cliques = CollectionsMarshal.AsSpan(level.Cliques);
+        Span<ulong> open = level.Open.AsSpan(0, _around.Words);
+        int left = 0;
+        foreach (int clique in cliques)
         {
-            int only = OnlyOpenMember(clique, level);
-            if (only == -2 || (only >= 0 && _around.MayGrow(clique)))
+            (int count, int member) = CountOpen(_around.Members(clique), open);
+            bool mayGrow = _around.MayGrow(clique);
+            cliques[left] = clique;
+            left += count > 0 | mayGrow ? 1 : 0;
+            if (count > (mayGrow ? 0 : 1))
             {
                 _shared.Add(clique);
             }
-            else if (only >= 0 && (_residuals[only] -= _around.PriceOf(clique)) < -loss)
+            else if (count == 1 && (_residuals[member] -= _around.PriceOf(clique)) < -loss)
             {
-                level.Close(only);
+                level.Close(member);
             }
         }
 
+        CollectionsMarshal.SetCount(level.Cliques, left);
         foreach (int clique in CollectionsMarshal.AsSpan(_shared))
         {
             Share(_around.PriceOf(clique), OpenMembers(_around.Members(clique), level));
@@ -124,6 +167,19 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
 
         Color(level, room);
         return level;
+    }
+
+    /// <summary>Returns the patterns to their state at this depth, and clears the level below it.</summary>
+    private BranchLevel LevelBelow(int depth)
+    {
+        if (_levels.Count == depth + 1)
+        {
+            _levels.Add(new());
+        }
+
+        _around.Patterns.Undo(_levels[depth].PatternMark);
+        _levels[depth + 1].Cliques.Clear();
+        return _levels[depth + 1];
     }
 
     /// <summary>
@@ -136,16 +192,17 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
         double left = 0;
         foreach (int u in members)
         {
-            left += residuals[u] > 0 ? residuals[u] : 0;
+            left += Positive(residuals[u]);
         }
 
-        double factor = left > price ? 1 - (price / left) : 0, excess = left > price
-            ? 0
-            : (price - left) / members.Length;
+        double taken = left > price ? price / left : 1, excess = left > price ? 0 : (price - left) / members.Length;
         foreach (int u in members)
         {
-            residuals[u] = (residuals[u] > 0 ? residuals[u] * factor : residuals[u]) - excess;
+            residuals[u] -= (taken * Positive(residuals[u])) + excess;
         }
+
+        // Exact, and without a branch to mispredict.
+        static double Positive(double value) => 0.5 * (value + Math.Abs(value));
     }
 
     /// <summary>
@@ -211,36 +268,32 @@ internal sealed class ClusterBranching(Part part, PricedCliques priced, double l
         return _members.AsSpan(0, size);
     }
 
-    /// <summary>The clique's one open candidate; -1 for none and -2 for several.</summary>
+    /// <summary>How many members are open, and which where that is just one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int OnlyOpenMember(int clique, BranchLevel level)
+    private static (int Count, int Member) CountOpen(ReadOnlySpan<ulong> members, ReadOnlySpan<ulong> open)
     {
-        ReadOnlySpan<ulong> members = _around.Members(clique);
-        int only = -1;
+        int count = 0, member = 0;
         for (int word = 0; word < members.Length; word++)
         {
-            ulong bits = members[word] & level.Open[word];
-            if (bits != 0)
-            {
-                only = only == -1 && (bits & (bits - 1)) == 0
-                    ? (word << 6) + BitOperations.TrailingZeroCount(bits)
-                    : -2;
-            }
+            ulong bits = members[word] & open[word];
+            int here = BitOperations.PopCount(bits);
+            count += here;
+            member += here * ((word << 6) + BitOperations.TrailingZeroCount(bits));
         }
 
-        return only;
+        return (count, member);
     }
 
     /// <summary>Valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> OpenMembers(ReadOnlySpan<ulong> set, BranchLevel level)
     {
-        int count = 0;
-        for (int word = 0; word < _around.Words; word++)
+        (int[] members, ulong[] open, int words, int count) = (_members, level.Open, _around.Words, 0);
+        for (int word = 0; word < words; word++)
         {
-            for (ulong bits = set[word] & level.Open[word]; bits != 0; bits &= bits - 1)
+            for (ulong bits = set[word] & open[word]; bits != 0; bits &= bits - 1)
             {
-                _members[count++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
+                members[count++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
             }
         }
 

@@ -1,49 +1,36 @@
-using System.Runtime.CompilerServices;
 using ChordalTools.Primitives;
 
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// The patterns of two or more vertices in the cuts of <see cref="PatternSeparation"/>, by vertex. Cuts are the last
+/// The patterns of two or three vertices in the cuts of <see cref="PatternSeparation"/>, by vertex. Cuts are the last
 /// rows of their <see cref="PricedCliques"/>, where a cut's clique is its patterns of one vertex.
 /// </summary>
 internal sealed class CutPatterns
 {
+    private readonly int[] _starts;
+
+    /// <summary>Each pattern must be ascending.</summary>
     public CutPatterns(IEnumerable<int[][]> cuts, int firstRow, int vertexCount)
     {
-        List<(int Row, int[] Pattern)> all =
-            [.. cuts.SelectMany(
-                (cut, i) => cut.Where(pattern => pattern.Length > 1).Select(pattern => (firstRow + i, pattern)))];
-        (FirstRow, Rows) = (firstRow, [.. all.Select(entry => entry.Row)]);
-        Members = IntLists.From(all.Select(entry => entry.Pattern));
-        Holding = Members.Transpose(vertexCount);
-        EndingAt = IntLists.GroupIndexes([.. all.Select(entry => entry.Pattern.Max())], vertexCount);
+        Pattern[] all =
+        [
+            .. cuts.SelectMany((cut, i) => cut.Where(vertices => vertices.Length > 1)
+                .Select(vertices => new Pattern(firstRow + i, vertices[0], vertices[^2], vertices[^1]))),
+        ];
+        IntLists byLast = IntLists.GroupIndexes(Array.ConvertAll(all, pattern => pattern.Last), vertexCount);
+        (FirstRow, All, _starts) = (firstRow, Indexes.Pick(all, byLast.Items), byLast.Starts);
     }
 
     public int FirstRow { get; }
 
-    public int[] Rows { get; }
+    public Pattern[] All { get; }
 
-    public IntLists Members { get; }
+    public ReadOnlySpan<Pattern> EndingAt(int v) => All.AsSpan(_starts[v].._starts[v + 1]);
+}
 
-    /// <summary>For each vertex, the patterns that hold it.</summary>
-    public IntLists Holding { get; }
-
-    /// <summary>For each vertex, the patterns of which it is the last.</summary>
-    public IntLists EndingAt { get; }
-
-    /// <summary>Whether every vertex of the pattern has this mark.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsWithin(int pattern, int[] marks, int stamp)
-    {
-        foreach (int v in Members[pattern])
-        {
-            if (marks[v] != stamp)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+/// <summary>A pattern of a cut, with its vertices ascending. For an edge, First and Middle are the same.</summary>
+internal readonly record struct Pattern(int Row, int First, int Middle, int Last)
+{
+    public int Size => First == Middle ? 2 : 3;
 }

@@ -3,23 +3,23 @@ using ChordalTools.Execution;
 namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
-/// The pricing step of column generation, which also makes any prices dual feasible. For each root in turn, a branch
-/// and bound finds the most profitable cluster that ends there, and adds that profit to the price of a clique of the
-/// root. Where the search is cut short, it adds a limit on the profit instead. So a root costs at most workPerRoot.
+/// The pricing step of column generation, which also makes any prices dual feasible. For each root in turn it adds the
+/// profit of the best cluster that ends there (<see cref="RootPricing"/>) to the price of a clique of the root. Where
+/// that search is cut short, it adds a limit on the profit instead.
 /// </summary>
 internal sealed class ExactPricing(Part part, PricedCliques priced, long workPerRoot, WorkContext context)
 {
-    // About a millisecond.
-    private const int WorkBetweenChecks = 1 << 18;
+    /// <summary>
+    /// The roots of a batch are searched side by side under the same prices, so threads never change the result.
+    /// </summary>
+    public const int Batches = 64;
 
-    private readonly ClusterBranching _branching = new(part, priced, loss: 0);
-    private readonly List<int> _cluster = [];
-    private int[]? _bestCluster;
-    private double _best, _unsearched;
-    private long _workLimit, _nextCheck;
-    private bool _isOutOfTime;
+    // A thread takes this fraction of a batch at a time.
+    private const int ChunksPerBatch = 64;
 
-    public long Work => _branching.Work;
+    public int Threads { get; init; } = 1;
+
+    public long Work => Costs.Sum();
 
     /// <summary>What was added to prices only because searches were cut short.</summary>
     public double Overpaid { get; private set; }
@@ -33,50 +33,58 @@ internal sealed class ExactPricing(Part part, PricedCliques priced, long workPer
     /// </summary>
     public bool Repair(double margin, Action<int[]> report, bool[]? skipped = null)
     {
-        for (int root = 0; root < part.VertexCount && !IsOutOfTime(); root++)
+        RootPricing[] searches =
+            [.. Enumerable.Range(0, Threads).Select(_ => new RootPricing(part, priced, workPerRoot, context))];
+        var results = new RootResult[1 + (part.VertexCount / Batches)];
+        for (int first = 0; first < part.VertexCount; first += results.Length)
         {
-            if (skipped?[root] == true)
+            int count = Math.Min(results.Length, part.VertexCount - first), chunk = 1 + (count / ChunksPerBatch);
+            int taken = 0;
+            Cores.Run(Threads, thread =>
             {
-                continue;
+                for (int end; (end = Interlocked.Add(ref taken, chunk)) - chunk < count;)
+                {
+                    for (int i = end - chunk; i < Math.Min(end, count); i++)
+                    {
+                        results[i] = skipped?[first + i] == true ? default : searches[thread].Search(first + i, margin);
+                    }
+                }
+            });
+
+            if (context.ShouldStop())
+            {
+                return false;
             }
 
-            long before = Work;
-            (_best, _bestCluster, _unsearched) = (-margin, null, double.MaxValue);
-            if (_branching.Start(root))
+            for (int i = 0; i < count; i++)
             {
-                (_workLimit, _unsearched) = (Work + workPerRoot, 0);
-                Search(root);
-            }
-
-            Costs[root] = Work - before;
-            if (_bestCluster is not null)
-            {
-                report(_bestCluster);
-            }
-
-            if (_best > 0 || _unsearched > 0)
-            {
-                Charge(root);
+                Accept(first + i, results[i], report);
             }
         }
 
-        return !_isOutOfTime && skipped is null;
+        return skipped is null;
     }
 
-    private bool IsOutOfTime()
+    private void Accept(int root, in RootResult result, Action<int[]> report)
     {
-        if (Work >= _nextCheck)
+        Costs[root] = result.Work;
+        if (result.Cluster is not null)
         {
-            (_nextCheck, _isOutOfTime) = (Work + WorkBetweenChecks, context.ShouldStop());
+            report(result.Cluster);
         }
 
-        return _isOutOfTime;
+        if (result.Profit > 0 || result.Unsearched > 0)
+        {
+            // Every cluster of the root pays what earlier roots of the batch have added to its rows since.
+            double added = priced.PriceOf(root) - result.RootPrice;
+            Charge(root, Math.Max(0, result.Profit - added), result.Unsearched - added);
+        }
     }
 
     /// <summary>
     /// Adds the root's profit to its clique with the most later vertices, whose clusters then pay it too.
     /// </summary>
-    private void Charge(int root)
+    private void Charge(int root, double found, double unsearched)
     {
         // Without the root, a cluster ends earlier and so has no profit by now. That limits the profit with it.
         double limit = part.Weights[root];
@@ -96,39 +104,8 @@ internal sealed class ExactPricing(Part part, PricedCliques priced, long workPer
             }
         }
 
-        double found = Math.Max(0, _best), charge = Math.Max(found, Math.Min(_unsearched, limit));
+        double charge = Math.Max(found, Math.Min(unsearched, limit));
         priced.Prices[chosen] += charge;
         Overpaid += charge - found;
-    }
-
-    private void Search(int newMember)
-    {
-        int depth = _cluster.Count;
-        _cluster.Add(newMember);
-        BranchLevel level = _branching.Rank(depth);
-        if (level.Profit > _best)
-        {
-            (_best, _bestCluster) = (level.Profit, [.. _cluster]);
-        }
-
-        for (int i = level.Ranked.Count - 1; i >= 0; i--)
-        {
-            (int candidate, double gain) = level.Ranked[i];
-            if (gain <= 0 || level.Profit + gain <= _best)
-            {
-                break;
-            }
-
-            if (Work > _workLimit || IsOutOfTime())
-            {
-                _unsearched = Math.Max(_unsearched, level.Profit + gain);
-                break;
-            }
-
-            _branching.Descend(depth, candidate);
-            Search(_branching.VertexOf(candidate));
-        }
-
-        _cluster.RemoveAt(depth);
     }
 }

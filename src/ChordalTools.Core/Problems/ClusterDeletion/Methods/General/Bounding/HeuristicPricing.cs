@@ -9,6 +9,8 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong seed)
 {
+    public const string Name = "heuristic pricing";
+
     // A forced vertex may push out this many members, or one in this many of a large cluster.
     private const int MinPushed = 2, MembersPerPushed = 8;
 
@@ -26,9 +28,14 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
     // For each clique, how many members it holds, and their exclusive or, which names a sole one.
     private readonly int[] _payers = new int[priced.Prices.Length], _soles = new int[priced.Prices.Length];
 
-    // A cut's payers are its patterns within the cluster. For each pattern, how many of its vertices are members.
-    private readonly int[] _inside = new int[priced.Cuts?.Rows.Length ?? 0], _hits = new int[priced.Prices.Length];
-    private readonly List<int> _hitCuts = [];
+    // A cut's payers are its patterns within the cluster. For each pattern, how many of its vertices are no members.
+    private readonly Pattern[] _patterns = priced.Cuts?.All ?? [];
+    private readonly int[] _missing = Array.ConvertAll(priced.Cuts?.All ?? [], pattern => pattern.Size);
+    private readonly IntLists _patternsOf = ListPatterns(priced);
+
+    // For each member, the prices of the cuts whose only payer holds it.
+    private readonly double[] _cutDues = new double[part.VertexCount];
+    private readonly long[] _cutMarks = new long[priced.Prices.Length];
     private SplitMix _random = new(seed);
     private double _profit;
 
@@ -45,7 +52,7 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
         {
             int forced = kick == 0 ? -1 : Kick();
             Climb(forced);
-            if (forced >= 0 && _dues[forced] + CutDues(forced) > part.Weights[forced])
+            if (forced >= 0 && _dues[forced] + _cutDues[forced] > part.Weights[forced])
             {
                 Climb(-1);
             }
@@ -123,7 +130,7 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
             foreach (int u in _members.Count < part.MaxSize ? Around() : [])
             {
                 if (_links[u] == _members.Count && part.Weights[u] - _dues[u] > best
-                    && part.Weights[u] - _dues[u] - CutDues(u) is var gain && gain > best)
+                    && part.Weights[u] - _dues[u] - PriceOfNewCuts(u) is var gain && gain > best)
                 {
                     (move, best) = (u, gain);
                 }
@@ -131,7 +138,7 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
 
             foreach (int u in _members)
             {
-                if (u != pinned && _members.Count > 1 && _dues[u] + CutDues(u) - part.Weights[u] is var gain
+                if (u != pinned && _members.Count > 1 && _dues[u] + _cutDues[u] - part.Weights[u] is var gain
                     && gain > best)
                 {
                     (move, best) = (u, gain);
@@ -154,48 +161,73 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
         return neighbors;
     }
 
-    /// <summary>The prices of cuts that v alone pays or would pay. A change counts its patterns in or out.</summary>
-    private double CutDues(int v, int change = 0)
+    /// <summary>For each vertex, the patterns of priced cuts that hold it.</summary>
+    private static IntLists ListPatterns(PricedCliques priced)
     {
-        if (priced.Cuts is not { } cuts)
+        List<int> starts = [0], vertices = [];
+        foreach (Pattern pattern in priced.Cuts?.All ?? [])
         {
-            return 0;
+            ReadOnlySpan<int> members = [pattern.Last, pattern.Middle, pattern.First];
+            vertices.AddRange(members[..(priced.Prices[pattern.Row] > 0 ? pattern.Size : 0)]);
+            starts.Add(vertices.Count);
         }
 
-        ReadOnlySpan<int> rows = priced.CliquesOf[v];
-        for (int i = rows.Length - 1; i >= 0 && rows[i] >= cuts.FirstRow; i--)
-        {
-            Hit(rows[i]);
-        }
-
-        foreach (int pattern in cuts.Holding[v])
-        {
-            if (_inside[pattern] + (_isMember[v] ? 0 : 1) == cuts.Members[pattern].Length)
-            {
-                Hit(cuts.Rows[pattern]);
-            }
-
-            _inside[pattern] += change;
-        }
-
-        double due = 0;
-        foreach (int cut in _hitCuts)
-        {
-            due += _payers[cut] == (_isMember[v] ? _hits[cut] : 0) ? priced.Prices[cut] : 0;
-            (_payers[cut], _hits[cut]) = (_payers[cut] + (change * _hits[cut]), 0);
-        }
-
-        Work += cuts.Holding[v].Length + _hitCuts.Count;
-        _hitCuts.Clear();
-        return due;
+        return new IntLists([.. starts], [.. vertices]).Transpose(priced.CliquesOf.Count);
     }
 
-    private void Hit(int cut)
+    /// <summary>The prices of the cuts that would fall due if v joined.</summary>
+    private double PriceOfNewCuts(int v)
     {
-        if (_hits[cut]++ == 0)
+        // The work only grows, so it serves as a fresh mark.
+        long mark = Work += 1 + (_patternsOf[v].Length / 2);
+        double total = 0;
+        ReadOnlySpan<int> rows = priced.CliquesOf[v];
+        for (int i = rows.Length - 1; i >= 0 && rows[i] >= priced.PlainCount; i--)
         {
-            _hitCuts.Add(cut);
+            Count(rows[i]);
         }
+
+        foreach (int pattern in _patternsOf[v])
+        {
+            if (_missing[pattern] == 1)
+            {
+                Count(_patterns[pattern].Row);
+            }
+        }
+
+        return total;
+
+        void Count(int cut)
+        {
+            total += _payers[cut] == 0 && _cutMarks[cut] != mark ? priced.Prices[cut] : 0;
+            _cutMarks[cut] = mark;
+        }
+    }
+
+    /// <summary>Counts a payer of a cut in or out: a pattern's number, or the complement of a single vertex.</summary>
+    private void TogglePayer(int cut, int payer, int change)
+    {
+        double amount = change * priced.Prices[cut];
+        int others = change > 0 ? _payers[cut]++ : --_payers[cut];
+        int other = _soles[cut] ^ (change > 0 ? 0 : payer);
+        _soles[cut] ^= payer;
+        if (others > 1)
+        {
+            return;
+        }
+
+        _profit -= others == 0 ? amount : 0;
+        (int sole, double due) = others == 0 ? (payer, amount) : (other, -amount);
+        if (sole < 0)
+        {
+            _cutDues[~sole] += due;
+            return;
+        }
+
+        Pattern pattern = _patterns[sole];
+        _cutDues[pattern.Last] += due;
+        _cutDues[pattern.Middle] += due;
+        _cutDues[pattern.First] += pattern.Size == 3 ? due : 0;
     }
 
     private void Toggle(int v)
@@ -203,7 +235,7 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
         int change = _isMember[v] ? -1 : 1;
         (int[] links, double[] dues) = (_links, _dues);
         double due = dues[v];
-        _profit += change * (part.Weights[v] - due - CutDues(v, change));
+        _profit += change * (part.Weights[v] - due);
         _isMember[v] = change > 0;
         if (change > 0)
         {
@@ -223,12 +255,13 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
         {
             if (clique >= priced.PlainCount)
             {
-                break;
+                TogglePayer(clique, ~v, change);
+                continue;
             }
 
             double amount = change * priced.Prices[clique];
-            int others = change > 0
-                ? _payers[clique]++ : --_payers[clique], sole = _soles[clique] ^ (change > 0 ? 0 : v);
+            int others = change > 0 ? _payers[clique]++ : --_payers[clique];
+            int sole = _soles[clique] ^ (change > 0 ? 0 : v);
             _soles[clique] ^= v;
             if (others == 1)
             {
@@ -245,6 +278,15 @@ internal sealed class HeuristicPricing(Part part, PricedCliques priced, ulong se
         }
 
         dues[v] = due;
-        Work += (part.Graph.Degree(v) / 2) + priced.CliquesOf[v].Length;
+        int[] missing = _missing;
+        foreach (int pattern in _patternsOf[v])
+        {
+            if ((missing[pattern] -= change) == (change > 0 ? 0 : 1))
+            {
+                TogglePayer(_patterns[pattern].Row, pattern, change);
+            }
+        }
+
+        Work += ((part.Graph.Degree(v) + _patternsOf[v].Length) / 2) + priced.CliquesOf[v].Length;
     }
 }

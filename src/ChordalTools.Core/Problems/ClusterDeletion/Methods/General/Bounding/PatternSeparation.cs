@@ -14,11 +14,13 @@ namespace ChordalTools.Problems.ClusterDeletion;
 internal sealed class PatternSeparation(
     AdjacencyGraph graph, List<int[]> clusters, IntLists clustersOf, double[] shares, ulong seed)
 {
+    public const string Name = "pattern cuts";
+
     // One word for each vertex tells the patterns that it is in or next to.
     private const int MaxPatterns = 64;
 
     // Larger patterns are too easily avoided by other clusters.
-    public const int LargestPattern = 3;
+    private const int LargestPattern = 3;
 
     // Larger clusters lie in dense regions, where the plain rows are nearly tight.
     private const int LargestSeed = 8;
@@ -26,13 +28,13 @@ internal sealed class PatternSeparation(
     // Each seed gets this many greedy tries, which choose by shares that noise raises up to this many times.
     private const int Tries = 2, Noise = 4;
 
-    // Smaller shares and violations are mostly the noise of rough balancing.
+    // Smaller shares and violations are mostly the noise of a rough solution.
     private const double MinSeed = 0.05, MinViolation = 0.1;
 
     private readonly ulong[] _near = new ulong[graph.VertexCount];
     private readonly int[] _seen = Indexes.Filled(shares.Length, -1);
     private readonly double[] _presence = Array.ConvertAll(
-        Indexes.All(graph.VertexCount), v => Indexes.Pick(shares, clustersOf[v]).Sum());
+        Indexes.All(graph.VertexCount), v => CliqueSeparation.Sum(shares, clustersOf[v]));
 
     private readonly List<int[]> _patterns = [];
     private readonly List<int> _chosen = [];
@@ -60,6 +62,7 @@ internal sealed class PatternSeparation(
                 {
                     _chosen.ForEach(cluster => isCut[cluster] = true);
                     Lift();
+                    _patterns.ForEach(Array.Sort);
                     yield return [.. _patterns.Where(pattern => pattern.Length > 0)];
                 }
 

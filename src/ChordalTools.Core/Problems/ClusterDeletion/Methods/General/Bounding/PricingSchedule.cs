@@ -10,12 +10,14 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class PricingSchedule(Part part, SetPool pool)
 {
-    // Enough steps to search nearly every root of a sparse graph in full, and those above which a root takes turns.
+    // Enough steps to search nearly every root of a sparse graph in full, and those above which a root is slow.
     private const long WorkPerRoot = 50_000, SlowRoot = 4000;
-    private const int Turns = 4;
+
+    // A hard part searches each slow root once in this many rounds, and all of them once in this many.
+    private const int Turns = 12, RoundsPerBound = 9;
 
     // Most roots that are cut short need little more, so each may take several times its fair share of the work.
-    private const int LongSearchShare = 3, MinSharers = 3;
+    private const int LongSearchShare = 2, MinSharers = 3;
 
     // Local search starts from the clusters of this share, and from the others once in so many rounds.
     private const double MinStart = 0.02;
@@ -23,6 +25,7 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
 
     private bool[]? _slow;
     private int _cutShort;
+    private long _lastSteps;
     private ulong _round;
 
     public long Work { get; private set; }
@@ -63,12 +66,16 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
     {
         _round++;
         long limit = Math.Max(WorkPerRoot, IsHard ? LongSearchShare * workSoFar / (MinSharers + _cutShort) : 0);
-        bool[]? skipped = workSoFar > 0 || ulong.IsPow2(_round)
+        bool[]? skipped = workSoFar > 0 || _round % RoundsPerBound == 0
             ? null
             : _slow?.Select((isSlow, v) => isSlow && (v + (int)_round) % Turns != 0).ToArray();
-        var pricing = new ExactPricing(part, priced, limit, context);
+        var pricing = new ExactPricing(part, priced, limit, context)
+        {
+            Threads = Math.Min(context.CoreCount, Cores.WorthUsing(_lastSteps / ExactPricing.Batches)),
+        };
         bool isProof = pricing.Repair(margin, pool.Add, skipped);
-        Work += (2 * pricing.Work) + (40L * part.VertexCount);
+        _lastSteps = pricing.Work;
+        Work += (2 * _lastSteps) + (40L * part.VertexCount);
         if (isProof)
         {
             Overpaid = pricing.Overpaid;

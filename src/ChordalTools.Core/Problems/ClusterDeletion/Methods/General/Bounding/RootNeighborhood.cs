@@ -16,9 +16,13 @@ internal sealed class RootNeighborhood
 
     private readonly Part _part;
     private readonly PricedCliques _priced;
-    private readonly int[] _local, _slots, _slotRoots;
+    private readonly int[] _local;
+
+    // For each row, one more than the last root that met it, and its number among that root's cliques.
+    private readonly (int Stamp, int Slot)[] _slots;
     private readonly double[] _vertexPrices;
     private readonly List<int> _vertices = [];
+    private readonly Predicate<int> _isNoCandidate;
     private ulong[] _adjacency = [], _masks = [];
     private double[] _prices = [];
     private bool[] _awaitsPatterns = [];
@@ -27,7 +31,8 @@ internal sealed class RootNeighborhood
     {
         (_part, _priced, Patterns) = (part, priced, new(this));
         (_local, _vertexPrices) = (Indexes.Filled(part.VertexCount, -1), new double[part.VertexCount]);
-        (_slots, _slotRoots) = (new int[priced.Prices.Length], Indexes.Filled(priced.Prices.Length, -1));
+        _slots = new (int, int)[priced.Prices.Length];
+        _isNoCandidate = v => _local[v] < 0;
         for (int v = 0; v < part.VertexCount; v++)
         {
             _vertexPrices[v] = priced.PriceOf(v);
@@ -61,7 +66,7 @@ internal sealed class RootNeighborhood
 
     /// <summary>
     /// Leaves out neighbours with which any cluster loses more than <paramref name="loss"/>. False where too many
-    /// remain. Once a root.
+    /// remain. It may be called once for each root.
     /// </summary>
     public bool Load(int root, double loss)
     {
@@ -84,24 +89,58 @@ internal sealed class RootNeighborhood
             return false;
         }
 
-        Words = Bits.WordsFor(CandidateCount);
         Work += 32 + earlier.Length;
         LoadEdges();
+        if (DropDearCandidates(_part.Weights[root] + loss))
+        {
+            LoadEdges();
+        }
+
         LoadCliques(root);
         Patterns.Clear();
         if (_priced.Cuts is { } cuts)
         {
             LoadPatterns(root, root, cuts);
-            _vertices.ForEach(last => LoadPatterns(root, last, cuts));
+            foreach (int last in _vertices)
+            {
+                LoadPatterns(root, last, cuts);
+            }
         }
 
-        _vertices.ForEach(u => _local[u] = -1);
+        foreach (int u in _vertices)
+        {
+            _local[u] = -1;
+        }
+
         return true;
+    }
+
+    /// <summary>Drops each candidate whose rows cost more than it weighs with its neighbours and this weight.</summary>
+    private bool DropDearCandidates(double weight)
+    {
+        int count = CandidateCount;
+        for (int i = 0; i < count; i++)
+        {
+            double excess = _vertexPrices[_vertices[i]] - weight - WeightOf(i);
+            foreach (int other in Bits.Members(Neighbors(i)))
+            {
+                if (excess <= 0)
+                {
+                    break;
+                }
+
+                excess -= WeightOf(other);
+            }
+
+            _local[_vertices[i]] = excess > 0 ? -1 : i;
+        }
+
+        return _vertices.RemoveAll(_isNoCandidate) > 0;
     }
 
     private void LoadEdges()
     {
-        int words = Words;
+        int words = Words = Bits.WordsFor(CandidateCount);
         if (_adjacency.Length < CandidateCount * words)
         {
             _adjacency = new ulong[64 * words * words];
@@ -133,7 +172,7 @@ internal sealed class RootNeighborhood
     {
         foreach (int clique in _priced.CliquesOf[root])
         {
-            (_slotRoots[clique], _slots[clique]) = (root, -1);
+            _slots[clique] = (root + 1, -1);
         }
 
         CliqueCount = 0;
@@ -153,29 +192,26 @@ internal sealed class RootNeighborhood
 
     private void LoadPatterns(int root, int last, CutPatterns cuts)
     {
-        Span<int> candidates = stackalloc int[PatternSeparation.LargestPattern];
-        Work += 2 * cuts.EndingAt[last].Length;
-        foreach (int pattern in cuts.EndingAt[last])
+        int[] local = _local;
+        Work += cuts.EndingAt(last).Length;
+        foreach (ref readonly Pattern pattern in cuts.EndingAt(last))
         {
-            int count = 0;
-            foreach (int v in cuts.Members[pattern])
-            {
-                candidates[count] = _local[v];
-                count += v == root ? 0 : 1;
-            }
-
-            if (candidates[..count].Contains(-1) || SlotOf(cuts.Rows[pattern], root) is not (>= 0 and var slot))
+            (int first, int middle) = (local[pattern.First], local[pattern.Middle]);
+            if ((first | middle) < 0 || SlotOf(pattern.Row, root) is not (>= 0 and var slot))
             {
                 continue;
             }
 
-            if (count == 1)
+            // The root is in every cluster, so only the other vertices count.
+            ReadOnlySpan<int> candidates = [first, middle, local[last]];
+            candidates = candidates[(first == middle ? 1 : 0)..(last == root ? 2 : 3)];
+            if (candidates.Length == 1)
             {
-                Bits.Add(Members(slot), candidates[0]);
+                Bits.Add(Members(slot), first);
             }
             else
             {
-                Patterns.Add(slot, candidates[..count]);
+                Patterns.Add(slot, candidates);
                 _awaitsPatterns[slot] = true;
             }
         }
@@ -185,13 +221,14 @@ internal sealed class RootNeighborhood
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(int clique, int root)
     {
-        if (_slotRoots[clique] != root)
+        ref (int Stamp, int Slot) entry = ref _slots[clique];
+        if (entry.Stamp != root + 1)
         {
             double price = _priced.Prices[clique];
-            (_slotRoots[clique], _slots[clique]) = (root, price > 0 ? AddClique(price) : -1);
+            entry = (root + 1, price > 0 ? AddClique(price) : -1);
         }
 
-        return _slots[clique];
+        return entry.Slot;
     }
 
     private int AddClique(double price)

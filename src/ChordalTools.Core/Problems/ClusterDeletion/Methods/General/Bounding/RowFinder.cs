@@ -40,13 +40,13 @@ internal sealed class RowFinder(PricedCliques priced)
 
         foreach (int v in cluster)
         {
-            steps += cuts.EndingAt[v].Length;
-            foreach (int pattern in cuts.EndingAt[v])
+            steps += cuts.EndingAt(v).Length;
+            foreach ((int row, int first, int middle, _) in cuts.EndingAt(v))
             {
-                if (_rowMarks[cuts.Rows[pattern]] != _stamp && cuts.IsWithin(pattern, _vertexMarks, _stamp))
+                if (_vertexMarks[first] == _stamp && _vertexMarks[middle] == _stamp && _rowMarks[row] != _stamp)
                 {
-                    _rowMarks[cuts.Rows[pattern]] = _stamp;
-                    rows.Add(cuts.Rows[pattern]);
+                    _rowMarks[row] = _stamp;
+                    rows.Add(row);
                 }
             }
         }

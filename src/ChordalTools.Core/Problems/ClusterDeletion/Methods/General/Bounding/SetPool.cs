@@ -35,6 +35,9 @@ internal sealed class PooledSet(int[] vertices)
     /// <summary>For a row, its price before any repair.</summary>
     public double Price { get; set; }
 
+    /// <summary>For a cluster, the logarithm of its last share. A new one starts small.</summary>
+    public double LogShare { get; set; } = -4;
+
     /// <summary>For how many rounds in a row the set has not mattered.</summary>
     public int IdleRounds { get; set; }
 }

@@ -232,8 +232,8 @@ internal abstract class RussianDollSearch
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Narrow(int v, int level, int next)
         {
-            Span<ulong> around = Row(_neighbors, v), open = Row(_levels, level + Open), alone =
-                Row(_levels, level + Alone);
+            Span<ulong> around = Row(_neighbors, v), open = Row(_levels, level + Open);
+            Span<ulong> alone = Row(_levels, level + Alone);
             Span<ulong> nextOpen = Row(_levels, next + Open), nextAlone = Row(_levels, next + Alone);
             bool isAlone = Bits.Has(alone, v), fills = Bits.CountCommon(around, _kept) + 1 == _part.MaxSize;
             Span<ulong> clusterMates = isAlone ? alone : AroundHost(around);

@@ -16,62 +16,57 @@ internal sealed class ClusterAnnealing
     // Some level moves are refused, or sweeps would push the same vertices round in circles.
     private const double LevelMoveChance = 0.75;
 
-    // A move that loses this many temperatures is too unlikely to be worth a random number.
-    private const double HopelessLoss = 16;
+    // The loss that a move may have, in temperatures, is drawn from this many quantiles of its distribution.
+    private const int Quantiles = 4096;
+
+    private static readonly double[] s_allowedLosses =
+        Array.ConvertAll(Indexes.All(Quantiles), i => -Math.Log((i + 0.5) / Quantiles / LevelMoveChance));
 
     private readonly Part _part;
-    private readonly int[] _clusterOf, _clusterSizes;
-    private readonly long[] _clusterWeights;
 
-    /// <summary>For each cluster, the weight of its members next to the vertex in hand.</summary>
-    private readonly long[] _adjacentWeights;
+    // A cluster is named after one of its members. A deleted vertex has -1.
+    private readonly int[] _leaders;
+    private readonly Vertex[] _vertices;
     private readonly int[] _keptNeighbors;
-    private readonly Stack<int> _freeClusters;
     private SplitMix _random;
     private long _steps;
 
     public ClusterAnnealing(Part part, bool[] start, ulong seed)
     {
-        int n = part.VertexCount;
-        (_part, _random) = (part, new(seed));
-        (_clusterWeights, _adjacentWeights, _keptNeighbors) = (new long[n], new long[n], new int[n]);
-        (_clusterOf, _clusterSizes) = (part.Leaders(start), new int[n]);
-        _freeClusters = new(n);
-        for (int v = 0; v < n; v++)
+        (_part, _random, _leaders) = (part, new(seed), part.Leaders(start));
+        (_vertices, _keptNeighbors) = (new Vertex[part.VertexCount], new int[part.VertexCount]);
+        for (int v = 0; v < _vertices.Length; v++)
         {
+            _vertices[v].Weight = part.Weights[v];
             if (start[v])
             {
-                Keep(v, _clusterOf[v]);
-            }
-
-            if (_clusterOf[v] != v)
-            {
-                _freeClusters.Push(v);
+                Keep(v, _leaders[v]);
             }
         }
     }
 
     /// <summary>
-    /// Cools from one temperature, in units of weight, to the other. The last sweep, which even the time limit leaves,
-    /// only gains.
+    /// Cools from one temperature, in units of weight, to the other. The last sweep only gains, and ignores the time
+    /// limit.
     /// </summary>
     public bool[] Run(int sweeps, double hot, double cold, WorkContext context)
     {
-        for (int sweep = 0; sweep < sweeps
-            && Sweep(hot * Math.Pow(cold / hot, (double)sweep / sweeps), context); sweep++)
+        bool hasTime = true;
+        for (int sweep = 0; sweep < sweeps && hasTime; sweep++)
         {
+            hasTime = Sweep(hot * Math.Pow(cold / hot, (double)sweep / sweeps), context);
         }
 
         Sweep(0, context);
-        return Array.ConvertAll(_clusterOf, cluster => cluster >= 0);
+        return Array.ConvertAll(_leaders, leader => leader >= 0);
     }
 
     private bool Sweep(double temperature, WorkContext context)
     {
         // Parts list their busiest vertices first, so from no answer at all this is the greedy method by least degree.
-        for (int v = _clusterOf.Length - 1; v >= 0; v--)
+        for (int v = _leaders.Length - 1; v >= 0; v--)
         {
-            if (_clusterOf[v] < 0)
+            if (_leaders[v] < 0)
             {
                 TryToKeep(v, temperature);
             }
@@ -91,65 +86,64 @@ internal sealed class ClusterAnnealing
 
     private void TryToKeep(int v, double temperature)
     {
-        int[] clusterOf = _clusterOf, kept = _keptNeighbors;
-        long[] weights = _part.Weights, adjacent = _adjacentWeights;
+        (int[] leaders, int[] buffer, Vertex[] vertices) = (_leaders, _keptNeighbors, _vertices);
         ReadOnlySpan<int> neighbors = _part.Graph.Neighbors(v);
         int count = 0;
         foreach (int u in neighbors)
         {
-            kept[count] = u;
-            count += ~clusterOf[u] >>> 31;
+            // Counts u only if it is kept, without a branch.
+            buffer[count] = u;
+            count += ~leaders[u] >>> 31;
         }
 
         _steps += neighbors.Length;
-        long gain = weights[v];
-        foreach (int u in kept.AsSpan(0, count))
+        ReadOnlySpan<int> kept = buffer.AsSpan(0, count);
+        long gain = vertices[v].Weight;
+        foreach (int u in kept)
         {
-            gain -= weights[u];
-            adjacent[clusterOf[u]] += weights[u];
+            long weight = vertices[u].Weight;
+            gain -= weight;
+            vertices[leaders[u]].AdjacentWeight += weight;
         }
 
         // Joining a cluster spares its members next to v, and costs the others. Ties are broken at random.
         ulong bits = _random.Next();
+        double allowedLoss = temperature * s_allowedLosses[bits % Quantiles];
         long bestSaving = 0;
-        int host = -1, evicted = -1;
-        foreach (int u in kept.AsSpan(0, count))
+        int host = -1;
+        foreach (int u in kept)
         {
-            int cluster = clusterOf[u];
-            long saving = (2 * adjacent[cluster]) - _clusterWeights[cluster];
-            int lightest = _clusterSizes[cluster] == _part.MaxSize && adjacent[cluster] == _clusterWeights[cluster]
-                ? FindLightest(cluster, kept.AsSpan(0, count))
-                : -1;
-            saving -= lightest < 0 ? 0 : weights[lightest];
-            adjacent[cluster] = 0;
-            bits = ulong.RotateLeft(bits, 1);
-            if (saving + (long)(bits & 1) > bestSaving)
+            ref Vertex cluster = ref vertices[leaders[u]];
+            long saving = (2 * cluster.AdjacentWeight) - cluster.ClusterWeight;
+            if (cluster.ClusterSize == _part.MaxSize && saving == cluster.ClusterWeight)
             {
-                (bestSaving, host, evicted) = (saving, u, lightest);
+                saving -= vertices[FindLightest(leaders[u], kept)].Weight;
             }
+
+            cluster.AdjacentWeight = 0;
+            bits = ulong.RotateLeft(bits, 1);
+            long isBetter = (bestSaving - saving - (long)(bits & 1)) >> 63;
+            bestSaving += (saving - bestSaving) & isBetter;
+            host += (u - host) & (int)isBetter;
         }
 
         gain += bestSaving;
-        if (gain > 0 || (gain > -HopelessLoss * temperature
-            && _random.NextFraction() < LevelMoveChance * Math.Exp(gain / temperature)))
+        if (gain > 0 || -gain < allowedLoss)
         {
-            Move(v, host, kept.AsSpan(0, count));
-            if (evicted >= 0)
-            {
-                Delete(evicted);
-            }
+            Move(v, host, kept);
         }
     }
 
     /// <summary>The member that a full cluster gives up for a new one.</summary>
-    private int FindLightest(int cluster, ReadOnlySpan<int> vertices)
+    private int FindLightest(int leader, ReadOnlySpan<int> vertices)
     {
         int lightest = -1;
         foreach (int u in vertices)
         {
-            lightest = _clusterOf[u] == cluster && (lightest < 0 || _part.Weights[u] < _part.Weights[lightest])
-                ? u
-                : lightest;
+            if (_leaders[u] == leader && (lightest < 0 || _vertices[u].Weight < _vertices[lightest].Weight))
+            {
+                lightest = u;
+            }
         }
 
         return lightest;
@@ -158,13 +152,12 @@ internal sealed class ClusterAnnealing
     /// <summary>Keeps v in the cluster of its neighbour <paramref name="host"/>, or alone where that is -1.</summary>
     private void Move(int v, int host, ReadOnlySpan<int> keptNeighbors)
     {
-        int cluster = host < 0 ? -1 : _clusterOf[host];
-        long spared = 0;
+        int spared = 0;
         foreach (int u in keptNeighbors)
         {
-            if (_clusterOf[u] == cluster)
+            if (host >= 0 && _leaders[u] == _leaders[host])
             {
-                spared += _part.Weights[u];
+                spared++;
             }
             else
             {
@@ -172,35 +165,63 @@ internal sealed class ClusterAnnealing
             }
         }
 
-        if (host >= 0 && spared < _clusterWeights[cluster])
+        if (host >= 0 && spared < _vertices[_leaders[host]].ClusterSize)
         {
             foreach (int u in _part.Graph.Neighbors(host))
             {
-                if (_clusterOf[u] == cluster && keptNeighbors.BinarySearch(u) < 0)
+                if (_leaders[u] >= 0 && keptNeighbors.BinarySearch(u) < 0)
                 {
                     Delete(u);
                 }
             }
         }
 
-        Keep(v, host < 0 ? _freeClusters.Pop() : cluster);
+        Keep(v, host < 0 ? v : _leaders[host]);
+        if (spared == _part.MaxSize)
+        {
+            Delete(FindLightest(_leaders[v], keptNeighbors));
+        }
     }
 
-    private void Keep(int v, int cluster)
+    private void Keep(int v, int leader)
     {
-        _clusterOf[v] = cluster;
-        _clusterSizes[cluster]++;
-        _clusterWeights[cluster] += _part.Weights[v];
+        ref Vertex cluster = ref _vertices[_leaders[v] = leader];
+        cluster.ClusterSize++;
+        cluster.ClusterWeight += _vertices[v].Weight;
     }
 
     private void Delete(int v)
     {
-        _clusterWeights[_clusterOf[v]] -= _part.Weights[v];
-        if (--_clusterSizes[_clusterOf[v]] == 0)
+        int leader = _leaders[v];
+        ref Vertex cluster = ref _vertices[leader];
+        cluster.ClusterSize--;
+        cluster.ClusterWeight -= _vertices[v].Weight;
+        _leaders[v] = -1;
+        if (leader != v || cluster.ClusterSize == 0)
         {
-            _freeClusters.Push(_clusterOf[v]);
+            return;
         }
 
-        _clusterOf[v] = -1;
+        // Another member takes over. Callers delete in ascending order, so the last one seldom has to hand over again.
+        (cluster.ClusterSize, cluster.ClusterWeight, leader) = (0, 0, -1);
+        ReadOnlySpan<int> neighbors = _part.Graph.Neighbors(v);
+        for (int i = neighbors.Length - 1; i >= 0; i--)
+        {
+            if (_leaders[neighbors[i]] == v)
+            {
+                leader = leader < 0 ? neighbors[i] : leader;
+                Keep(neighbors[i], leader);
+            }
+        }
+    }
+
+    /// <summary>All that a move reads of a vertex and of the cluster that it leads, in one cache line.</summary>
+    private struct Vertex
+    {
+        public long Weight, ClusterWeight;
+
+        /// <summary>The weight of the cluster's members next to the vertex in hand.</summary>
+        public long AdjacentWeight;
+        public int ClusterSize;
     }
 }

@@ -11,9 +11,11 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal static class ClusterCrossover
 {
+    public const string Name = "crossover";
+
     /// <summary>At the time limit, it is the heavier of the two as it stands.</summary>
     public static bool[] Combine(Part part, bool[] first, bool[] second, WorkContext context) =>
-        (context.ShouldStop() ? null : Cut(part, first, second, context))
+        (context.ShouldStop() || !context.Methods.IsOn(Name) ? null : Cut(part, first, second, context))
         ?? (part.WeightOf(first) > part.WeightOf(second) ? first : second);
 
     private static bool[]? Cut(Part part, bool[] first, bool[] second, WorkContext context)

@@ -90,6 +90,13 @@ internal sealed class BranchAndCut
         {
             if (mayCut)
             {
+                // Where the root has no use for half cuts, as in dense parts, no other node has.
+                if (context.Methods.IsOn(HalfCuts.Name)
+                    && (node.IsRoot || programme.Rows.Exists(row => row.Limit > 1 && row.Price > 0)))
+                {
+                    HalfCuts.Separate(programme, ref _random, ref _work);
+                }
+
                 ConflictCliques.Separate(_part, _clusters, programme, ref _random, ref _work);
             }
 
@@ -128,8 +135,11 @@ internal sealed class BranchAndCut
 
     /// <summary>Stalls counts the passes in a row that gained little.</summary>
     private sealed record Node(
-        NodeProgramme Programme, double Bound, bool IsRoot = false, int Stalls = 0, double Estimate =
-            double.MaxValue)
+        NodeProgramme Programme,
+        double Bound,
+        bool IsRoot = false,
+        int Stalls = 0,
+        double Estimate = double.MaxValue)
     {
         public long Entries { get; } = Programme.Rows.Sum(row => 16L + row.Columns.Length);
     }

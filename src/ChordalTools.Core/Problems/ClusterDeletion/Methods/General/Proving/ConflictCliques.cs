@@ -9,7 +9,7 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class ConflictCliques
 {
-    // Smaller shares and violations are mostly the noise of rough balancing.
+    // Smaller shares and violations are mostly the noise of a rough solution.
     private const double MinShare = 0.003, MinSeed = 0.03, MinViolation = 0.03;
 
     // Each seed gets this many greedy tries, which choose by shares that noise raises up to this many times.

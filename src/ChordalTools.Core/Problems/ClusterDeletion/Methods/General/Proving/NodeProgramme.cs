@@ -7,18 +7,15 @@ namespace ChordalTools.Problems.ClusterDeletion;
 
 /// <summary>
 /// The linear programme at one node of a <see cref="BranchAndCut"/>: a column for each cluster that is left, and rows
-/// that each allow one of some columns. It is solved by the entropic proximal point method (Censor and Zenios
-/// 1992): the prices are balanced against the last shares, which then move towards profit. Unlike cooling, that
-/// reaches the optimum without slowing down. A sweep costs one step for each entry of a column that matters.
+/// that each limit the sum of some columns. <see cref="Sinkhorn"/> solves it, with a recall near 1.
 /// </summary>
 internal sealed class NodeProgramme
 {
-    // Shares move after this many sweeps, and the columns that matter are chosen again after this many moves.
-    private const int SweepsPerMove = 4, MovesPerRound = 4;
+    // The columns that matter are chosen again after this many moves.
+    private const int MovesPerRound = 4;
 
-    // A share is remembered as at least e to the first power, so that it can soon come back. One that would be below e
-    // to the second is left out of a round.
-    private const double MinMemory = -6, MinExponent = -11;
+    // A column whose share would be below e to this power is left out of a round.
+    private const double MinExponent = -11;
 
     // Forgetting a little keeps the shares central among equal optima, where cuts bite deepest.
     private const double Recall = 0.98;
@@ -88,7 +85,7 @@ internal sealed class NodeProgramme
         {
             bool matters = _memory[column] + (Profits[column] / _temperature) > MinExponent;
             (places[column], Shares[column]) = (matters ? active.Count : -1, 0);
-            _memory[column] = matters ? _memory[column] : MinMemory;
+            _memory[column] = matters ? _memory[column] : Sinkhorn.MinLogShare;
             if (matters)
             {
                 active.Add(column);
@@ -96,52 +93,27 @@ internal sealed class NodeProgramme
         }
 
         IntLists lists = ListRows(places, ref work);
-        double[] prices = [.. Rows.Select(row => row.Price)], shares = new double[active.Count];
-        for (int move = 0; move < MovesPerRound && !context.ShouldStop(); move++)
+        double[] prices = [.. Rows.Select(row => row.Price)];
+        double[] memory = Indexes.Pick(_memory, CollectionsMarshal.AsSpan(active));
+        int[] limits = [.. Rows.Select(row => row.Limit)];
+        var sinkhorn = new Sinkhorn(lists, prices, _temperature, Recall) { Limits = limits };
+        double[] shares = sinkhorn.SharesOf(Indexes.Pick(Profits, CollectionsMarshal.AsSpan(active)), memory);
+        work += sinkhorn.Solve(shares, memory, MovesPerRound, context);
+        Estimate = 0;
+        for (int i = 0; i < shares.Length; i++)
         {
-            FindShares(CollectionsMarshal.AsSpan(active), lists, prices, shares);
-            for (int sweep = 1; sweep <= SweepsPerMove; sweep++)
-            {
-                work += Sinkhorn.Sweep(lists, shares, prices, _temperature, sweep == SweepsPerMove);
-            }
-
-            Estimate = 0;
-            for (int i = 0; i < shares.Length; i++)
-            {
-                double exponent = Math.Log(shares[i] + double.Epsilon);
-                Estimate += shares[i] * (exponent - _memory[active[i]]) * _temperature;
-                Shares[active[i]] = Math.Min(1, shares[i]);
-                _memory[active[i]] = Recall * Math.Clamp(exponent, MinMemory, 0);
-            }
-
-            work += 8 * shares.Length;
+            Estimate += shares[i] * (Math.Log(shares[i] + double.Epsilon) - memory[i]) * _temperature;
+            Shares[active[i]] = Math.Min(1, shares[i]);
+            _memory[active[i]] = Recall * Sinkhorn.Remember(shares[i]);
         }
 
         for (int i = 0; i < prices.Length; i++)
         {
             (Rows[i].Price, Rows[i].IdleRounds) = (prices[i], prices[i] > 0 ? 0 : Rows[i].IdleRounds + 1);
-            Estimate += prices[i];
+            Estimate += Rows[i].Limit * prices[i];
         }
 
         return Bound(ref work);
-    }
-
-    private void FindShares(ReadOnlySpan<int> active, IntLists lists, double[] prices, double[] shares)
-    {
-        for (int i = 0; i < shares.Length; i++)
-        {
-            shares[i] = _weights[active[i]] + (_memory[active[i]] * _temperature);
-        }
-
-        for (int row = 0; row < prices.Length; row++)
-        {
-            Charge(lists[row], prices[row], shares);
-        }
-
-        for (int i = 0; i < shares.Length; i++)
-        {
-            shares[i] = Sinkhorn.Share(shares[i], _temperature);
-        }
     }
 
     private void FindProfits(ref long work)
@@ -166,13 +138,13 @@ internal sealed class NodeProgramme
         double total = 0;
         foreach (PackingRow row in Rows)
         {
-            double change = -row.Price;
-            foreach (int column in row.Columns)
+            double change = row.Limit == 1 ? -row.Price : 0;
+            foreach (int column in row.Limit == 1 ? row.Columns : [])
             {
                 change = profits[column] > change ? profits[column] : change;
             }
 
-            total += row.Price + change;
+            total += row.Limit * (row.Price + change);
             Charge(row.Columns, change, profits);
             work += row.Columns.Length;
         }
@@ -215,8 +187,8 @@ internal sealed class NodeProgramme
     }
 }
 
-/// <summary>No answer takes more than one of these columns.</summary>
-internal sealed record PackingRow(int[] Columns)
+/// <summary>No answer takes more than Limit of these columns. One that is listed twice counts twice.</summary>
+internal sealed record PackingRow(int[] Columns, int Limit = 1)
 {
     public double Price { get; set; }
 

@@ -13,7 +13,7 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     // Clusters of a smaller share are many, and say little about where to branch.
     private const double MinShare = 0.01;
 
-    // Only the most disputed vertices are considered, and trials cost as much as nodes.
+    // Only the most fractional vertices are considered, and trials cost as much as nodes.
     private const int Candidates = 60, NewTrials = 2, KnownTrials = 1;
 
     // A side that seems to gain nothing still gains this share of the other side, in the score.
@@ -25,7 +25,7 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     private readonly double[] _inside = new double[part.VertexCount];
     private readonly (double Without, double With)?[] _rates = new (double, double)?[part.VertexCount];
 
-    /// <summary>The two sides, the more hopeful last. None where all clusters fit together.</summary>
+    /// <summary>The two sides, the more promising last. None where all clusters fit together.</summary>
     public NodeProgramme[] Split(NodeProgramme programme, ref long work, WorkContext context)
     {
         int[] ranked = Rank(programme, MinShare, ref work) is [_, ..] some ? some : Rank(programme, 0, ref work);
@@ -61,7 +61,7 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
     private double Expect(int v) => Score(_rates[v]!.Value.Without * Share(v), _rates[v]!.Value.With * (1 - Share(v)));
 
     /// <summary>
-    /// The vertices that one cluster of this share holds and another lies next to, the most disputed first.
+    /// The vertices that one cluster of this share holds and another lies next to, the most fractional first.
     /// </summary>
     private int[] Rank(NodeProgramme programme, double minShare, ref long work)
     {
@@ -89,9 +89,9 @@ internal sealed class VertexBranching(Part part, List<int[]> clusters)
             }
         }
 
-        int[] disputed = Array.FindAll(Indexes.All(beside.Length), v => _inside[v] * beside[v] > 0);
-        Array.Sort(Array.ConvertAll(disputed, v => -Share(v) * (1 - Share(v)) * beside[v]), disputed);
-        return disputed;
+        int[] contested = Array.FindAll(Indexes.All(beside.Length), v => _inside[v] * beside[v] > 0);
+        Array.Sort(Array.ConvertAll(contested, v => -Share(v) * (1 - Share(v)) * beside[v]), contested);
+        return contested;
     }
 
     private (NodeProgramme Without, NodeProgramme With) Divide(

@@ -12,6 +12,8 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal sealed class HubRule(Part part)
 {
+    public const string Name = "hub rule";
+
     // A neighbour with a list this many times longer than v's own is searched, not read through.
     private const int LongListFactor = 16;
 
@@ -25,7 +27,8 @@ internal sealed class HubRule(Part part)
     /// <summary>The vertices to delete, all together. At the time limit, those found so far.</summary>
     public bool[] Apply(WorkContext context)
     {
-        for (int v = 0; v < _deleted.Length && (v % 64 != 0 || !context.ShouldStop()); v++)
+        int count = context.Methods.IsOn(Name) ? _deleted.Length : 0;
+        for (int v = 0; v < count && (v % 64 != 0 || !context.ShouldStop()); v++)
         {
             _deleted[v] = _graph.Degree(v) > 1 && CanGo(v);
         }
@@ -83,8 +86,8 @@ internal sealed class HubRule(Part part)
         for (int head = 0, tail = 1; head < tail; head++)
         {
             int u = _queue[head];
-            bool isTaken = _blocked[u] != v
-                && IsPrivate(u, v), isLong = _graph.Degree(u) / LongListFactor > _graph.Degree(v);
+            bool isTaken = _blocked[u] != v && IsPrivate(u, v);
+            bool isLong = _graph.Degree(u) / LongListFactor > _graph.Degree(v);
             gain += isTaken ? part.Weights[u] : 0;
             foreach (int next in _graph.Neighbors(isLong ? v : u))
             {

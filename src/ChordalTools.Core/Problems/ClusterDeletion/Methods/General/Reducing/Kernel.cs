@@ -17,19 +17,21 @@ internal sealed class Kernel
 
     // A vertex of a degree below the limit is in no cluster that is too large. Only such twins are merged, so a cluster
     // of the kernel is small enough exactly when the one that it stands for is.
-    private bool[] _isCrowded;
+    private bool[] _mayExceedSize;
 
     public Kernel(AdjacencyGraph graph, long[] weights, WorkContext context, int maxSize = int.MaxValue)
     {
         _images = Indexes.All(graph.VertexCount);
-        _isCrowded = Array.ConvertAll(_images, v => graph.Degree(v) >= maxSize);
-        Part = new(graph, weights, _isCrowded.Contains(true) ? maxSize : int.MaxValue);
+        _mayExceedSize = Array.ConvertAll(_images, v => graph.Degree(v) >= maxSize);
+        Part = new(graph, weights, _mayExceedSize.Contains(true) ? maxSize : int.MaxValue);
         Contract([.. _images.Select(v => weights[v] > 0 ? v : -1)]);
         for (int before = int.MaxValue; before - Part.VertexCount > MinShrinkage * before && !context.ShouldStop();)
         {
             before = Part.VertexCount;
             int[] twins = Twins.Find(Part.Graph, context.Token);
-            Contract(maxSize == int.MaxValue ? twins : Twins.Limit(twins, Part.Weights, maxSize, v => _isCrowded[v]));
+            Contract(maxSize == int.MaxValue
+                ? twins
+                : Twins.Limit(twins, Part.Weights, maxSize, v => _mayExceedSize[v]));
             bool[] deleted = new HubRule(Part).Apply(context);
             if (!context.ShouldStop())
             {
@@ -73,7 +75,7 @@ internal sealed class Kernel
             image = image < 0 ? -1 : targets[image];
         }
 
-        _isCrowded = Indexes.Pick(_isCrowded, staying);
+        _mayExceedSize = Indexes.Pick(_mayExceedSize, staying);
         Part = new(Part.Graph.Induce(staying), weights, Part.MaxSize);
     }
 }

@@ -10,6 +10,8 @@ namespace ChordalTools.Problems.ClusterDeletion;
 /// </summary>
 internal static class NearlyChordal
 {
+    public const string Name = "nearly chordal parts";
+
     /// <summary>The vertices of an optimal answer, or null where the part is further from chordal.</summary>
     public static bool[]? TrySolve(Part part, WorkContext context)
     {
@@ -21,7 +23,8 @@ internal static class NearlyChordal
         bool[]? best = null;
         for (int i = 0; i < 3; i++)
         {
-            if (context.ShouldStop() || part.Graph.TestChordality(context.Token).Forest is not null)
+            if (context.ShouldStop() || !context.Methods.IsOn(Name)
+                || part.Graph.TestChordality(context.Token).Forest is not null)
             {
                 return null;
             }

@@ -59,12 +59,13 @@ internal static class Twins
     /// Twins that could be in too large a cluster must stay apart. Of those, the heaviest that fit in one cluster
     /// become their own targets, and the others get -1.
     /// </summary>
-    public static int[] Limit(int[] first, long[] weights, int maxSize, Predicate<int> isCrowded)
+    public static int[] Limit(int[] first, long[] weights, int maxSize, Predicate<int> mayExceedSize)
     {
         IntLists classes = IntLists.GroupIndexes(first, first.Length);
         for (int leader = 0; leader < first.Length; leader++)
         {
-            if (classes[leader].Length > 1 && classes[leader].ToArray() is var twins && Array.Exists(twins, isCrowded))
+            if (classes[leader].Length > 1 && classes[leader].ToArray() is var twins
+                && Array.Exists(twins, mayExceedSize))
             {
                 int place = 0;
                 foreach (int v in twins.OrderByDescending(v => weights[v]))
