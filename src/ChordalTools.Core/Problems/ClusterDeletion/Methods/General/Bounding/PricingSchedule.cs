@@ -69,9 +69,10 @@ internal sealed class PricingSchedule(Part part, SetPool pool)
         bool[]? skipped = workSoFar > 0 || _round % RoundsPerBound == 0
             ? null
             : _slow?.Select((isSlow, v) => isSlow && (v + (int)_round) % Turns != 0).ToArray();
+        long stepsPerBatch = Math.Max(limit, _lastSteps / ExactPricing.Batches);
         var pricing = new ExactPricing(part, priced, limit, context)
         {
-            Threads = Math.Min(context.CoreCount, Cores.WorthUsing(_lastSteps / ExactPricing.Batches)),
+            Threads = Math.Min(context.CoreCount, Cores.WorthUsing(stepsPerBatch)),
         };
         bool isProof = pricing.Repair(margin, pool.Add, skipped);
         _lastSteps = pricing.Work;
