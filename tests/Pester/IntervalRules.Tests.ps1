@@ -122,6 +122,8 @@ BeforeDiscovery {
         @{ Title = 'a grid of hours with points, and split shifts'; Count = 4
             Links = 'a (02.03.2026)-b (02.03.2026) (14-18)'
             Lines = 'Name,02.03.2026,13.03.2026', 'a,12.30-17.00,9.00-17.00', 'b,"9-12, 14-18",' }
+        @{ Title = 'a grid under serial dates'; Count = 2; Links = 'a (46083)-b (46084)'
+            Lines = 'Name,46083,46084', 'a,22:00-06:00,', 'b,,05:00-09:00' }
         @{ Title = 'a grid of codes'; Count = 3; Links = 'ann (Mon)-bo (Mon)'; Says = 'whole days'
             Lines = 'Name,Mon,Tue', 'ann,E,L', 'bo,N,OFF' }
         @{ Title = 'a grid of starts'; Options = @{ Duration = '8h' }; Count = 3; Links = 'ann (Mon)-bo (Tue)'

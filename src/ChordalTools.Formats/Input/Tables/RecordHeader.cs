@@ -95,7 +95,7 @@ internal static class RecordHeader
     private static bool HeadsGrid(List<Row> head, int position)
     {
         string[] cells = head[position].ToArray();
-        int[] values = [.. Enumerable.Range(0, cells.Length).Where(cell => IsValue(cells[cell]))];
+        int[] values = [.. Enumerable.Range(0, cells.Length).Skip(1).Where(cell => IsValue(cells[cell]))];
         static bool IsDay(string cell) => IsValue(cell) && Grid.IsDay(cell, null);
         bool areNumbers = values.Length > 0 && cells[values[0]].Length <= 2;
         if (values.Length < (areNumbers ? 7 : 2) || !Array.TrueForAll(values, cell => IsDay(cells[cell])))

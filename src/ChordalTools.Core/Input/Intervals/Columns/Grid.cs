@@ -27,7 +27,7 @@ internal sealed partial record Grid(GridColumn[] Columns, bool HoldsTimes)
 
     /// <summary>Whether a heading is a weekday or a date, with or without its year.</summary>
     public static bool IsDay(string heading, CultureInfo? culture) => heading.Length is > 0 and < 40
-        && (WeekdayOf(heading, culture) is not null || DateReader.Accepts(heading, culture)
+        && (WeekdayOf(heading, culture) is not null || IsDate(heading, culture)
             || DayWithoutYear().IsMatch(heading)
             || (heading.Split([' ', ',', '_', '\n'], 2) is [var word, var rest]
                 && Weekdays.Read(word, culture) is not null
@@ -45,7 +45,7 @@ internal sealed partial record Grid(GridColumn[] Columns, bool HoldsTimes)
             .Where(day => IsDay(day.Item2, culture))];
         days = days.Length >= MinShortHeadings ? days : Array.FindAll(days, day => day.Heading.Length > 2);
         bool areWeekdays = days.All(day => WeekdayOf(day.Heading, culture) is not null);
-        bool areDates = days.All(day => DateReader.Accepts(day.Heading, culture));
+        bool areDates = days.All(day => IsDate(day.Heading, culture));
 
         // Headings without a year say only that one day follows another.
         return days.Length < 2 ? [] : [.. days.Select((day, i) => new GridColumn(
@@ -87,6 +87,10 @@ internal sealed partial record Grid(GridColumn[] Columns, bool HoldsTimes)
                 HasOnlyTicks = timed.Length == 0,
             };
     }
+
+    // A spreadsheet that has lost its formats writes 46083.
+    private static bool IsDate(string heading, CultureInfo? culture) =>
+        DateReader.Accepts(heading, culture) || (heading is ['4', _, _, _, _] && heading.All(char.IsAsciiDigit));
 
     private static DayOfWeek? WeekdayOf(string heading, CultureInfo? culture) =>
         Weekdays.ReadList(heading, culture) is [var day] ? day : null;

@@ -17,7 +17,8 @@ internal sealed partial class IntervalLayout
             this[Start] = this[Recurrence] = start;
         }
 
-        Fill(Recurrence, UsualColumns.Recurrences, column => HasRules(column) && !ListsRuns(column, start));
+        Fill(Recurrence, UsualColumns.Recurrences, column =>
+            (HasRules(column) && !ListsRuns(column, start)) || (start == None && Searched().All(_samples.IsEmpty)));
         this[Recurrence] = Has(Recurrence) ? this[Recurrence]
             : FindAny(column => _samples.Texts(column).Any(IsPlainlyRule) && !ListsRuns(column, start));
     }
