@@ -81,12 +81,12 @@ internal static class IntervalGraphBuilder
     private static TimelineSource SourceOf(IntervalRows rows, int[] kept, string[] names)
     {
         int[] inputRows = Array.ConvertAll(kept, rows.InputRowOf);
-        string[] rowNames = Array.ConvertAll(kept, rows.RowNameOf);
+        bool areRenamed = kept.Where((v, i) => !ReferenceEquals(names[i], rows.RowNameOf(v))).Any();
         int[] leftOut = Indexes.Where(Indexes.ToMask(inputRows, rows.InputObjects.Count), false);
         return rows.Source with
         {
             Rows = leftOut.Length == 0 && kept.Length == rows.InputObjects.Count ? null : inputRows,
-            RowNames = rowNames.AsSpan().SequenceEqual(names) ? null : rowNames,
+            RowNames = areRenamed ? Array.ConvertAll(kept, rows.RowNameOf) : null,
             Zones = rows.Source.Zone is null && rows.HasZones
                 ? Array.ConvertAll(kept, v => rows[v, Field.Zone] is WrittenZone written
                     ? ZoneNames.FixedOffset(written.Name) is null ? written.Name : null
@@ -111,10 +111,17 @@ internal static class IntervalGraphBuilder
     {
         ExactValues points = timeline.Points!;
         long offset = (timeline.Offsets?.FirstOrDefault() ?? 0) * TimeSpan.TicksPerMinute;
+        long[]? narrow = points.Narrow?.ToArray();
+        for (int i = 0; i < narrow?.Length; i += 2)
+        {
+            long start = (((narrow[i] + offset) % period) + period) % period;
+            (narrow[i], narrow[i + 1]) = (start, start + (narrow[i + 1] - narrow[i]));
+        }
+
         return timeline with
         {
             Axis = TimelineAxis.Duration,
-            Points = ExactValues.Of(
+            Points = narrow is not null ? new(narrow) : ExactValues.Of(
                 points.Count, i => ClashRules.Wrap(points[i & ~1] + offset, period) + points[i] - points[i & ~1]),
             Offsets = null,
             AllDay = null,

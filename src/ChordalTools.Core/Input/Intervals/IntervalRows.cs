@@ -133,7 +133,7 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
 
     public int InputRowOf(int v) => _inputRows[OriginOf(v)];
 
-    public Series? SeriesOf(int v) => (Series?)this[v, Field.Series];
+    public Series? SeriesOf(int v) => HasSeries ? (Series?)this[v, Field.Series] : null;
 
     public long NumberOfRow(int inputRow) => _numbers[inputRow];
 
@@ -171,6 +171,7 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OriginOf(int v) => Origins is null ? v : Origins[v];
 
     // An abbreviation with several meanings leaves it to the zone that the user gave.

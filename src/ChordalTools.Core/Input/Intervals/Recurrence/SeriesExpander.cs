@@ -57,13 +57,21 @@ internal sealed class SeriesExpander(IntervalRows rows, IntervalOptions options,
         Moment dated = Array.Find(moments, moment => moment.IsDated);
         long monday = dated.IsDated ? dated.Clock - (dated.Clock % Week) : s_someMonday;
         long[]?[] times = new long[rows.Count][];
+        Dictionary<(Series?, Moment, object?), (long[]?, long[]?, bool)> known = [];
         List<int> inexact = [];
         bool areDaily = true;
         for (int v = 0; v < rows.Count; v++)
         {
-            bool isExact = true;
-            times[v] = Guard(v, () => TimesOfWeek(v, monday, out isExact));
-            long[]? daily = times[v]?.Select(time => time % Day).Distinct().Order().ToArray();
+            // Many rows have the same schedule.
+            (Series?, Moment, object?) key = (rows.SeriesOf(v), StartOf(v), rows[v, Field.Zone]);
+            if (!known.TryGetValue(key, out (long[]? Week, long[]? Daily, bool IsExact) found))
+            {
+                found.Week = Guard(v, () => TimesOfWeek(v, monday, out found.IsExact));
+                found.Daily = found.Week?.Select(time => time % Day).Distinct().Order().ToArray();
+                known[key] = found;
+            }
+
+            (times[v], long[]? daily, bool isExact) = found;
             bool isDaily =
                 daily is null ? StartOf(v).Kind == MomentKind.TimeOfDay : 7 * daily.Length == times[v]!.Length;
             areDaily &= isDaily && (isExact || rows.SeriesOf(v) is null);
