@@ -56,6 +56,9 @@ internal sealed class Portfolio<TBest>(TBest best, params IEnumerable<Subsolver<
     /// </summary>
     public bool HasScheduled(string name) => _scheduled.Contains(name);
 
+    /// <summary>Whether a method of this name is turned on and has yet to get its first turn.</summary>
+    public bool IsWaiting(string name) => !HasScheduled(name) && _active.Exists(subsolver => subsolver.Name == name);
+
     public void RunRound(WorkContext context)
     {
         _active.RemoveAll(subsolver => !context.Methods.IsOn(subsolver.Name));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ChordalTools.Execution;
 using ChordalTools.Primitives;
 using ChordalTools.Problems.Shared;
@@ -85,6 +86,7 @@ internal sealed class MatchingAnnealer
     public void Descend(int[] candidates, long moves, long goal, WorkContext context) =>
         Run(candidates, moves, double.Epsilon, double.Epsilon, goal, context);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(int[] candidates, long moves, double first, double last, long goal, WorkContext context)
     {
         if (candidates.Length == 0 || BestGain >= goal)
@@ -95,6 +97,7 @@ internal sealed class MatchingAnnealer
         // Choosing by resource gives the edges of scarce colours and vertices more tries.
         IntLists choices = (candidates.Length == _edges.Count ? _edges : _edges.Pick(candidates)).EdgesAt;
         int[] resources = Array.FindAll(Indexes.All(choices.Count), resource => !choices[resource].IsEmpty);
+        bool isPlain = _rules.IsMatching && !_hasPenalty;
         int sweep = Math.Max(MinSweep, resources.Length);
         for (long done = 0; done < moves && BestGain < goal && !context.ShouldStop(); done += sweep)
         {
@@ -107,7 +110,11 @@ internal sealed class MatchingAnnealer
 
                 // The leading zeros of a random word are a cheap stand-in for the logarithm in Metropolis's rule.
                 double allowance = (uint.LeadingZeroCount((uint)draw & ~255u) + ((draw & 255) / 256.0)) * 0.69;
-                TryMove(candidates[own[(int)(((draw >> 32) * (uint)own.Length) >> 32)]], -temperature * allowance);
+                int edge = candidates[own[(int)(((draw >> 32) * (uint)own.Length) >> 32)]];
+                if (!isPlain || GainInMatching(edge) >= -temperature * allowance)
+                {
+                    TryMove(edge, -temperature * allowance);
+                }
             }
 
             Record();
@@ -116,7 +123,7 @@ internal sealed class MatchingAnnealer
 
     private void TryMove(int edge, double leastGain)
     {
-        if ((_rules.IsMatching && !_hasPenalty && GainInMatching(edge) < leastGain) || !FindLeaving(edge))
+        if (!FindLeaving(edge))
         {
             return;
         }
@@ -135,6 +142,7 @@ internal sealed class MatchingAnnealer
     }
 
     // Most moves fail, and in a matching three look-ups tell.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long GainInMatching(int edge)
     {
         ReadOnlySpan<int> claims = _edges.ClaimsOf(edge);

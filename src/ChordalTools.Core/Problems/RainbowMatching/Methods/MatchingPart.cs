@@ -125,7 +125,9 @@ internal sealed class MatchingPart
             };
         }
 
-        if (IsPlain && isAuto && ScarceColorBound.Suits(Edges))
+        // This bound has a round to itself, since annealing can then stop as soon as it gets there.
+        bool awaitsBound = IsPlain && isAuto && ScarceColorBound.Suits(Edges);
+        if (awaitsBound)
         {
             yield return new(ScarceColors, (best, _, context) => ScarceColorBound.Run(Edges, _gains, best, context))
             {
@@ -133,18 +135,18 @@ internal sealed class MatchingPart
             };
         }
 
-        yield return new("annealing", (best, work, context) => Anneal(best, work, isFocused: false, context))
-        {
-            Share = _ => _hasRefinedPrices ? Later(anneals && !_hasShortBranching) : 1,
-        };
         if (anneals)
         {
             yield return new("focused annealing", (best, work, context) => Anneal(best, work, isFocused: true, context))
             {
-                Share = _ => _rules.IsMatching ? Later(!_hasShortBranching) : 1,
+                Share = _ => _rules.IsMatching ? Later(Anneals()) : 1,
             };
         }
 
+        yield return new("annealing", (best, work, context) => Anneal(best, work, isFocused: false, context))
+        {
+            Share = _ => _hasRefinedPrices ? Later(Anneals()) : 1,
+        };
         if (isAuto || _algorithm == Method.CpSat || (_algorithm != Method.LocalSearch && !IsPlain))
         {
             yield return new(CpSat, SolveModel)
@@ -154,6 +156,8 @@ internal sealed class MatchingPart
                 Share = _ => CpSatShare * Later(!_hasShortBranching),
             };
         }
+
+        bool Anneals() => anneals && !_hasShortBranching && !(awaitsBound && Search.IsWaiting(ScarceColors));
 
         double Later(bool isWanted) => _hasRefinedPrices && isWanted ? 1 : 0;
     }
