@@ -63,6 +63,23 @@ public class IntervalMethodTests
         Assert.InRange(met, 40, 60);
     }
 
+    [Fact]
+    public void Intervals_without_other_rules_need_no_search() => TestGraphs.ForSeeds(30, random =>
+    {
+        Graph graph = TestGraphs.Wrap(TestGraphs.Intervals(random, 7), TestGraphs.RandomWeights(random, 7, 1, 9));
+        var options = new AssignmentOptions(["A", "B"]);
+        AssignmentResult result = AssignmentSolver.Solve(graph, options, Only());
+        Assert.Equal((new BruteForceAssignment(graph, options).Best()[0], true), (result.Value, result.IsOptimal));
+    });
+
+    [Fact]
+    public void Items_that_clash_but_belong_together_bound_what_is_left_out()
+    {
+        var options = new AssignmentOptions(["A", "B"]) { Together = new("Team", ["x", "y"], [0, 0, 1, 1]) };
+        Graph graph = TestGraphs.Wrap(AdjacencyGraph.FromEdges(4, [(0, 1), (2, 3)]), [5, 2, 3, 4]);
+        Assert.Equal(5, AssignmentSolver.Solve(graph, options, Only()).Bound);
+    }
+
     private static WorkContext Only(params string[] methods) =>
         new(null, CpSatSolver.Load) { Methods = new(s_methods.Except(methods)) };
 }

@@ -48,6 +48,9 @@ internal sealed class PlaceSpace : PlanSpace<Placement, PlaceModel>
 
     public ItemCliques Cliques { get; }
 
+    /// <summary>Items that weigh no more than what any plan leaves out, among those that may be placed.</summary>
+    public int[] Surplus => field ??= SurplusItems.Find(this, _context);
+
     /// <summary>
     /// A plan to start from, in place of the greedy one. It obeys the rules, but need not be complete.
     /// </summary>

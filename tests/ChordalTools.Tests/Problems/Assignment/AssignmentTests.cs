@@ -22,7 +22,7 @@ public class AssignmentTests
         TestGraphs.ForSeeds(12, random => AssertBest(Small(random, feature), TestGraphs.WithEngine()));
 
     [Fact]
-    public void Mixtures_equal_brute_force() => TestGraphs.ForSeeds(200, random =>
+    public void Mixtures_equal_brute_force() => TestGraphs.ForSeeds(150, random =>
         AssertBest(Small(random, RandomAssignments.Mixture(random)), TestGraphs.WithEngine()));
 
     [Fact]

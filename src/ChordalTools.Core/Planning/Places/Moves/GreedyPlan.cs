@@ -5,8 +5,9 @@ using ChordalTools.Primitives;
 namespace ChordalTools.Planning;
 
 /// <summary>
-/// The first plan. Required items go first, and each item takes its earlier place, or else the free place that is best
-/// for the objectives. Intervals go in time order, and other items the hardest first. O(degree + places) an item.
+/// The first plan. Required items go first and surplus ones last, and each item takes its earlier place, or else the
+/// free place that is best for the objectives. Intervals go in time order, and other items the hardest first. O(degree
+/// + places) an item.
 /// </summary>
 internal static class GreedyPlan
 {
@@ -15,7 +16,8 @@ internal static class GreedyPlan
         var plan = new WorkingPlan(facts.Space, facts.Stage.Start);
         plan.Watch(facts.Space.PlaceObjectives.Select(o => o.Track(plan, facts, Target.Greedy, facts.Stage.Start)));
         var random = new SplitMix(1);
-        int[] order = Order(facts.Space);
+        int[] order = Order(facts.Space), surplus = facts.Space.Surplus;
+        order = [.. order.Except(surplus), .. surplus];
         FewestChanges? changes = facts.Space.PlaceObjectives.OfType<FewestChanges>().FirstOrDefault();
         foreach (bool isRequired in (bool[])[true, false])
         {

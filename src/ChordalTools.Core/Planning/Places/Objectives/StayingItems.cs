@@ -32,12 +32,11 @@ internal sealed class StayingItems
                     && (beside.IsPlaced(item) || beside.Price(item, place) == 0)) ? earlier[item][0] : -1),
             _problem.PlaceCount);
         List<int> first = [.. forced];
-        Topology graph = _problem.Graph.Topology;
-        SubgraphCutter? cutter = graph is AdjacencyGraph lists ? new(lists) : null;
+        var sets = new OnePlaceSets(_problem.Graph.Topology, facts.Context.Token);
+        long[] ones = Weights.Ones(items.Length).Units;
         int[] caps = Array.ConvertAll(Indexes.All(_problem.PlaceCount), place =>
         {
-            int[] own = candidates[place].ToArray();
-            int[] apart = own.Length < 2 ? own : Indexes.Pick(own, MostApart(cutter?.Induce(own) ?? graph.Induce(own)));
+            int[] own = candidates[place].ToArray(), apart = sets.Heaviest(own, ones);
             first.AddRange(apart);
             return facts.Space.PlaceRules.Select(rule => rule.MaxItems(place, own))
                 .Concat(
@@ -60,17 +59,6 @@ internal sealed class StayingItems
 
     /// <summary>No more items stay.</summary>
     public long Bound { get; }
-
-    // No independent set is larger. It is one itself on intervals, and wherever the cliques touch no others.
-    private int[] MostApart(Topology graph)
-    {
-        long[] scratch = new long[graph.VertexCount + 1];
-        var chain = new IntervalChain(ItemCliques.Relax(graph, _facts.Context.Token), Indexes.All(graph.VertexCount));
-        List<int> chosen = [];
-        chain.Heaviest(Weights.Ones(graph.VertexCount).Units, scratch);
-        chain.ListChosen(scratch, chosen);
-        return [.. chosen];
-    }
 
     // Every place in use has the smallest size, and the seats beyond that go where more could stay.
     private long Total(int[] used) => used.Sum(cap => Math.Min(cap, _smallest))

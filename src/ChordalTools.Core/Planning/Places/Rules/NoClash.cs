@@ -90,6 +90,9 @@ internal sealed class NoClash(PlaceProblem problem) : PlaceRule(problem, RuleNam
 
     public override RuleTracker Track(WorkingPlan plan) => new ClashTracker(plan, Graph);
 
+    public override long MinLeftOut(PlaceFacts facts, long[] weights) =>
+        weights == Problem.Graph.Weights.Units ? Problem.Graph.Weights.Sum(facts.Space.Surplus) : 0;
+
     public override int MinPlaces(PlaceFacts facts)
     {
         // The lightest of a clique may be the ones that are left out.

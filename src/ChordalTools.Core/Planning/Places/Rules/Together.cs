@@ -56,6 +56,17 @@ internal sealed class Together : PlaceRule
 
     public override RuleTracker Track(WorkingPlan plan) => new GroupTracker(plan, this);
 
+    // Of the items that are bound to one place, those that clash cannot all be in it.
+    public override long MinLeftOut(PlaceFacts facts, long[] weights)
+    {
+        var sets = new OnePlaceSets(Problem.Graph.Topology, facts.Context.Token);
+        return Indexes.All(_seatsOf.Count).Where(group => _maxPlaces[group] == 1).Sum(group =>
+        {
+            int[] items = Array.FindAll(Indexes.Pick(Problem.ItemOfSeat, _seatsOf[group]), v => facts.MayPlace[v]);
+            return items.Except(sets.Heaviest(items, weights)).Sum(item => weights[item]);
+        });
+    }
+
     private int[] PlacesOf(Placement plan, int group) =>
         [.. Indexes.Pick(plan.PlaceOfSeat, _seatsOf[group]).Where(place => place >= 0).Distinct()];
 
