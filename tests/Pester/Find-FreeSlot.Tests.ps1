@@ -78,7 +78,8 @@ Describe 'Find-FreeSlot' {
         @{ Day = '2026-10-25'; Until = '05:00'; End = [datetimeoffset] '2026-10-25T06:00:00+01:00' }
     ) {
         $rows = 'Name,Weight,Start,End', "a,9,$Day 00:00,$Day $Until", "b,1,$Day 00:00,$Day 01:00"
-        (Get-Slot $rows @{ TimeZone = 'Europe/Berlin' } @{ Earliest = '00:00'; Latest = '06:00' } 3> $null).End | Should -Be $End
+        (Get-Slot $rows @{ TimeZone = 'Europe/Berlin' } @{ Earliest = '00:00'; Latest = '06:00' } 3> $null).End |
+            Should -Be $End
     }
 
     It 'keeps <Was> among its kind' -ForEach @(
@@ -104,7 +105,8 @@ Describe 'Find-FreeSlot' {
     }
 
     It 'moves one port of a list in the corrected table' {
-        (Get-Slot 'Name,Weight,Ports', 'a,9,443', 'b,1,"80, 443"' | ConvertFrom-GraphSolution).Ports | Should -Be 443, '80, 444'
+        (Get-Slot 'Name,Weight,Ports', 'a,9,443', 'b,1,"80, 443"' | ConvertFrom-GraphSolution).Ports |
+            Should -Be 443, '80, 444'
     }
 
     It 'fails with <Id>' -ForEach @(

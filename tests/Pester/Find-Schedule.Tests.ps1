@@ -15,8 +15,10 @@ BeforeAll {
     }
 
     # The sixth of March is a Friday.
-    $pair = 'Name,Weight,Start,End,After,MB', 'a,9,2026-03-06 22:00,2026-03-06 23:30,,6', 'b,1,2026-03-06 22:30,2026-03-06 23:30,,5'
-    $batchRules = @{ DependsOn = 'DependsOn'; Latest = 'Deadline'; Capacity = 2; MaxLoad = @{ MBps = 1000 }; Step = '15min' }
+    $pair = 'Name,Weight,Start,End,After,MB', 'a,9,2026-03-06 22:00,2026-03-06 23:30,,6',
+        'b,1,2026-03-06 22:30,2026-03-06 23:30,,5'
+    $batchRules = @{ DependsOn = 'DependsOn'; Latest = 'Deadline'; Capacity = 2; MaxLoad = @{ MBps = 1000 }
+    Step = '15min' }
 }
 
 Describe 'Find-Schedule' {
@@ -29,12 +31,14 @@ Describe 'Find-Schedule' {
         @{ Move = @{ Keep = 'b' }; Moves = 'a to 2026-03-06 23:30' }
         @{ Move = @{ Keep = { $_.MB -eq 5 } }; Moves = 'a to 2026-03-06 23:30' }
         @{ Move = @{ Days = 'Mon-Fri' }; Moves = 'b to 2026-03-09 00:00' }
-        @{ Move = @{ Avoid = [pscustomobject]@{ Start = '2026-03-07'; End = '2026-03-07' } }; Moves = 'b to 2026-03-08 00:00' }
+        @{ Move = @{ Avoid = [pscustomobject]@{ Start = '2026-03-07'; End = '2026-03-07' } }
+           Moves = 'b to 2026-03-08 00:00' }
         @{ Move = @{ Avoid = '00:00-01:00' }; Moves = 'b to 2026-03-07 01:00' }
         @{ Move = @{ Capacity = 2; DependsOn = 'After' }; Moves = '' }
         @{ Move = @{ MaxLoad = @{ MB = 11 } }; Moves = '' }
         @{ Move = @{ MaxLoad = @{ MB = 10 } }; Moves = 'b to 2026-03-06 23:30' }
-        @{ Move = @{ Capacity = 2; Minimize = 'End'; Earliest = '21:00' }; Moves = 'a to 2026-03-06 21:00 b to 2026-03-06 21:30' }
+        @{ Move = @{ Capacity = 2; Minimize = 'End'; Earliest = '21:00' }
+           Moves = 'a to 2026-03-06 21:00 b to 2026-03-06 21:30' }
         @{ Move = @{ Minimize = 'Peak'; Load = 'MB' }; Moves = 'b to 2026-03-06 23:30' }
     ) {
         $result = Get-Schedule $pair $Move
@@ -43,11 +47,14 @@ Describe 'Find-Schedule' {
     }
 
     It 'follows the zone on the night when the clocks change' {
-        $night = 'Name,Weight,Start,End', 'a,9,2026-10-25 00:00,2026-10-25 05:00', 'b,1,2026-10-25 00:00,2026-10-25 01:00'
+        $night = 'Name,Weight,Start,End', 'a,9,2026-10-25 00:00,2026-10-25 05:00',
+            'b,1,2026-10-25 00:00,2026-10-25 01:00'
         (Get-Schedule $night @{ Latest = '06:00' } @{ TimeZone = 'Europe/Berlin' }).End |
             Should -Be ([datetimeoffset] '2026-10-25T06:00:00+01:00')
-        $days = 'Name,Weight,Start,End', 'a,9,2026-03-28 09:00,2026-03-28 10:00', 'b,1,2026-03-28 09:00,2026-03-28 10:00'
-        "$((Get-Schedule $days @{ Step = '1d' } @{ TimeZone = 'Europe/Berlin' }).Moved)" | Should -Be 'b to 2026-03-29 09:00+02:00'
+        $days = 'Name,Weight,Start,End', 'a,9,2026-03-28 09:00,2026-03-28 10:00',
+            'b,1,2026-03-28 09:00,2026-03-28 10:00'
+        "$((Get-Schedule $days @{ Step = '1d' } @{ TimeZone = 'Europe/Berlin' }).Moved)" |
+            Should -Be 'b to 2026-03-29 09:00+02:00'
     }
 
     It 'survives Clixml, with its rules and its table' {
@@ -55,7 +62,8 @@ Describe 'Find-Schedule' {
         $result | Export-Clixml "$TestDrive/schedule.xml"
         $back = Import-Clixml "$TestDrive/schedule.xml"
         $back | Test-GraphSolution | Should -BeTrue
-        $back | ConvertFrom-GraphSolution | ConvertTo-Csv | Should -Be ($result | ConvertFrom-GraphSolution | ConvertTo-Csv)
+        $back | ConvertFrom-GraphSolution | ConvertTo-Csv |
+            Should -Be ($result | ConvertFrom-GraphSolution | ConvertTo-Csv)
     }
 
     It 'takes a graph without rows' {
@@ -63,11 +71,14 @@ Describe 'Find-Schedule' {
     }
 
     It 'fails with <Id>: <Says>' -ForEach @(
-        @{ Id = 'NoSolution'; Move = @{ Keep = 'a', 'b' }; Says = '*a and b cannot both* -Keep and the rule against overlap.' }
-        @{ Id = 'NoSolution'; Move = @{ Latest = '24:00'; MaxLoad = @{ MB = 9 } }; Says = '*a and b*-Latest*-MaxLoad MB.' }
+        @{ Id = 'NoSolution'; Move = @{ Keep = 'a', 'b' }
+           Says = '*a and b cannot both* -Keep and the rule against overlap.' }
+        @{ Id = 'NoSolution'; Move = @{ Latest = '24:00'; MaxLoad = @{ MB = 9 } }
+           Says = '*a and b*-Latest*-MaxLoad MB.' }
         @{ Id = 'NoSolution'; Move = @{ MaxLoad = @{ MB = 5 } }; Says = '*a cannot be given a time under -MaxLoad MB.' }
         @{ Id = 'VertexNotFound'; Move = @{ DependsOn = { 'a,x' } }; Says = "*a depends on 'a,x'*-Separator*" }
-        @{ Id = 'CircularDependency'; Move = @{ DependsOn = { $_.Name -eq 'a' ? 'b' : 'a' } }; Says = '*a waits for b waits for a.' }
+        @{ Id = 'CircularDependency'; Move = @{ DependsOn = { $_.Name -eq 'a' ? 'b' : 'a' } }
+           Says = '*a waits for b waits for a.' }
         @{ Id = 'ColumnNotFound'; Move = @{ DependsOn = 'Needs' }; Says = '*Needs*' }
         @{ Id = 'InvalidValue'; Move = @{ Days = 'Someday' }; Says = '*Someday*' }
         @{ Id = 'InvalidValue'; Move = @{ Load = 'MB' }; Says = '*-Minimize Peak*' }
@@ -101,11 +112,13 @@ Describe 'A crontab' {
 
 Describe 'The jobs that ask when' {
     It 'mends the batch of the night' {
-        Import-IntervalGraph "$Samples/batch.csv" | Find-Schedule @batchRules | Export-GraphSolution "$TestDrive/tonight.csv"
+        Import-IntervalGraph "$Samples/batch.csv" | Find-Schedule @batchRules |
+            Export-GraphSolution "$TestDrive/tonight.csv"
         $again = Import-IntervalGraph "$TestDrive/tonight.csv"
         $again | Assert-Graph -MaxClique 2 -MaxLoad @{ MBps = 1000 }
         ($again | Find-Schedule @batchRules).Value | Should -Be 0
-        (Import-Csv "$TestDrive/tonight.csv" | Where-Object Name -EQ Transform).PlanReason | Should -Be 'Was 22:30; waits for Extract'
+        (Import-Csv "$TestDrive/tonight.csv" | Where-Object Name -EQ Transform).PlanReason |
+            Should -Be 'Was 22:30; waits for Extract'
     }
 
     It 'spreads the cron jobs' {
@@ -125,15 +138,18 @@ Describe 'The jobs that ask when' {
     }
 
     It 'finds when nobody is on call' {
-        Import-IntervalGraph "$Samples/oncall.csv" | Get-IntervalLoad -Below 1 | Export-GraphSolution "$TestDrive/holes.csv"
+        Import-IntervalGraph "$Samples/oncall.csv" | Get-IntervalLoad -Below 1 |
+            Export-GraphSolution "$TestDrive/holes.csv"
         (Import-Csv "$TestDrive/holes.csv").Start | Should -Be '2026-03-04 20:00:00', '2026-03-06 18:00:00'
     }
 
     It 'never has more than two of a team away' {
-        Import-IntervalGraph "$Samples/leave.csv" -Where { $_.Status -ne 'Denied' } -GroupBy Team -Closed | Assert-Graph -MaxClique 2
+        Import-IntervalGraph "$Samples/leave.csv" -Where { $_.Status -ne 'Denied' } -GroupBy Team -Closed |
+            Assert-Graph -MaxClique 2
         $more = 'Dev,2027-02-12,2027-02-13,Course,Ops,Approved', 'Eli,2027-02-01,2027-02-28,Holiday,Ops,Approved'
         Set-Content "$TestDrive/leave.csv" ((Get-Content "$Samples/leave.csv") + $more)
         $leave = Import-IntervalGraph "$TestDrive/leave.csv" -GroupBy Team -Closed
-        "$(Get-Failure { $leave | Assert-Graph -MaxClique 2 })" | Should -BeLike '*Ops, 2027-02-12 to 2027-02-13: 3 at once*'
+        "$(Get-Failure { $leave | Assert-Graph -MaxClique 2 })" |
+            Should -BeLike '*Ops, 2027-02-12 to 2027-02-13: 3 at once*'
     }
 }

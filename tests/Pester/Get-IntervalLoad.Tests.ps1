@@ -13,7 +13,8 @@ BeforeAll {
 
 Describe 'Get-IntervalLoad' {
     It 'gives <Gives> for <Ask>' -ForEach @(
-        @{ Ask = @{}; Gives = '0 to 2 1 1 a', '2 to 3 2 2 a b', '3 to 4 3 3 a b c', '4 to 6 1 1 b', '6 to 8 0 0', '8 to 9 1 1 d' }
+        @{ Ask = @{}; Gives = '0 to 2 1 1 a', '2 to 3 2 2 a b', '3 to 4 3 3 a b c', '4 to 6 1 1 b',
+            '6 to 8 0 0', '8 to 9 1 1 d' }
         @{ Ask = @{ Above = 1 }; Gives = '2 to 4 3 3 a b c' }
         @{ Ask = @{ Below = 2 }; Gives = '0 to 2 1 1 a', '4 to 9 0 0 b d' }
         @{ Ask = @{ Above = 2; Below = 1 }; Gives = '3 to 4 3 3 a b c', '6 to 8 0 0' }
@@ -37,8 +38,10 @@ Describe 'Get-IntervalLoad' {
     }
 
     It 'includes the last day where the rows do' {
-        Get-Graph 'Name,Start,End', 'a,2027-02-01,2027-02-05', 'b,2027-02-05,2027-02-06', 'c,2027-02-09,2027-02-09' @{ Closed = $true } |
-            Get-IntervalLoad -Above 1 -Below 1 | Format-Load | Should -Be '2027-02-05 2 2 a b', '2027-02-07 to 2027-02-08 0 0'
+        Get-Graph 'Name,Start,End', 'a,2027-02-01,2027-02-05', 'b,2027-02-05,2027-02-06',
+            'c,2027-02-09,2027-02-09' @{ Closed = $true } |
+            Get-IntervalLoad -Above 1 -Below 1 | Format-Load |
+                Should -Be '2027-02-05 2 2 a b', '2027-02-07 to 2027-02-08 0 0'
     }
 
     It 'leaves the end of a row that still runs empty' {
@@ -57,7 +60,8 @@ Describe 'Get-IntervalLoad' {
 Describe 'Assert-Graph on a schedule' {
     It 'lists every breach of <Check>' -ForEach @(
         @{ Check = @{ MinCover = 1 }; Says = '*3 breaches:*x, 6 to 8: none.*y, 0 to 3: none.*y, 4 to 9: none.' }
-        @{ Check = @{ MaxLoad = @{ MB = 3 } }; Says = '*2 breaches:*2 to 4: MB 3.5 (a, b and c) in x and y.*8 to 9: MB 4 (d) in x.' }
+        @{ Check = @{ MaxLoad = @{ MB = 3 } }
+           Says = '*2 breaches:*2 to 4: MB 3.5 (a, b and c) in x and y.*8 to 9: MB 4 (d) in x.' }
         @{ Check = @{ MaxClique = 1 }; Says = '*1 breach:*x, 2 to 4: 2 at once (a and b).' }
     ) {
         "$(Get-Failure { Get-Graph $numbers @{ GroupBy = 'Team' } | Assert-Graph @Check })" | Should -BeLike $Says
@@ -65,7 +69,8 @@ Describe 'Assert-Graph on a schedule' {
 
     It 'says how many breaches it does not list' {
         $rows = 1..60 | ForEach-Object { "r$_,$(2 * $_),$(2 * $_ + 1)" }
-        "$(Get-Failure { Get-Graph (, 'Name,Start,End' + $rows) | Assert-Graph -MinCover 1 })" | Should -BeLike '*59 breaches*And 9 more*'
+        "$(Get-Failure { Get-Graph (, 'Name,Start,End' + $rows) | Assert-Graph -MinCover 1 })" |
+            Should -BeLike '*59 breaches*And 9 more*'
     }
 
     It 'lists each clique and each part of a graph without times' {
@@ -93,7 +98,8 @@ Describe 'Flat rows' {
     }
 
     It 'are refused as a calendar' {
-        (Get-Failure { Get-Graph $numbers | Get-IntervalLoad | Export-GraphSolution "$TestDrive/load.ics" }).FullyQualifiedErrorId |
+        (Get-Failure { Get-Graph $numbers | Get-IntervalLoad |
+            Export-GraphSolution "$TestDrive/load.ics" }).FullyQualifiedErrorId |
             Should -BeLike 'UnsupportedResult,*'
     }
 

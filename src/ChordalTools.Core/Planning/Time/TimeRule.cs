@@ -8,7 +8,7 @@ internal abstract class TimeRule(string name) : PlanRule<TimePlan, TimeModel>(na
     /// <summary>What the items take, for a rule that makes them compete for resources.</summary>
     public virtual Usage? Usage => null;
 
-    /// <summary>Roughly how many intervals and literals its encoding takes.</summary>
+    /// <summary>Roughly how many intervals its encoding takes. Some tens of literals count as one.</summary>
     public virtual long SizeIn(TimeModel model) => 0;
 
     /// <summary>An empty board. It may read <paramref name="shifts"/>, which holds what has been added to it.</summary>

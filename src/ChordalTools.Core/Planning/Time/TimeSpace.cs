@@ -12,7 +12,7 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
     public const int FewItems = 40;
 
     // Beyond these, CP-SAT needs longer to load a model than our own methods need to improve the plan.
-    private const int MaxModelSize = 200_000, MaxItemsToOptimize = 1500;
+    private const int MaxSizeToComplete = 100_000, MaxSizeToOptimize = 4000, MaxNeighborhoodSize = 800;
 
     // After End or Peak the total shift only breaks ties, and is far harder to prove. So it gets little work.
     private const int MaxItemsToProveTies = 12;
@@ -145,7 +145,7 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
     public override long? WholeModelWork(PlanStage<TimePlan> stage)
     {
         const long WorkPerInterval = 30_000;
-        return IsNarrow && !IsTieBreak(stage) && (stage.SeeksAnyPlan || Movable.Length <= MaxItemsToOptimize)
+        return IsNarrow && !IsTieBreak(stage) && (stage.SeeksAnyPlan || Movable.Length <= MaxSizeToOptimize)
             ? SizeOf(WholeModel(stage, stage.Start, new())) * WorkPerInterval
             : null;
     }
@@ -167,7 +167,7 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
         int seed = costly.Length > 0 ? costly[random.Next(costly.Length)] : Movable[random.Next(Movable.Length)];
         int[] free = Near([seed], current.Shifts, size, ref random);
         TimeModel model = Model(stage, current, free);
-        return SizeOf(model) is null ? null : model;
+        return SizeOf(model) <= MaxNeighborhoodSize ? model : null;
     }
 
     public override TimeModel? ModelOf(
@@ -194,11 +194,15 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
             isAbsent);
     }
 
-    /// <summary>Roughly how many intervals and literals a model needs; null where that is too many.</summary>
-    public long? SizeOf(TimeModel model) =>
-        model.Free.Length + TimeRules.Concat(model.Stage.SeeksAnyPlan ? [] : [.. Enumerable.Repeat(_objectives[0], 1)
-            .OfType<PeakObjective>().Select(peak => peak.HeldAt(0))]).Sum(rule => rule.SizeIn(model)) is var size
-            && size <= MaxModelSize ? size : null;
+    /// <summary>Roughly how many intervals a model needs; null where that is too many.</summary>
+    public long? SizeOf(TimeModel model)
+    {
+        bool isForAnyPlan = model.Stage.SeeksAnyPlan;
+        TimeRule[] rules =
+            _objectives[0] is PeakObjective peak && !isForAnyPlan ? [.. TimeRules, peak.HeldAt(0)] : TimeRules;
+        long size = model.Free.Length + rules.Sum(rule => rule.SizeIn(model));
+        return size <= (isForAnyPlan ? MaxSizeToComplete : MaxSizeToOptimize) ? size : null;
+    }
 
     /// <summary>
     /// The seeds and other movable items, about this many in all: those that they depend on or that depend on them,

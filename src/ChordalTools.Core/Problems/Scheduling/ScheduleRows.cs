@@ -1,3 +1,4 @@
+using ChordalTools.Execution;
 using ChordalTools.Graphs;
 using ChordalTools.Planning.Time;
 using ChordalTools.Primitives;
@@ -38,7 +39,7 @@ internal sealed class ScheduleRows
             _graph.VertexTable.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         IEnumerable<int> Find(string name, int v) => byName.Contains(name) ? byName[name]
             : _graph.VertexTable.IndexOf(name) is >= 0 and var vertex ? [ItemOf[vertex]]
-            : throw ScheduleErrors.UnknownDependency(_graph, NameOf(v), name, HintFor(name));
+            : throw ScheduleErrors.UnknownDependency(_graph, NameOf(v), name, HintFor(name, byName));
 
         return
         [
@@ -47,6 +48,7 @@ internal sealed class ScheduleRows
         ];
     }
 
-    private static string HintFor(string name) =>
-        name.Contains(',') ? " If that is a list, give -Separator ','." : "";
+    private static string HintFor(string name, ILookup<string, int> rows) => name.Contains(',')
+        ? " If that is a list, give -Separator ','."
+        : Spelling.Suggest(name, [.. rows.Select(row => row.Key)]);
 }

@@ -97,7 +97,7 @@ internal sealed class LoadLevelling
         {
             (int first, int end, int row, int tail, long demand) = _grid.CellsOf(item, use, shift);
             excess += Excess(first, end, demand) + Excess(row, tail, demand);
-            _work += 10 + end - first;
+            _work += 20 + (2 * (end - first));
         }
 
         return excess;
@@ -125,7 +125,7 @@ internal sealed class LoadLevelling
                 _loads[cell < end ? cell : cell - end + row] += sign * demand;
             }
 
-            _work += 10 + end - first;
+            _work += 20 + (2 * (end - first));
         }
     }
 }

@@ -39,7 +39,7 @@ internal sealed class PriceBound(LoadGrid grid)
                 (int shift, double price) = Cheapest(item);
                 grid.AddTo(_changes, item, shift, 1);
                 paid += price;
-                work -= 4L * grid.Shifts[item].Length * (grid.UseCount(item) + 1);
+                work -= 10L * grid.Shifts[item].Length * (grid.UseCount(item) + 1);
             }
 
             // The margin is far more than the rounding of the sums.

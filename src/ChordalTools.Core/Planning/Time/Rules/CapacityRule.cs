@@ -42,7 +42,7 @@ internal sealed class CapacityRule(string name, Usage usage, long capacity) : Ti
     }
 
     public override long SizeIn(TimeModel model) =>
-        usage.IntervalsIn(model).Sum(all => all.Length * (usage.Sides is null ? 1L : all.Length));
+        usage.IntervalsIn(model).Sum(all => all.Length * (usage.Sides is null ? 1L : 1 + (all.Length / 30)));
 
     public override Board NewBoard(BigInteger?[] shifts) => new CapacityBoard(usage, capacity);
 

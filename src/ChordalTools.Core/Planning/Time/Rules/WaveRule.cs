@@ -16,7 +16,7 @@ internal sealed class WaveRule(Usage usage, int maxSize) : TimeRule("the separat
     public override Usage Usage => usage;
 
     public override long SizeIn(TimeModel model) => usage.IntervalsIn(model).Sum(all =>
-        (long)all.Length * all.Length * all.Count(each => model.IsFree(each.Use.Item)) / 4) + (_items.Count / 10);
+        (long)all.Length * all.Length * all.Count(each => model.IsFree(each.Use.Item)) / 200) + (_items.Count / 100);
 
     public override Board NewBoard(BigInteger?[] shifts) => new WaveBoard(usage, maxSize, shifts);
 
