@@ -57,6 +57,14 @@ Describe 'Find-Schedule' {
             Should -Be 'b to 2026-03-29 09:00+02:00'
     }
 
+    It 'takes a night of bare times on a daily clock' {
+        $night = 'Name,Start,End,After', 'a,10:00 PM,1:00 AM,', 'b,12:30 AM,2:00 AM,a'
+        $rules = @{ DependsOn = 'After'; Latest = '6:00 AM'; Keep = 'a' }
+        "$((Get-Schedule $night $rules @{ Repeat = 'Daily' }).Moved)" | Should -Be 'b to 01:00'
+        $rules.Latest = '2:15 AM'
+        "$(Get-Failure { Get-Schedule $night $rules @{ Repeat = 'Daily' } })" | Should -BeLike '*a and b cannot*'
+    }
+
     It 'survives Clixml, with its rules and its table' {
         $result = Import-IntervalGraph "$Samples/batch.csv" | Find-Schedule @batchRules -Days Mon-Fri
         $result | Export-Clixml "$TestDrive/schedule.xml"

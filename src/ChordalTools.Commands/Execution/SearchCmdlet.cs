@@ -36,9 +36,11 @@ public abstract class SearchCmdlet : GraphCmdlet
         {
             // Searches stop a little early, to hand back their answer within the limit.
             bool timedOut = TimeoutSec > 0 && result.Elapsed.TotalSeconds >= 0.8 * TimeoutSec;
-            string doubt = result.Value == result.Bound
-                ? "is the best possible, but one as good may be better balanced or closer to the earlier plan."
-                : $"is not proved optimal; the best possible lies between it and {Wording.Number(result.Bound)}.";
+            string doubt = result.Value != result.Bound
+                ? $"is not proved optimal; the best possible lies between it and {Wording.Number(result.Bound)}."
+                : result.Outcome.Objectives?.FirstOrDefault(objective => !objective.IsOptimal) is { } open
+                    ? $"is the best possible, but one as good may do better than {open}."
+                : "is the best possible, but one as good may be better balanced or closer to the earlier plan.";
             WriteWarning($"{result.SourceGraph.Title}: the answer, {Wording.Number(result.Value)}, {doubt}"
                 + (timedOut ? " The time limit was reached: raise -TimeoutSec to search for longer." : ""));
         }

@@ -65,9 +65,6 @@ public sealed class GetIntervalLoadCommand : GraphCmdlet
                 return (above ?? below) is null && !atPeak ? group.Steps() : group.Beyond(above, below, atPeak);
             }),
         ]);
-        foreach (IntervalLoad stretch in groups.SelectMany(group => group))
-        {
-            WriteObject(stretch);
-        }
+        WriteObject(groups.SelectMany(group => group), enumerateCollection: true);
     }
 }

@@ -94,7 +94,10 @@ public sealed class FindScheduleCommand : SearchCmdlet, IMoveParameters
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public object? Earliest { get; set; }
 
-    /// <summary>No row ends after this. It is given like -Earliest, and 22:00 to 06:00 means a night.</summary>
+    /// <summary>
+    /// No row ends after this. It is given like -Earliest, and 22:00 to 06:00 means a night. By itself, 06:00 means the
+    /// next morning for a row that starts in the evening.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
@@ -160,6 +163,7 @@ public sealed class FindScheduleCommand : SearchCmdlet, IMoveParameters
             Minimize = Minimize,
             Moves = MoveArguments.Read(this, graph, Indexes.All(graph.VertexCount), context) with
             {
+                TakesNearestDeadline = true,
                 MaxShift = PSValues.AsTyped(MaxShift),
                 Recurrences = ReadRecurrences(graph, rows),
             },

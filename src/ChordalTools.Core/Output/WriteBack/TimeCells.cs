@@ -17,6 +17,8 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
     private static readonly decimal[] s_units =
         [Day, TimeSpan.TicksPerHour, TimeSpan.TicksPerMinute, TimeSpan.TicksPerSecond, 10_000, 10, 1, 0.01m];
 
+    private static readonly int[] s_decimalPlaces = [0, 1, 2, 6, 10];
+
     private TimePattern? _lastPattern;
 
     public SpellingStyle Style { get; set; } = new(PadsDates: true, PadsHours: true);
@@ -118,7 +120,7 @@ internal sealed partial class TimeCells(Func<object, Moment?> readDate, TimeForm
     {
         Match found = Number().Match(text);
         bool hasComma = found.Value.Contains(',');
-        return !found.Success ? [] : s_units.SelectMany(unit => new[] { 0, 1, 2, 6, 10 }.Select(places => decimal.Round(
+        return !found.Success ? [] : s_units.SelectMany(unit => s_decimalPlaces.Select(places => decimal.Round(
                 decimal.Parse(found.Value.Replace(',', '.'), CultureInfo.InvariantCulture) + (ticks / unit), places)))
             .Select(number => number.ToString("0.##########", CultureInfo.InvariantCulture)
                 .Replace('.', hasComma ? ',' : '.'))

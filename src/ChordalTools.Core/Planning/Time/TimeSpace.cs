@@ -156,7 +156,8 @@ internal sealed class TimeSpace : PlanSpace<TimePlan, TimeModel>
     public override TimeModel? Neighborhood(
         PlanStage<TimePlan> stage, TimePlan current, int size, ref SplitMix random, WorkContext context)
     {
-        if (!IsNarrow || IsTieBreak(stage) || Movable.Length == 0)
+        // A few series already make a model that is slow to load.
+        if (!IsNarrow || IsTieBreak(stage) || Movable.Length == 0 || Items.ItemOf.Length > 3 * Items.Count)
         {
             return null;
         }

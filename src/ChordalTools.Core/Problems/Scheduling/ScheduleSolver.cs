@@ -82,7 +82,12 @@ internal static class ScheduleSolver
             throw ProblemErrors.NoSolution(
                 graph,
                 $"{who} cannot {(items.Length == 1 ? "" : items.Length == 2 ? "both " : "all ")}be given a time"
-                    + (rules.Length == 0 ? "." : $" under {Wording.List(rules)}."),
+                    + (rules.Length == 0 ? "." : $" under {Wording.List(rules)}.")
+                    + (rules.Contains("-Latest")
+                        && graph.Timeline is { Axis: TimelineAxis.Duration, HasWeekdays: false }
+                        ? " Times without a date lie on one day, so 00:30 is before 22:00. For a night, import them "
+                            + "with -Repeat Daily."
+                        : ""),
                 graph.VerticesAt(Array.ConvertAll(items, item => space.Items.RowsOf[item][0])));
         }
 

@@ -16,6 +16,9 @@ internal sealed record MoveOptions
     /// <summary>A value, or null, for each vertex.</summary>
     public object?[]? Latest { get; init; }
 
+    /// <summary>A time of day in <see cref="Latest"/> alone may lie on the day after the row's own.</summary>
+    public bool TakesNearestDeadline { get; init; }
+
     public object? MaxShift { get; init; }
 
     public DayOfWeek[]? Days { get; init; }

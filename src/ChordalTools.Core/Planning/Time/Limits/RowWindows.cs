@@ -39,7 +39,16 @@ internal sealed class RowWindows(RowClocks clocks, MoveOptions options)
             (earliest, latest) = isMorning ? (earliest - turn, latest) : (earliest, latest + turn);
         }
 
-        return (InZone(v, earliest, from), InZone(v, latest, until));
+        // A deadline such as 06:00 for a row at 22:00 is the next morning, which is nearer to it.
+        if (options.TakesNearestDeadline && isTimeOfDay && from is null)
+        {
+            latest += 2 * (_timeline.IntervalOf(v).Start - latest) > Day ? Day : 0;
+            earliest = _timeline.Rules.Period == Day && latest is { } end
+                ? BigInteger.Min(end - (Day / 2), (end - 1) / Day * Day)
+                : null;
+        }
+
+        return (from is null ? earliest : InZone(v, earliest, from), InZone(v, latest, until));
     }
 
     /// <summary>The shifts that keep the row within these bounds, ascending.</summary>

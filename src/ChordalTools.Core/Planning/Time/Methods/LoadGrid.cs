@@ -34,6 +34,12 @@ internal sealed class LoadGrid
 
     public int CellCount { get; }
 
+    public long MaxDemand => field > 0 ? field : field = _uses.SelectMany(uses => uses).Max(use => use.Demand);
+
+    public int MeanLength => (int)Math.Ceiling(_uses.SelectMany(uses => uses).Average(use => use.Length));
+
+    public double TotalDemand => _uses.SelectMany(uses => uses).Sum(use => (double)use.Demand);
+
     /// <summary>Each item's shifts, ascending.</summary>
     public IntLists Shifts { get; }
 
@@ -67,18 +73,5 @@ internal sealed class LoadGrid
         start += start < 0 ? _width : start >= _width ? -_width : 0;
         return (row + start, row + Math.Min(start + length, _width), row,
             row + Math.Max(0, start + length - _width), demand);
-    }
-
-    /// <summary>Adds a multiple of the item's demands to an array of the differences between cells.</summary>
-    public void AddTo(double[] differences, int item, int shift, double share)
-    {
-        for (int use = 0; use < _uses[item].Length; use++)
-        {
-            (int first, int end, int row, int tail, long demand) = CellsOf(item, use, shift);
-            differences[first] += share * demand;
-            differences[end] -= share * demand;
-            differences[row] += share * demand;
-            differences[tail] -= share * demand;
-        }
     }
 }

@@ -9,7 +9,7 @@ namespace ChordalTools.Planning.Time;
 /// Gives the items their earliest starts one after another, and improves that by packing them to the end and back
 /// (Kolisch 1996; Valls, Ballestín and Quintanilla 2005). One search of the boards for each item and pass.
 /// </summary>
-internal sealed class SerialSchedule(TimeSpace space, CancellationToken token)
+internal sealed class SerialSchedule(TimeSpace space, CancellationToken token, Func<bool>? shouldStop = null)
 {
     private readonly Draft _draft = space.DraftOfFixed(space.TimeRules, token);
 
@@ -22,7 +22,7 @@ internal sealed class SerialSchedule(TimeSpace space, CancellationToken token)
 
         Turn Run(Incumbent<TimePlan> best, long work, WorkContext context)
         {
-            var schedule = new SerialSchedule(space, context.Token);
+            var schedule = new SerialSchedule(space, context.Token, context.ShouldStop);
             current = -best.Value < end.ValueOf(current) ? best.Answer : current;
             for (credit += work; schedule._draft.Work < credit && !best.IsProved && !context.ShouldStop();)
             {
@@ -71,7 +71,7 @@ internal sealed class SerialSchedule(TimeSpace space, CancellationToken token)
                         lastShift is null ? 1 : -1));
             }
 
-            if (_draft.Shifts[item] is null)
+            if (_draft.Shifts[item] is null || shouldStop?.Invoke() == true)
             {
                 return null;
             }
