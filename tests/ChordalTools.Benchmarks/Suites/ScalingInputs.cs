@@ -7,11 +7,13 @@ namespace ChordalTools.Benchmarks.Suites;
 internal static class ScalingInputs
 {
     /// <summary>Meetings of up to two hours, about eight at a time, in 8 rooms and with 12 hosts.</summary>
-    public static string Schedule(int rows) => Table("schedule", rows, "Start,End,Room,Host", (random, row) =>
+    public static string Schedule(int rows) =>
+        Table("schedule", rows, "Start,End,Room,Host,Follows", (random, row) =>
     {
         DateTime start = new DateTime(2027, 1, 1).AddMinutes((8L * row) + random.Next(120));
         DateTime end = start.AddMinutes(15 * random.Next(1, 9));
-        return $"{start:s},{end:s},room{random.Next(8)},host{random.Next(12)}";
+        string follows = row % 20 == 19 ? $"r{row - 15}" : "";
+        return $"{start:s},{end:s},room{random.Next(8)},host{random.Next(12)},{follows}";
     });
 
     /// <summary>Four records of each person, which agree on most keys. A few phones are shared by chance.</summary>

@@ -4,8 +4,8 @@ namespace ChordalTools.Benchmarks.Suites;
 
 /// <summary>
 /// Every solver with each of its limits, on everyday tables of two sizes a factor of ten apart. A command may use
-/// $keep (rows that do not clash), $initial (many such rows), $clique, $size, and $earlier: its own answer to the table
-/// without a tenth of its rows.
+/// $keep (rows that do not clash), $initial (many such rows), $clique, $places, $size, and $earlier: its own answer to
+/// the table without a tenth of its rows.
 /// </summary>
 internal sealed class ScalingSuite : Suite
 {
@@ -15,10 +15,12 @@ internal sealed class ScalingSuite : Suite
     /// <summary>Below this many seconds, the ratio of two times is mostly noise.</summary>
     private const double Negligible = 0.5;
 
-    private const string VertexSets = """
+    private const string Variables = """
         $free = ($graph | Find-IndependentSet -TimeoutSec 1).Vertices.Name
         $keep = $free[0..($size / 100)]; $initial = $free[0..($size / 20)]
         $clique = ($graph | Find-Clique -TimeoutSec 1).Vertices.Name[0, 1]
+        $places = 0..23 | ForEach-Object { [pscustomobject] @{ Name = "g$_"; Seats = 7 + $_ % 4 } }
+        $away = [pscustomobject] @{ Name = 'g3'; Start = '2027-01-04'; End = '2027-01-08' }
         """;
 
     private static readonly string[] s_onVertices =
@@ -31,9 +33,22 @@ internal sealed class ScalingSuite : Suite
         .. With("Find-DensestKSubgraph 40", "-Epsilon 0.1", "-Keep $keep[0..2]", "-Prefer $earlier"),
         .. With("Get-GraphColoring", "-MaxGroupSize 5", "-GroupCount 40", "-Balance", "-Fixed Pinned",
             "-Prefer $earlier"),
+        .. With("Find-Assignment -To $places", "-Excluded Pinned", "-Needs @{ Weight = 'Seats' }", "-Count 2",
+            "-MaxGroupSize ($size / 20)", "-MaxLoad @{ Weight = $size / 4 }", "-MaxPer @{ Order = 1 }",
+            "-Together Order", "-OrderBy Weight -Within Order", "-Fixed Pinned", "-Keep $keep", "-Fewest", "-Balance",
+            "-BalanceBy Pinned", "-Prefer $earlier"),
         "Get-CliqueCover",
         "Get-TreeDecomposition",
         "Get-GraphClass",
+    ];
+
+    private static readonly string[] s_onTimes =
+    [
+        "Find-Assignment -To $places -Away $away",
+        .. With("Find-Schedule -Capacity 14", "-Step 15min -MaxShift 1d", "-DependsOn Follows", "-Keep $keep",
+            "-Avoid $away", "-Minimize End"),
+        "Find-Schedule -MaxLoad @{ Weight = 80 }",
+        "Find-Schedule -Minimize Peak -MaxShift 1h",
     ];
 
     private static readonly string[] s_onEdges =
@@ -46,16 +61,18 @@ internal sealed class ScalingSuite : Suite
 
     public override void Run(Bench bench)
     {
-        Measure(bench, "schedule", n => $"Import-IntervalGraph {Schedule(n)} -Weight Weight", VertexSets, s_onVertices);
+        Measure(
+            bench, "schedule", n => $"Import-IntervalGraph {Schedule(n)} -Weight Weight", Variables,
+            [.. s_onVertices, .. s_onTimes]);
         Measure(
             bench, "bookings", n => $"Import-IntervalGraph {Schedule(n)} -Weight Weight -Resource Room, Host",
-            VertexSets, s_onVertices);
+            Variables, [.. s_onVertices, "Find-Schedule"]);
         Measure(
             bench, "contacts", n => $"Import-IntersectionGraph {Contacts(n)} -Weight Weight -Key Mail, Phone, Address",
-            VertexSets, s_onVertices);
+            Variables, s_onVertices);
         Measure(
             bench, "servers", n => $"Import-IntersectionGraph {Servers(n)} -Weight Weight -Key Rack, Cluster",
-            VertexSets, s_onVertices);
+            Variables, s_onVertices);
         Measure(bench, "pairs", n => $"Import-UndirectedGraph {Pairs(n)} -Color Day -EdgeWeight Weight", "", s_onEdges);
     }
 
@@ -79,12 +96,13 @@ internal sealed class ScalingSuite : Suite
             Bench.RequireSame(false, $"{tenth.Output} {full.Output}".Contains("wrong", StringComparison.Ordinal), name);
             bool grewLittle = full.Seconds <= Math.Max(Negligible, MaxGrowth * tenth.Seconds);
             bool isCutShort = full.Seconds > 0.9 * TimeLimit && tenth.Seconds < 0.9 * TimeLimit;
+            bool isAnswered = !full.Output.StartsWith("failed", StringComparison.Ordinal);
             bench.Report(new(name, full.Seconds)
             {
                 Result = full.Output,
                 TenthSeconds = tenth.Seconds,
                 Target = ($"at most {MaxGrowth}×, within the limit",
-                    grewLittle && !isCutShort && full.Seconds < TimeLimit + 2),
+                    isAnswered && grewLittle && !isCutShort && full.Seconds < TimeLimit + 2),
             });
         }
     }
@@ -92,6 +110,7 @@ internal sealed class ScalingSuite : Suite
     private static Measurement[] Run(Func<int, string> import, int rows, string setup, string[] commands, bool warmsUp)
     {
         const string Report = """
+            if ($result -is [string]) { return "failed: $result" }
             if ($result -isnot [ChordalTools.GraphResult]) { return "$(@($result).Count) rows" }
             if (-not ($result | Test-GraphSolution)) { 'wrong' }
             if ($result.IsOptimal) { "$($result.Value), proved" } else { "$($result.Value), bound $($result.Bound)" }
@@ -100,9 +119,12 @@ internal sealed class ScalingSuite : Suite
         {
             string[] parts = command.Split(" -Prefer ");
             string earlier = parts.Length == 1 ? "" : $"$earlier = $fewer | {parts[0]} -TimeoutSec 2";
-            yield return ($"{earlier}; {(warmsUp ? $"$null = $graph | {command} -TimeoutSec 1" : "")}", "");
-            yield return ($"$result = $graph | {command} -TimeoutSec {TimeLimit}", Report);
+            yield return ($"{earlier}; {(warmsUp ? Solve(command, 1) : "")}", "");
+            yield return (Solve(command, TimeLimit), Report);
         }
+
+        static string Solve(string command, int seconds) =>
+            $"$result = try {{ $graph | {command} -TimeoutSec {seconds} }} catch {{ $_.FullyQualifiedErrorId }}";
 
         string graphs =
             $"$size = {rows}; $graph = {import(rows)}; $fewer = {import(rows)} -Where {{ $_.Weight -ne 1 }}";
