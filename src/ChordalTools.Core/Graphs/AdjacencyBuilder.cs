@@ -73,7 +73,7 @@ internal static class AdjacencyBuilder
 
     private static void PlaceEnds(ReadOnlySpan<int> ends, int[] cursors, int[] targets)
     {
-        // Far enough that a fetch from memory is done before its turn comes.
+        // How far ahead to prefetch, so that the data has arrived when it is needed.
         const int Ahead = 32;
         for (int i = 0; i < ends.Length; i++)
         {

@@ -10,7 +10,7 @@ namespace ChordalTools.Graphs;
 /// </summary>
 internal sealed class GrowingWeights
 {
-    /// <summary>Stands in the whole numbers for a weight that is among the others.</summary>
+    /// <summary>Marks a place in the column of integers whose weight is stored as a decimal instead.</summary>
     private const int Other = int.MinValue;
 
     private readonly GrowingColumn<int> _whole = new(1);
@@ -52,7 +52,7 @@ internal sealed class GrowingWeights
             return Weights.RoundedToFit(values, context);
         }
 
-        // The most vertices times the largest int is well below the limit on the total.
+        // This cannot overflow: MaxVertices times int.MaxValue is well below the limit on the total.
         long[] units = GC.AllocateUninitializedArray<long>(count);
         for (int v = 0; v < count; v++)
         {

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace ChordalTools.Primitives;
 
-/// <summary>Single-precision arithmetic on as many lanes as the processor's vectors have.</summary>
+/// <summary>Single-precision SIMD arithmetic, at the width of the processor's vectors.</summary>
 internal static unsafe class Lanes
 {
     private const int CacheLine = 64;

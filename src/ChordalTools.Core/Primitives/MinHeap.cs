@@ -25,7 +25,9 @@ internal sealed class MinHeap<TKey>
         Raise(Count, key, item);
     }
 
-    /// <summary>The gap sinks to a leaf first, which needs no branch that depends on a key (Floyd 1964).</summary>
+    /// <summary>
+    /// The empty slot sinks to a leaf first, which needs no branch that depends on a key (Floyd 1964).
+    /// </summary>
     public (TKey Key, int Item) Pop()
     {
         (TKey Key, int Item)[] entries = _entries;

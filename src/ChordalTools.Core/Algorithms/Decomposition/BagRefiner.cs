@@ -48,7 +48,8 @@ internal sealed class BagRefiner(AdjacencyGraph graph, BagTree tree, Cancellatio
 
     private void Refine(int bag, int[] members)
     {
-        // Each vertex needs itself, its neighbours in the graph, and those with it in a neighbouring bag.
+        // A vertex needs (must share a bag with) itself, its neighbours in the graph, and those with it in a
+        // neighbouring bag.
         var needed = new BitMatrix(members.Length);
         List<Neighbor> neighbors = [];
         foreach (int other in tree.Links[bag])

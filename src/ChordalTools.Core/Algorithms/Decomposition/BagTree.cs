@@ -8,7 +8,7 @@ namespace ChordalTools.Algorithms.Decomposition;
 /// <summary>A tree decomposition that can be edited: ascending lists of vertices (bags), linked in a forest.</summary>
 internal sealed class BagTree
 {
-    /// <summary>A vertex in a bag, and in the growing list and the array of a forest's separators.</summary>
+    /// <summary>The memory of one vertex in one bag, with its copies in the separators of a forest.</summary>
     private const int BytesPerCell = 16;
 
     /// <summary>Null for a bag that was merged away.</summary>

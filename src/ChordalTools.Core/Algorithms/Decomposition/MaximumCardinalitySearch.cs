@@ -250,7 +250,7 @@ internal sealed class MaximumCardinalitySearch
     private Span<int> Separator(int node) =>
         _separators.AsSpan(_separatorStarts[node], _separatorStarts[node + 1] - _separatorStarts[node]);
 
-    /// <summary>Side by side, so that one cache miss brings both.</summary>
+    /// <summary>A vertex's fields are stored together, so that one cache miss fetches both.</summary>
     private struct VertexState
     {
         /// <summary>The number of visited neighbours; once the vertex is visited, the complement of its rank.</summary>

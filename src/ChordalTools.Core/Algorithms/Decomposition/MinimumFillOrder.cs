@@ -13,7 +13,7 @@ namespace ChordalTools.Algorithms.Decomposition;
 internal sealed class MinimumFillOrder
 {
     /// <summary>
-    /// A vertex's fill, degree and rank in ties are the digits of one key, and this bounds the last two.
+    /// One key packs a vertex's fill, degree and tie-break. The last two must stay below this.
     /// </summary>
     public const int MaxVertices = 1 << DigitBits;
 
@@ -21,7 +21,7 @@ internal sealed class MinimumFillOrder
     private const long MaxFill = (1L << (62 - (2 * DigitBits))) - 1;
 
     /// <summary>A second or two of steps along lists.</summary>
-    private const long MostEffort = 1_500_000_000;
+    private const long MaxEffort = 1_500_000_000;
 
     /// <summary>A step that adds no more edges than this is hardly ever a mistake.</summary>
     private const int HarmlessFill = 2;
@@ -83,7 +83,7 @@ internal sealed class MinimumFillOrder
     public int[]? Find(int maxWidth, CancellationToken token)
     {
         int n = _lists.Length;
-        for (int v = 0; v < n && _effort <= MostEffort; v++)
+        for (int v = 0; v < n && _effort <= MaxEffort; v++)
         {
             token.ThrowIfCancellationRequested();
             CountTriangles(v);
@@ -166,7 +166,7 @@ internal sealed class MinimumFillOrder
             }
         }
 
-        for (int i = 0; Fill(v) > 0 && _effort <= MostEffort; i++)
+        for (int i = 0; Fill(v) > 0 && _effort <= MaxEffort; i++)
         {
             token.ThrowIfCancellationRequested();
             int a = around[i];
@@ -192,7 +192,7 @@ internal sealed class MinimumFillOrder
             Touch(u);
         }
 
-        return _effort <= MostEffort;
+        return _effort <= MaxEffort;
     }
 
     private void Link(int from, int to, int common)
@@ -278,7 +278,7 @@ internal sealed class MinimumFillOrder
         {
             int v = _changed[--_changedCount], place = _lists.Length + v;
             Debug.Assert(
-                _isGone[v] || Fill(v) >= 0 || _effort > MostEffort, "No more pairs are linked than there are.");
+                _isGone[v] || Fill(v) >= 0 || _effort > MaxEffort, "No more pairs are linked than there are.");
             _isChanged[v] = false;
             long digits = (Math.Min(Fill(v), MaxFill) << DigitBits) + (_prefersLowDegree ? _degrees[v] : 0);
             long key = keys[place] = _isGone[v] ? long.MaxValue : (digits << DigitBits) + _ranks[v];

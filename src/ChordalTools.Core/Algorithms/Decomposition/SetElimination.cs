@@ -20,7 +20,7 @@ internal sealed class SetElimination
     /// <summary>A bag up to this size is never merged.</summary>
     private const int SmallBag = 64;
 
-    /// <summary>A larger bag is closed once it has one vertex of its own for so many others.</summary>
+    /// <summary>A larger bag is closed once it has one vertex of its own for this many shared ones.</summary>
     private const int OthersPerOwn = 8;
 
     /// <summary>Past this degree, a step of minimum degree costs more than its choice is worth.</summary>
@@ -68,7 +68,9 @@ internal sealed class SetElimination
         return elimination._tree.ToForest(family.VertexCount);
     }
 
-    /// <summary>Of the members of large sets, those with the fewest ways out of their set go first.</summary>
+    /// <summary>
+    /// Vertices in no large set go first. Of the rest, those with the fewest neighbours outside their set lead.
+    /// </summary>
     private static int[] Order(CliqueFamily family, WorkContext context)
     {
         SetProfiles profiles = family.GetProfiles(context.Token);
@@ -84,7 +86,7 @@ internal sealed class SetElimination
         ];
     }
 
-    /// <summary>The smaller front is closed and poured into the larger.</summary>
+    /// <summary>Closes the smaller front's bag, and merges the rest of it into the larger front.</summary>
     private Front Merge(Front one, Front other)
     {
         (Front small, Front large) = one.Later.Count < other.Later.Count ? (one, other) : (other, one);

@@ -70,9 +70,9 @@ internal static class Triangulation
         }
 
         // Annealing seldom takes more than a third off a greedy width.
-        int hopeful = (int)Math.Min(int.MaxValue, maxWidth * 3L / 2);
+        int looseWidth = (int)Math.Min(int.MaxValue, maxWidth * 3L / 2);
         CliqueForest? forest = graph.TestChordality(token).Forest
-            ?? (Greedy(graph, hopeful, effort, new(token: token)) is { } tree ? Refine(graph, tree, token) : null);
+            ?? (Greedy(graph, looseWidth, effort, new(token: token)) is { } tree ? Refine(graph, tree, token) : null);
         return forest?.LargestClique() - 1 <= maxWidth ? forest : null;
     }
 

@@ -170,7 +170,7 @@ internal sealed class BipartiteIndependentSet
             int u = _targets[arc];
             if ((!absorbs || _flow[arc] > 0) && _label[u] == _label[v] - 1)
             {
-                // An absorber with room gets no more than fits, since the rest would only come back.
+                // A vertex that can still absorb gets no more than fits, since the rest would only be pushed back.
                 long amount = Math.Min(_excess[v], absorbs ? _flow[arc] : _excess[u] < 0 ? -_excess[u] : _excess[v]);
                 _flow[_reverse[arc]] = _flow[arc] += absorbs ? -amount : amount;
                 if (_excess[u] == 0)

@@ -22,8 +22,8 @@ internal sealed class OddHoleSearch(AdjacencyGraph graph, WorkContext context)
 
     /// <summary>
     /// Searches for a hole whose lowest vertex is <paramref name="start"/>, choosing at most <paramref name="depth"/>
-    /// steps. True when it is proved that there is none. After a hole is found or the time limit passes, the search is
-    /// spent.
+    /// steps. True when it is proved that there is none. After a hole is found or the time limit passes, the search
+    /// cannot be used again.
     /// </summary>
     public bool RulesOut(int start, int depth)
     {

@@ -25,7 +25,7 @@ internal sealed class PQTree
 
     /// <summary>
     /// Keeps the orders in which these distinct items are consecutive. False where none is left; the tree is then
-    /// spoilt.
+    /// unusable.
     /// </summary>
     public bool Reduce(ReadOnlySpan<int> items)
     {

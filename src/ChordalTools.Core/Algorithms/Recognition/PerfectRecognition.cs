@@ -25,28 +25,29 @@ internal static class PerfectRecognition
             return ClassVerdict.TimedOut();
         }
 
-        List<Quest> open = [];
+        List<HoleTask> open = [];
         foreach (Piece piece in pieces)
         {
             var shared = new PieceSearch(piece, new(piece.Graph, context), new(piece.Graph));
             open.AddRange(Enumerable.Range(0, piece.Vertices.Length)
-                .Select(start => new Quest(shared, start, IsAntihole: false)));
+                .Select(start => new HoleTask(shared, start, IsAntihole: false)));
             open.AddRange(
-                Enumerable.Range(0, piece.Vertices.Length).Select(start => new Quest(shared, start, IsAntihole: true)));
+                Enumerable.Range(0, piece.Vertices.Length)
+                    .Select(start => new HoleTask(shared, start, IsAntihole: true)));
         }
 
         bool skippedSome = false;
         for (int depth = FirstDepth; open.Count > 0; depth *= 3)
         {
-            List<Quest> deeper = [];
-            foreach (Quest quest in open)
+            List<HoleTask> deeper = [];
+            foreach (HoleTask task in open)
             {
                 if (context.ShouldStop())
                 {
                     return ClassVerdict.TimedOut();
                 }
 
-                int[]? near = quest.IsAntihole ? AntiholeCandidates(quest.Shared.Piece.Graph, quest.Start) : null;
+                int[]? near = task.IsAntihole ? AntiholeCandidates(task.Shared.Piece.Graph, task.Start) : null;
                 if (near is { Length: < 7 or > LargestComplement })
                 {
                     skippedSome |= near.Length > LargestComplement;
@@ -54,17 +55,17 @@ internal static class PerfectRecognition
                 }
 
                 OddHoleSearch search = near is null
-                    ? quest.Shared.Holes
-                    : new(Complement.Of(quest.Shared.Cutter.Induce(near), context.Token), context);
-                if (!search.RulesOut(near is null ? quest.Start : 0, depth))
+                    ? task.Shared.Holes
+                    : new(Complement.Of(task.Shared.Cutter.Induce(near), context.Token), context);
+                if (!search.RulesOut(near is null ? task.Start : 0, depth))
                 {
-                    deeper.Add(quest);
+                    deeper.Add(task);
                 }
 
                 if (search.Hole is { } hole)
                 {
                     int[] vertices =
-                        Indexes.Pick(quest.Shared.Piece.Vertices, near is null ? hole : Indexes.Pick(near, hole));
+                        Indexes.Pick(task.Shared.Piece.Vertices, near is null ? hole : Indexes.Pick(near, hole));
                     return ClassVerdict.No(() => Witness.Of(graph, vertices, context.Token));
                 }
             }
@@ -109,5 +110,5 @@ internal static class PerfectRecognition
     private sealed record PieceSearch(Piece Piece, OddHoleSearch Holes, SubgraphCutter Cutter);
 
     /// <summary>The search for a hole or antihole whose lowest vertex is Start.</summary>
-    private readonly record struct Quest(PieceSearch Shared, int Start, bool IsAntihole);
+    private readonly record struct HoleTask(PieceSearch Shared, int Start, bool IsAntihole);
 }

@@ -16,10 +16,10 @@ internal sealed unsafe class PositiveSpectrum
     /// <summary>As many halvings as a single-precision number has bits.</summary>
     private const int Halvings = 24;
 
-    /// <summary>Inverse iteration cannot part eigenvalues that are closer than this share of the largest.</summary>
+    /// <summary>Inverse iteration cannot separate eigenvalues that are closer than this share of the largest.</summary>
     private const float ClusterGap = 2e-5f;
 
-    /// <summary>Stands in for zero where that would be divided by, or into.</summary>
+    /// <summary>Replaces zero in divisions.</summary>
     private const float Tiny = 1e-12f;
 
     private readonly Arena _arena = new();
@@ -172,7 +172,8 @@ internal sealed unsafe class PositiveSpectrum
     }
 
     /// <summary>
-    /// Copies a vector out of its lane, parts it from its cluster, and scales it to its value's root.
+    /// Copies an eigenvector out of its SIMD lane, orthogonalises it against those of nearby eigenvalues, and scales it
+    /// by the square root of its own.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TakeFactor(int e, float* lane, int stride)

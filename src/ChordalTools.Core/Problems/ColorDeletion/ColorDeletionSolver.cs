@@ -52,7 +52,7 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
         var solver = new ColorDeletionSolver(open.Length == all.Count ? all : all.NewCutter()(open), target, algorithm);
         if (HardStop.TryRun(context, solver.SolveParts) is null)
         {
-            solver.Hurry(context);
+            solver.FinishInLinearTime(context);
         }
 
         int[] kept = Indexes.Pick(openColors, Indexes.Where(solver._best!.Answer, false));
@@ -91,7 +91,7 @@ internal sealed class ColorDeletionSolver(ColoredItems edges, GraphClass target,
     }
 
     // Of the colours in unfinished parts, only those stay that a linear pass shows to be harmless.
-    private void Hurry(WorkContext expired)
+    private void FinishInLinearTime(WorkContext expired)
     {
         int[] open = _parts is null
             ? Indexes.All(edges.ColorCount)

@@ -130,7 +130,7 @@ internal sealed partial class DensestSubgraphSolver
         else if (_problem is { HasEqualEdges: true, Topology: not AdjacencyGraph }
             && _problem.Topology.EdgeCount > QuicklyListedEdges)
         {
-            ChooseForCrowded();
+            ChooseForManyEdges();
         }
         else
         {
@@ -139,7 +139,7 @@ internal sealed partial class DensestSubgraphSolver
     }
 
     // An answer from the model comes first, so that the time limit can abandon the listing of the edges.
-    private void ChooseForCrowded()
+    private void ChooseForManyEdges()
     {
         var quick = new QuickAnswers(_problem, _context);
         Array.ForEach(Open, quick.Solve);

@@ -100,7 +100,8 @@ internal static class PartitionSolver
     // Both enums begin with Auto, name each exact method after its class, and end with the search, which always
     // applies.
     private static (Partition, T) Choose<T>(
-        Graph graph, T algorithm, WorkContext context, Func<T, Structures, Partition?> attempt, Func<Partition> hurry)
+        Graph graph, T algorithm, WorkContext context, Func<T, Structures, Partition?> attempt,
+        Func<Partition> fallback)
         where T : struct, Enum
     {
         bool isForced = !algorithm.Equals(default(T));
@@ -115,7 +116,7 @@ internal static class PartitionSolver
                     algorithm, $"the graph is not in that class, and Get-GraphClass -Class {algorithm} shows why");
         });
         Debug.Assert(found is null || found.Bound <= found.Count, "No partition beats a proved bound.");
-        return found is null ? (latest ?? hurry(), methods[^1]) : (found, used);
+        return found is null ? (latest ?? fallback(), methods[^1]) : (found, used);
     }
 
     private sealed record Structures(Graph Graph, bool IsForced, WorkContext Context, Action<Partition> Report)

@@ -133,7 +133,7 @@ internal sealed class BlockProgramme
             }
 
             Bits.Subtract(component, block, _scratch[4]);
-            if (_separation.Split(_scratch[4], union, isHasty: united > _width) is >= 0 and var full)
+            if (_separation.Split(_scratch[4], union, stopsEarly: united > _width) is >= 0 and var full)
             {
                 if (united <= _width)
                 {

@@ -15,7 +15,9 @@ internal sealed class Contraction
     /// <summary>Two entries in hash sets that may be half empty.</summary>
     public const int BytesPerEdge = 64;
 
-    /// <summary>Only so many neighbours, those of least degree, are compared, which keeps dense graphs quick.</summary>
+    /// <summary>
+    /// Only this many neighbours, those of least degree, are compared, which keeps dense graphs quick.
+    /// </summary>
     private const int MaxCandidates = 12;
 
     private readonly AdjacencyGraph _graph;

@@ -30,8 +30,8 @@ internal sealed class ExactDescent(AdjacencyGraph graph, int width)
     public bool IsStuck { get; private set; } = graph.VertexCount > MaxVertices;
 
     /// <summary>
-    /// Goes on for about this many nanoseconds, and returns those left. It takes the width down to
-    /// <paramref name="upper"/> on trust, and stops at <paramref name="enough"/>.
+    /// Goes on for about this many nanoseconds, and returns those left. The caller knows a decomposition of width
+    /// <paramref name="upper"/>, and needs none below <paramref name="enough"/>.
     /// </summary>
     public long Advance(long work, int enough, int upper, CancellationToken token)
     {

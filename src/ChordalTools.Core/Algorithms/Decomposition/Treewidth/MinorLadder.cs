@@ -15,7 +15,8 @@ internal sealed class MinorLadder(AdjacencyGraph graph)
     private const double Growth = 1.15;
 
     /// <summary>
-    /// The nanoseconds of annealing for each pair of vertices, which spare most runs that would succeed.
+    /// The work of annealing for each pair of vertices. It finds most narrower orders sooner than the exact programme
+    /// would.
     /// </summary>
     private const long AnnealingPerPair = 300;
 

@@ -6,8 +6,8 @@ namespace ChordalTools.Algorithms.Decomposition;
 
 /// <summary>
 /// Finds the stored components that hold a given one, and whose borders with its border fit in one bag. It does the job
-/// of Tamaki's block sieve with a bit-sliced index: each lane of a vector stands for one stored component, so a query
-/// costs a few instructions for hundreds of them.
+/// of Tamaki's block sieve with a bit-sliced index: each bit of a SIMD vector stands for one stored component, so a
+/// query costs a few instructions for hundreds of them.
 /// </summary>
 internal sealed class OpenBlockIndex(int vertexCount, int bagSize)
 {
@@ -16,7 +16,7 @@ internal sealed class OpenBlockIndex(int vertexCount, int bagSize)
 
     private static readonly int s_pageWords = Strips * Vector<ulong>.Count;
 
-    // The pages of the components whose borders leave room for so many more vertices.
+    // The pages of components, indexed by how many more vertices fit in a bag with their borders.
     private readonly List<Page>[] _pages = [.. Enumerable.Range(0, bagSize + 1).Select(_ => new List<Page>())];
     private readonly List<int> _found = [];
     private readonly int[] _border = new int[vertexCount];

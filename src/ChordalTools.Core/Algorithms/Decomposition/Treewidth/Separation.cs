@@ -50,15 +50,15 @@ internal sealed unsafe class Separation
 
     /// <summary>
     /// Finds the components of the region without the set, by least vertex, and stops at a full one. Returns its index,
-    /// or -1. With <paramref name="isHasty"/>, that component is left unfinished.
+    /// or -1. With <paramref name="stopsEarly"/>, that component is left unfinished.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Split(ReadOnlySpan<ulong> region, ReadOnlySpan<ulong> set, bool isHasty = false)
+    public int Split(ReadOnlySpan<ulong> region, ReadOnlySpan<ulong> set, bool stopsEarly = false)
     {
         Bits.Subtract(region, set, _rest);
         for (Count = 0; Bits.First(_rest) is >= 0 and var start;)
         {
-            if (Grow(start, set, isHasty))
+            if (Grow(start, set, stopsEarly))
             {
                 return Count - 1;
             }
@@ -98,7 +98,7 @@ internal sealed unsafe class Separation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Grow(int start, ReadOnlySpan<ulong> set, bool isHasty)
+    private bool Grow(int start, ReadOnlySpan<ulong> set, bool stopsEarly)
     {
         int words = Words, vectors = words / Vector<ulong>.Count, steps = 0;
         fixed (ulong* rows = Neighbors[0], restWords = _rest, frontierWords = _frontier, setWords = set)
@@ -125,7 +125,7 @@ internal sealed unsafe class Separation
                     unreached |= Vector.AndNot(((Vector<ulong>*)setWords)[i], reach[i]);
                 }
 
-                if (any == default || (isHasty && unreached == default))
+                if (any == default || (stopsEarly && unreached == default))
                 {
                     Bits.Intersect(new(borderWords, words), set, new(borderWords, words));
                     Work += 20 + steps;

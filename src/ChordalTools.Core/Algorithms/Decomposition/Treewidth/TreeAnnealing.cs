@@ -27,11 +27,13 @@ internal sealed class TreeAnnealing
     /// </summary>
     private const double Steepness = 8;
 
-    /// <summary>Above this range the tree melts, and below it nothing moves.</summary>
+    /// <summary>
+    /// The range of temperatures. Above it the tree becomes random, and below it no move is accepted.
+    /// </summary>
     private const double Hot = 1.6, Cold = 0.4;
 
     /// <summary>
-    /// So many draws from the exponential distribution are tabled, since a logarithm costs half a move.
+    /// This many draws from the exponential distribution are tabled, since a logarithm costs half a move.
     /// </summary>
     private const int Allowances = 4096;
 

@@ -12,10 +12,10 @@ namespace ChordalTools.Algorithms.Decomposition;
 /// </summary>
 internal sealed class TreewidthSearch
 {
-    /// <summary>A piece is left whole once so many of its decompositions show no safe separator.</summary>
+    /// <summary>A piece is left whole once this many decompositions of it show no safe separator.</summary>
     private const int FruitlessSplits = 3;
 
-    /// <summary>So many of the widest pieces take turns: a proof on any of them ends the search.</summary>
+    /// <summary>This many of the widest pieces take turns: a proof on any of them ends the search.</summary>
     private const int PiecesInTurn = 3;
 
     /// <summary>A decomposition that is this much wider than the best may still be split, for its separators.</summary>

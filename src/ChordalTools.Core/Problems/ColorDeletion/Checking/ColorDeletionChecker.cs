@@ -14,7 +14,8 @@ internal static class ColorDeletionChecker
 {
     private const long MaxConflicts = 50_000_000;
 
-    // Claims tested while colours are put back, and the wait for a test that is exponential: about a second each.
+    // The limits on trying to put colours back: the set members retested, and the time for exponential tests. Each is
+    // about a second.
     private const int MaxClaimsRetested = 500_000;
     private static readonly TimeSpan s_timeToRefute = TimeSpan.FromSeconds(1);
 

@@ -16,7 +16,7 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
     // Some milliseconds: less than it takes to hand a model to CP-SAT.
     private const long BranchingWork = 2_000_000;
 
-    // Exact solves are dear, so they run only at this step and its doublings, unless local search is stuck.
+    // Exact solves are costly, so they run only at this step and its doublings, unless local search is stuck.
     private const int FirstExactStep = 16;
 
     // An answer this many times the bound repays a pass that only collects obstructions.
@@ -47,10 +47,10 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
     {
         _current = Repair([]);
         var best = new Incumbent<int[]>(_current, -CostOf(_current), 0);
-        best.Tighten(-Math.Max(target == GraphClass.Bipartite ? CrowdBound() : 0, PackingBound()));
+        best.Tighten(-Math.Max(target == GraphClass.Bipartite ? TriangleBound() : 0, PackingBound()));
 
-        // Where few colours can stay, every obstruction met so far holds one of those few, and together they prove
-        // almost nothing.
+        // Where few colours can stay, the obstructions so far all share those few, and give a weak bound. Disjoint ones
+        // give a better.
         if (WideGap * -best.Bound < -best.Value)
         {
             _growth.Obstructions.Pack();
@@ -99,7 +99,7 @@ internal sealed class DeletionSearch(ColoredItems edges, int[] costs, GraphClass
 
     // Three edges at one vertex conflict in a triangle. So a vertex keeps one colour, or two that each have a single
     // edge there.
-    private long CrowdBound()
+    private long TriangleBound()
     {
         bool[] isCounted = new bool[costs.Length];
         long bound = 0;

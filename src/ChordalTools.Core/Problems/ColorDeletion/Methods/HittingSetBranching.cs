@@ -15,7 +15,7 @@ internal sealed class HittingSetBranching(List<int[]> sets, int[] costs)
     private long _work;
 
     /// <summary>A lower limit that takes linear time.</summary>
-    public long PackingBound() => Survey().Bound;
+    public long PackingBound() => PackMissedSets().Bound;
 
     /// <summary>
     /// Raises a proved lower bound until a hitting set meets it, it reaches <paramref name="enough"/>, or a limit
@@ -34,7 +34,7 @@ internal sealed class HittingSetBranching(List<int[]> sets, int[] costs)
                     return (null, bound);
                 }
 
-                (long needed, int[]? tightest) = Survey();
+                (long needed, int[]? tightest) = PackMissedSets();
                 if (tightest is null && spent <= bound)
                 {
                     return ([.. path.Select(choice => choice.Items[choice.Next - 1])], bound);
@@ -76,7 +76,7 @@ internal sealed class HittingSetBranching(List<int[]> sets, int[] costs)
         return false;
     }
 
-    private (long Bound, int[]? Tightest) Survey()
+    private (long Bound, int[]? Tightest) PackMissedSets()
     {
         costs.CopyTo(_spare, 0);
         (long bound, int[]? tightest, int fewest) = (0, null, int.MaxValue);

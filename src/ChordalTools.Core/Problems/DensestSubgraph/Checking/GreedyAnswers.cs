@@ -20,7 +20,7 @@ internal static class GreedyAnswers
 
         if (graph.Topology is IntervalModel or CliqueFamily && graph.EdgeData is null)
         {
-            // The vertex of most neighbours, and those of them that have the most.
+            // The vertex of highest degree, then its neighbours by falling degree.
             int[] degrees = NeighborSums.Degrees(graph.Topology, token), order =
                 [.. all.OrderByDescending(v => degrees[v])];
             yield return First(order.OrderBy(v => v != order[0] && !graph.Topology.HasEdge(order[0], v)));
@@ -32,7 +32,7 @@ internal static class GreedyAnswers
     }
 
     /// <summary>
-    /// Takes the vertex with the most weight to those taken, and of those the one with the most in all.
+    /// Repeatedly takes the vertex with the most edge weight to those taken. Ties go to the highest weighted degree.
     /// </summary>
     private static List<int> Grow(Graph graph, int[] keep, int k, bool usesEdgeWeight, CancellationToken token)
     {

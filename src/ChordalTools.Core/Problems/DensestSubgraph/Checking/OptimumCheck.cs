@@ -11,10 +11,11 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// pair and has the best of the other gains needs no more. Otherwise the graph, without what is kept, must be a forest
 /// of cliques, and a second, plain dynamic programme finds its optimum in O(nk³).
 /// </summary>
-/// <param name="Claimed">The answer's worth: a unit for each edge, and less in all for its agreement with a
-/// plan.</param>
-/// <param name="Unit">The worth of an edge.</param>
-/// <param name="FindBest">Gives the greatest worth of any answer.</param>
+/// <param name="Claimed">
+/// The answer's value: a unit for each edge, plus its agreement with an earlier plan, which totals less than one unit.
+/// </param>
+/// <param name="Unit">The value of an edge.</param>
+/// <param name="FindBest">Gives the greatest value of any answer.</param>
 internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest)
 {
     /// <summary>In nanoseconds, the longest that a check may take.</summary>
@@ -46,9 +47,9 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
 
         long unit = limits.Earlier is null ? 1 : (2L * result.K) + 1;
         long Agreement(int v) => limits.Earlier is not { } plan ? 0 : plan[v] == PlanLimits.Free ? 1 : 2 * plan[v];
-        long Worth(int[] vertices) => (unit * graph.Induce(vertices).EdgeCount) + vertices.Sum(Agreement);
+        long ValueOf(int[] vertices) => (unit * graph.Induce(vertices).EdgeCount) + vertices.Sum(Agreement);
 
-        // Kept vertices leave the graph, and lend their edges to the rest.
+        // Kept vertices leave the graph, and their edges become gains of their neighbours.
         (int[] Free, long[] Gains) Without(int[] kept)
         {
             bool[] isKept = Indexes.ToMask(kept, graph.VertexCount);
@@ -59,8 +60,8 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
 
         (int[] free, long[] gains) = Without(keep);
         int k = result.K - keep.Length;
-        long claimed = Worth(result.Answer.Vertices);
-        if (claimed >= Worth(keep) + (unit * Pairs(k)) + gains.OrderDescending().Take(k).Sum())
+        long claimed = ValueOf(result.Answer.Vertices);
+        if (claimed >= ValueOf(keep) + (unit * Pairs(k)) + gains.OrderDescending().Take(k).Sum())
         {
             return new(claimed, unit, () => claimed);
         }
@@ -81,7 +82,7 @@ internal sealed record OptimumCheck(long Claimed, long Unit, Func<long> FindBest
 
         return tree is null || Estimate(tree.Forest, k) > MaxWork
             ? null
-            : new(claimed, unit, () => Worth(keep) + Solve(tree.Forest, k, unit, gains, token));
+            : new(claimed, unit, () => ValueOf(keep) + Solve(tree.Forest, k, unit, gains, token));
     }
 
     public string? FindFault() => FindBest() is var best && best <= Claimed ? null

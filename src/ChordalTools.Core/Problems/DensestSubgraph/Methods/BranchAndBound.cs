@@ -17,7 +17,7 @@ internal sealed class BranchAndBound
     /// </summary>
     private const int PassesAtNode = 2, PassesAtRoot = 8;
 
-    /// <summary>The root's bound has all but settled after so many rounds, or so many without progress.</summary>
+    /// <summary>The most rounds at the root, in all and in a row without progress.</summary>
     private const int MaxRounds = 30, MaxIdleRounds = 3;
 
     private readonly Subproblem _node;
@@ -50,7 +50,7 @@ internal sealed class BranchAndBound
             (long bound, int free) = (_bound, _node.Free.Length);
             _bound = Math.Min(_bound, _bounds.Tighten(goal.Threshold, PassesAtRoot, context.Token));
             goal.Tighten(RootBound = Math.Max(_bound, goal.Threshold), Method);
-            stalled = _bound < bound || free - _node.Free.Length > free / SubproblemBounds.SlowestPace
+            stalled = _bound < bound || free - _node.Free.Length > free / SubproblemBounds.MinProgressDivisor
                 ? 0
                 : stalled + 1;
         }
@@ -110,8 +110,8 @@ internal sealed class BranchAndBound
     }
 
     /// <summary>
-    /// Every answer with this vertex has been seen. One that has another in its place is no better, if that other's
-    /// pull and heavier edges together come to no more than this vertex's pull.
+    /// Rules out a vertex whose branch is finished, and every vertex that it dominates. It dominates v if swapping v
+    /// for it never loses: its lead in pull covers all that v's edges outweigh its own by.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reject(int rejected)

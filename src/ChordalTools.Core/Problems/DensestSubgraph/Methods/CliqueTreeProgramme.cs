@@ -11,7 +11,9 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// </summary>
 internal sealed class CliqueTreeProgramme : ForestProgramme
 {
-    /// <summary>The clock is read once in so many cells, since that costs as much as a few dozen.</summary>
+    /// <summary>
+    /// The cells between two readings of the clock, each of which costs as much as a few dozen cells.
+    /// </summary>
     private const int CellsPerCheck = 100_000;
 
     /// <summary>

@@ -73,7 +73,8 @@ internal sealed class DensestSubgraphProblem
     public decimal ToDecimal(long value) => _scale.ToDecimal(Math.Min(value, TotalWeight) * _unit);
 
     /// <summary>
-    /// The weight of each vertex's edges to these. A graph that only implies its edges does not list them.
+    /// Each vertex's pull: the total weight of its edges to these vertices. A graph that only implies its edges does
+    /// not list them.
     /// </summary>
     public long[] PullOf(int[] vertices, CancellationToken token)
     {

@@ -15,7 +15,9 @@ internal static class Programmes
     /// <summary>In nanoseconds, what a first short search costs: at least, and for each vertex and edge.</summary>
     private const double QuickWork = 5e7, QuickWorkPerItem = 300;
 
-    /// <summary>Tables of more nanoseconds than this repay so many times the usual search for a narrow tree.</summary>
+    /// <summary>
+    /// Where tables would take longer than SlowWork, a narrower tree is sought with CarefulEffort times the usual work.
+    /// </summary>
     private const int SlowWork = 1_000_000_000, CarefulEffort = 10;
 
     /// <summary>

@@ -14,13 +14,13 @@ internal sealed class QuickAnswers
     /// <summary>The answer hardly ever improves after this many rounds.</summary>
     private const int MaxRounds = 20;
 
-    /// <summary>So many of the largest shared values are each tried as the heart of an answer.</summary>
+    /// <summary>The number of the largest shared values that are each tried as a start.</summary>
     private const int MaxStarts = 12;
 
     private readonly DensestSubgraphProblem _problem;
     private readonly WorkContext _context;
 
-    // No vertex has more weight on its edges.
+    // An upper bound on each vertex's weighted degree.
     private readonly long[] _strength;
 
     // Disjoint cliques that cover a graph of shared values, the largest first; otherwise null.
@@ -84,9 +84,9 @@ internal sealed class QuickAnswers
     }
 
     /// <summary>
-    /// The largest shared value, if some best answer holds all of it; otherwise null. No outsider earns more than D.
-    /// So once the members chosen earn more than that from each other, swapping an outsider for a member gains; and an
-    /// answer with fewer members is worth less than the one at hand.
+    /// The largest shared value, if some best answer holds all of it; otherwise null. Let D be the most that a vertex
+    /// outside the clique can add. Once an answer has enough members that one more adds over D, swapping an outside
+    /// vertex for a member gains. The test is that an answer with fewer members than that cannot beat the incumbent.
     /// </summary>
     public int[]? FindCertainClique(Goal goal)
     {
@@ -95,10 +95,10 @@ internal sealed class QuickAnswers
             return null;
         }
 
-        long most =
+        long maxOutside =
             _cliques.Skip(1).SelectMany(part => part).Select(v => _strength[v] + Gains.BonusOf(v)).Append(0).Max();
-        long few = (most / Gains.Unit) + 1;
-        Int128 withFew = ((Int128)Gains.Unit * Goal.Pairs(few)) + Gains.BonusOf(clique) + ((Int128)most * goal.K);
+        long few = (maxOutside / Gains.Unit) + 1;
+        Int128 withFew = ((Int128)Gains.Unit * Goal.Pairs(few)) + Gains.BonusOf(clique) + ((Int128)maxOutside * goal.K);
         return withFew <= goal.Value ? clique : null;
     }
 
@@ -116,7 +116,10 @@ internal sealed class QuickAnswers
         return [.. cliques.Where(part => part.Length > 0).OrderByDescending(part => part.Length)];
     }
 
-    /// <summary>The intervals, from the one that lies most squarely over the deepest point.</summary>
+    /// <summary>
+    /// The intervals by their distance from the point where most overlap. Those that reach furthest past it on both
+    /// sides come first.
+    /// </summary>
     private static int[] ByNearness(IntervalModel model)
     {
         int point = TrivialAnswers.DeepestPoint(model).Select(v => model.First[v]).Append(0).Max();

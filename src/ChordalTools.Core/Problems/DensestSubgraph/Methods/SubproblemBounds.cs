@@ -10,8 +10,8 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// </summary>
 internal sealed class SubproblemBounds
 {
-    /// <summary>Tightening goes on only while a pass decides more than one in so many of the free vertices.</summary>
-    public const int SlowestPace = 64;
+    /// <summary>Tightening goes on only while a pass decides more than the free vertices divided by this.</summary>
+    public const int MinProgressDivisor = 64;
 
     private readonly Subproblem _node;
     private readonly int[] _starts;
@@ -78,7 +78,7 @@ internal sealed class SubproblemBounds
             ScoreByDegree();
 
             // A chain of decisions can be as long as the graph, so it is followed only while it moves quickly.
-            if (before - free <= free / SlowestPace)
+            if (before - free <= free / MinProgressDivisor)
             {
                 return bound;
             }

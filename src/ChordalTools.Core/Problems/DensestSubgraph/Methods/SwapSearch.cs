@@ -20,20 +20,20 @@ internal sealed class SwapSearch
     /// </summary>
     private const int Tenure = 8;
 
-    /// <summary>A restart drops at most so many of the best answer, since each drop looks at all of it.</summary>
+    /// <summary>The most vertices that a restart drops from the best answer, since each drop scans all of it.</summary>
     private const int MaxDropped = 200;
 
-    /// <summary>So many vertices of the highest bonus are candidates even without a chosen neighbour.</summary>
-    private const int Favourites = 64;
+    /// <summary>This many vertices of the highest bonus are candidates even without a chosen neighbour.</summary>
+    private const int TopBonusCount = 64;
 
     /// <summary>On a small graph, more work than this for each item and chosen vertex finds nothing new.</summary>
     private const double WorkPerCell = 1000;
 
     private readonly WeightedGraph _graph;
     private readonly int[] _order;
-    private readonly int[] _favourites;
+    private readonly int[] _topBonuses;
     private readonly long[] _pull;
-    private readonly long[] _frozenUntil;
+    private readonly long[] _tabuUntil;
 
     // The chosen vertices come first, then those that have had a chosen neighbour since the last restart, then the
     // rest.
@@ -52,8 +52,10 @@ internal sealed class SwapSearch
         _graph = graph;
         _order = order;
         _pull = graph.Gains.Bonuses is { } bonuses ? [.. bonuses] : new long[order.Length];
-        _favourites = graph.Gains.Bonuses is null ? [] : [.. order.OrderByDescending(graph.BonusOf).Take(Favourites)];
-        _frozenUntil = new long[order.Length];
+        _topBonuses = graph.Gains.Bonuses is null
+            ? []
+            : [.. order.OrderByDescending(graph.BonusOf).Take(TopBonusCount)];
+        _tabuUntil = new long[order.Length];
         _vertices = [.. order];
         _place = Indexes.Positions(order, order.Length);
     }
@@ -95,10 +97,10 @@ internal sealed class SwapSearch
                 _step++;
                 int added = PickOutside();
                 Add(added);
-                _frozenUntil[added] = _step + 1 + _random.Next(1 + Math.Min(goal.K / 2, Tenure));
+                _tabuUntil[added] = _step + 1 + _random.Next(1 + Math.Min(goal.K / 2, Tenure));
                 int dropped = PickInside();
                 Drop(dropped);
-                _frozenUntil[dropped] = _step + 3 + _random.Next(Tenure);
+                _tabuUntil[dropped] = _step + 3 + _random.Next(Tenure);
             }
         }
 
@@ -141,7 +143,7 @@ internal sealed class SwapSearch
         (_chosen, _near, _value) = (0, 0, 0);
         _step += 2 * Tenure;
         _work += 500;
-        Array.ForEach(_favourites, v => MoveTo(v, _near++));
+        Array.ForEach(_topBonuses, v => MoveTo(v, _near++));
         Array.ForEach(start, Add);
     }
 
@@ -151,7 +153,7 @@ internal sealed class SwapSearch
     private int PickInside() => Pick(0, _chosen, sign: -1) is >= 0 and var v ? v : _vertices[0];
 
     /// <summary>
-    /// The vertex in this range that is not frozen and has the greatest signed pull, or -1. Ties fall at random.
+    /// The vertex in this range that is not tabu and has the greatest signed pull, or -1. Ties fall at random.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Pick(int from, int to, int sign)
@@ -162,7 +164,7 @@ internal sealed class SwapSearch
         foreach (int v in _vertices.AsSpan(from..to))
         {
             long pull = sign * _pull[v];
-            if (pull >= best && _frozenUntil[v] <= _step)
+            if (pull >= best && _tabuUntil[v] <= _step)
             {
                 uint ticket = ((uint)v ^ salt) * 2654435761;
                 if (pull > best || ticket > bestTicket)

@@ -66,7 +66,8 @@ internal static class ChordalPartitions
     }
 
     /// <summary>
-    /// Going up, a node that is the last chance for some vertex takes all its vertices that are still free.
+    /// Going up the tree, a node with an uncovered vertex that lies in no higher node becomes a group of all its
+    /// uncovered vertices.
     /// </summary>
     public static Partition Cover(CliqueForest forest)
     {

@@ -111,7 +111,8 @@ internal sealed class FamilyColoring
         }
     }
 
-    // Takes a colour that one set lacks and a colour that the others lack, and rids that one set of the second.
+    // Finds a colour that only one of the vertex's sets uses, and frees it there by a Kempe swap with a colour that
+    // this set lacks.
     private int? MakeRoom(int v, int count)
     {
         int[] sets = _family.SetsOf[v].ToArray();

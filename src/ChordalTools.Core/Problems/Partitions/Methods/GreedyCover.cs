@@ -12,7 +12,7 @@ namespace ChordalTools.Problems.Partitions;
 /// </summary>
 internal static class GreedyCover
 {
-    // About a quarter of a second, or so many passes without gain that more are unlikely to bring any.
+    // The passes end after about a quarter of a second of work, or after this many without a gain.
     private const long MaxWork = 50_000_000;
     private const int MaxIdlePasses = 200;
 
@@ -23,7 +23,7 @@ internal static class GreedyCover
         int[] groups = Pass(
             graph, [.. independent, .. Indexes.Where(isIndependent, false).OrderBy(graph.Degree)], context.Token);
         int count = Partition.CountOf(groups),
-            bound = count == independent.Length ? count : Math.Max(independent.Length, ShareBound(graph, context));
+            bound = count == independent.Length ? count : Math.Max(independent.Length, FractionalBound(graph, context));
         var random = new SplitMix(1);
         long work = 0;
         for (int idle = 0; count > bound && idle < MaxIdlePasses && work < MaxWork && !context.ShouldStop();)
@@ -46,9 +46,9 @@ internal static class GreedyCover
         return new(groups, independent, bound);
     }
 
-    // With each vertex worth one over the size of its largest clique, no clique is worth more than one. 0 where cliques
-    // abound.
-    private static int ShareBound(AdjacencyGraph graph, WorkContext context)
+    // A fractional bound: weigh each vertex by 1 / (the size of its largest clique). No group then weighs over 1, so
+    // the total weight bounds the groups. 0 where the cliques are too many to list.
+    private static int FractionalBound(AdjacencyGraph graph, WorkContext context)
     {
         const long Whole = 1L << 32;
         var search = new MaximalCliqueSearch(graph, new(graph, context.Token), context.Token);

@@ -38,7 +38,7 @@ internal static class Recombination
         for (int restart = 0; IsOpen(); restart++)
         {
             int steps = (int)Math.Min(int.MaxValue / 2, (long)n * s_stepsPerVertex[restart % s_stepsPerVertex.Length]);
-            (int[] first, int[] second, int[] elder) = (Scatter(), Scatter(), Scatter());
+            (int[] first, int[] second, int[] elite) = (RandomColors(), RandomColors(), RandomColors());
             best = (first, long.MaxValue);
             for (int generation = 1; IsOpen() && (generation == 1 || !AreAlike(first, second, colorCount));
                 generation++)
@@ -46,7 +46,7 @@ internal static class Recombination
                 (first, second) = (Breed(first, second), Breed(second, first));
                 if (generation % GenerationsPerCycle == 0 && IsOpen())
                 {
-                    (first, elder, best) = (elder, best.Colors, (best.Colors, long.MaxValue));
+                    (first, elite, best) = (elite, best.Colors, (best.Colors, long.MaxValue));
                 }
             }
 
@@ -65,10 +65,10 @@ internal static class Recombination
 
         bool IsOpen() => best.Clashes > 0 && tabu.Work < work && colorCount > 1 && !context.ShouldStop();
 
-        int[] Scatter() => Array.ConvertAll(start, _ => random.Next(colorCount));
+        int[] RandomColors() => Array.ConvertAll(start, _ => random.Next(colorCount));
     }
 
-    // The parents take turns to pass on their class with the most vertices left.
+    // The parents alternate in giving the child their colour class with the most vertices still uncoloured.
     private static int[] Cross(int[] first, int[] second, int colorCount, ref SplitMix random)
     {
         int[][] parents = [first, second];

@@ -11,7 +11,7 @@ namespace ChordalTools.Problems.Partitions;
 /// </summary>
 internal sealed class TabuColoring
 {
-    // Where thousands of vertices clash, a good move among a few is worth more than the best among all.
+    // Where thousands of vertices clash, a step samples this many, since scanning all would cost more than it gains.
     private const int MaxVerticesWeighed = 64;
 
     private readonly AdjacencyGraph _graph;
@@ -50,7 +50,7 @@ internal sealed class TabuColoring
             (int v, int color) = ChooseMove(step, fewest);
             int row = v * _colorCount;
 
-            // Copying only on leaving a record keeps a long descent linear.
+            // The best colouring is copied only when a move is about to worsen it, which keeps a long descent linear.
             if (_clashes < saved && _neighborsWith[row + color] > _neighborsWith[row + _colors[v]])
             {
                 _colors.CopyTo(best, 0);

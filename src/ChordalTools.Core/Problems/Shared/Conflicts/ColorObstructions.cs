@@ -33,8 +33,8 @@ internal sealed class ColorObstructions(ColoredItems edges, GraphClass target, W
         (bool? isMember, int[] witness) = Decide(part);
         if (isMember == false)
         {
-            // Fewer colours rule out more. A long cycle is kept as it is, and so is one with a single edge of each
-            // colour.
+            // A smaller obstruction is a stronger constraint, so it is shrunk. That seldom helps a long cycle, and
+            // cannot help one with a single edge of each colour.
             int[] colors = edges.ColorsOf(Indexes.Pick(part, witness));
             bool staysWhole = ConflictClass.IsBlockLocal(target)
                 && (colors.Length is <= 2 or > LongestToShrink
@@ -46,8 +46,8 @@ internal sealed class ColorObstructions(ColoredItems edges, GraphClass target, W
     }
 
     /// <summary>
-    /// Finds obstructions that share no colour, each of which raises the lower bound. Colours join a pool while it
-    /// stays in the class, and those of each obstruction leave it for good.
+    /// Finds obstructions that share no colour, each of which raises the lower bound. Colours are added to a pool until
+    /// it leaves the class; then the colours of the obstruction are taken out for good.
     /// </summary>
     public void Pack()
     {

@@ -131,7 +131,8 @@ internal sealed class SimplicialPeeling
 
     private (int, int)? FindApart(int larger, int smaller, int pair, int salt)
     {
-        // Edges probe from different places. Were they all to watch the same edge, each removal would wake them all.
+        // Each edge starts probing at its own offset. If all watched the same edge, its removal would queue them all
+        // again.
         ReadOnlySpan<int> many = CoreAt(larger), few = CoreAt(smaller);
         int offset = (int)(((uint)salt * 2654435761u) >> 2);
         for (int i = 0; i < Math.Min(FewProbes, few.Length); i++)

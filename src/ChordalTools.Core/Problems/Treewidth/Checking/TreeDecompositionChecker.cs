@@ -66,11 +66,11 @@ internal static class TreeDecompositionChecker
             return null;
         }
 
-        CliqueForest? rival = SetElimination.Suits(source.Topology)
+        CliqueForest? greedy = SetElimination.Suits(source.Topology)
             ? SetElimination.Run((CliqueFamily)source.Topology, context)
             : Triangulation.TryDecompose(source.GetAdjacency(context.Token), (int)result.Bound - 1, context.Token);
-        if (rival?.LargestClique() - 1 is int width && width < result.Bound
-            && FindFault(source, rival!, context.Token) is null)
+        if (greedy?.LargestClique() - 1 is int width && width < result.Bound
+            && FindFault(source, greedy!, context.Token) is null)
         {
             return $"Bound is {Wording.Number(result.Bound)}, but a greedy tree has width {Wording.Number(width)}.";
         }

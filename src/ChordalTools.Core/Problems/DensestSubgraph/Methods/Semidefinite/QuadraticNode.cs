@@ -125,7 +125,7 @@ internal sealed record QuadraticNode(long[][] Weights, int[] Free, long[] Pull, 
     }
 }
 
-/// <summary>What a relaxation goes on from.</summary>
+/// <summary>The saved state from which a relaxation resumes.</summary>
 /// <param name="Primal">The lower triangle of Y, row by row.</param>
 /// <param name="Diagonal">The diagonal of the dual matrix, in units of the penalty, as the cuts' multipliers
 /// are.</param>

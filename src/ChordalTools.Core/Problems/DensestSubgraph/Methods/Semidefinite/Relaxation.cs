@@ -10,7 +10,7 @@ namespace ChordalTools.Problems.DensestSubgraph;
 /// The semidefinite relaxation of one node (Krislock, Malick and Roupin 2016): maximise C·Y, where Y stands for zz', is
 /// positive semidefinite, has the node's normal in its null space and z² on its diagonal, and meets the triangle
 /// inequalities. The alternating direction method of multipliers projects in turn on the first two conditions and on
-/// the last two, at one eigendecomposition a step. It keeps room for one thread's work.
+/// the last two, at one eigendecomposition a step. It holds the buffers of one thread.
 /// </summary>
 internal sealed unsafe class Relaxation
 {
@@ -55,7 +55,7 @@ internal sealed unsafe class Relaxation
     }
 
     /// <summary>How far the relaxation takes the vertex of this row, from -1 to 1.</summary>
-    public float Leaning(int row) => _primal[row * _stride] / _node.Anchor;
+    public float RelaxedValue(int row) => _primal[row * _stride] / _node.Anchor;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(QuadraticNode node)

@@ -40,21 +40,22 @@ internal sealed class SemidefiniteSearch
     private const int StepsPerNode = 50;
 
     /// <summary>
-    /// A node is split once its bound, at the pace of its last few rounds, would need more rounds than this to close
-    /// it.
+    /// A node is split once closing it would take more than Patience rounds, at the pace of its last PaceRounds.
     /// </summary>
     private const int Patience = 5, PaceRounds = 2;
 
     /// <summary>
-    /// The root starts cold, and every node gains from its work, so it is this many times as patient.
+    /// The root has no parent to start from, and every node gains from its work, so it gets this many times the
+    /// patience.
     /// </summary>
     private const int RootFactor = 3;
 
     /// <summary>Branching on a vertex that is about three quarters chosen gave the smallest trees.</summary>
-    private const float BranchLeaning = 0.5f;
+    private const float BranchValue = 0.5f;
 
     /// <summary>
-    /// Values are whole, so a bound closes a node when it is below the next, with room for its proof.
+    /// Values are integers, so a bound below the threshold plus 1 closes a node. The rest is a margin for the
+    /// certificate's rounding.
     /// </summary>
     private const double AlmostOne = 0.98;
 
@@ -193,8 +194,8 @@ internal sealed class SemidefiniteSearch
             return new([], null, work);
         }
 
-        int[] positions = [.. Enumerable.Range(0, node.Free.Length).OrderByDescending(i => relaxation.Leaning(i + 1))];
-        int row = 1 + positions.MinBy(i => Math.Abs(relaxation.Leaning(i + 1) - BranchLeaning));
+        int[] positions = [.. Indexes.All(node.Free.Length).OrderByDescending(i => relaxation.RelaxedValue(i + 1))];
+        int row = 1 + positions.MinBy(i => Math.Abs(relaxation.RelaxedValue(i + 1) - BranchValue));
         return new(
             goesOn ? [node] : [node.Fix(row, -1), node.Fix(row, 1)], node.Complete(positions[..node.Remaining]), work);
     }

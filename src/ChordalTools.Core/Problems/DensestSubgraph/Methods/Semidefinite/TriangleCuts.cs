@@ -17,7 +17,7 @@ internal sealed unsafe class TriangleCuts
     /// <summary>How many a round adds for each row, besides those through row 0.</summary>
     private const int NewPerRow = 5;
 
-    /// <summary>Violations are ranked in steps of one over this, which spares a sort.</summary>
+    /// <summary>Violations are ranked by counting them in this many buckets, which spares a sort.</summary>
     private const int Grades = 256;
 
     private static readonly Vector<int> s_firstRows = new([.. Enumerable.Range(1, Vector<int>.Count)], 0);
