@@ -18,7 +18,7 @@ internal sealed class BranchAndReduce
     // Vertices this far below the highest degree may still be the better branch, if their neighbours share few edges.
     private const int DegreeSlack = 3, NeighborsPerInnerEdge = 5;
 
-    private const long WorkPerVertex = 100;
+    private const long WorkPerVertex = 70;
 
     private readonly int _count;
     private readonly long _weight;
