@@ -25,6 +25,9 @@ internal sealed class ColumnGeneration
     // most this factor: livelier prices would run ahead of the columns.
     private const double ProximalTemperature = 0.04, MaxProximalRatio = 4;
 
+    // Within this factor of the last temperature the ratio falls to it too, so that the columns catch up.
+    private const double SettlingRatio = 1.5;
+
     // Above this fraction of the first temperature, the shares are too even to show cuts.
     private const double CuttingHeat = 0.33;
 
@@ -149,7 +152,8 @@ internal sealed class ColumnGeneration
         }
 
         long before = _master.Work;
-        double step = Math.Clamp(_proximal, _temperature, MaxProximalRatio * _temperature);
+        double ratio = _temperature < SettlingRatio * _cold ? SettlingRatio : MaxProximalRatio;
+        double step = Math.Clamp(_proximal, _temperature, ratio * _temperature);
         double margin = Math.Max(AddedLoss * _temperature, MinMargin * _cold);
         PricedCliques priced = _master.Solve(step, 1 - (_temperature / step), margin, _pricing.IsHard, context);
         if (context.ShouldStop())
