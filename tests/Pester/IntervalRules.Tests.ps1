@@ -106,6 +106,18 @@ BeforeDiscovery {
         @{ Title = 'a list of CronJobs'; Options = @{ Duration = '1h' }; Count = 2; Links = 'a-b'
             Says = "suspended*('c')"; Lines = 'NAME,SCHEDULE,TIMEZONE,SUSPEND', 'a,0 2 * * *,Etc/UTC,False',
             'b,0 11 * * *,Asia/Tokyo,False', 'c,0 2 * * *,<none>,True' }
+        @{ Title = 'a CronJob on odd days and on Mondays'; Options = $march + @{ Duration = '1h' }; Count = 20
+            Links = 'a (2026-03-02)-b'; Lines = 'NAME,SCHEDULE,SUSPEND', 'a,0 2 */2 * 1,False', 'b,0 2 2 3 *,False' }
+        @{ Title = 'a security rule for all protocols'; Count = 3; Links = 'a-b a-c'
+            Lines = 'Name,IpProtocol,FromPort,ToPort', 'a,-1,0,0', 'b,tcp,22,22', 'c,6,443,443' }
+        @{ Title = 'a Slurm job without a limit of its own'; Options = @{ Duration = 'Timelimit' }; Count = 2
+            Links = 'a-b'; Says = "no length*('a')"; Lines = 'Name,JobID,Start,Timelimit',
+            'a,7,2026-03-02T10:00:00,Partition_Limit', 'b,8,2026-03-03T10:00:00,30:00' }
+        @{ Title = 'a trigger with a random delay'; Options = @{ Duration = '1h' }; Count = 1
+            Says = "RandomDelay*('a')"; Lines = 'TaskName,StartBoundary,RandomDelay', 'a,2026-03-02T02:00:00,PT2H' }
+        @{ Title = 'a trigger that waits for a logon'; Options = @{ Duration = '1h' }; Count = 1
+            Says = "fixed time*('a')"; Lines = 'TaskName,StartBoundary,CimClass',
+            'a,2026-03-02T02:00:00,MSFT_TaskLogonTrigger', 'b,2026-03-02T02:00:00,MSFT_TaskTimeTrigger' }
         @{ Title = 'Unix times with a 0'; Count = 2; Links = 'a-b'; Says = "no start*('c')"
             Options = @{ TimeZone = 'UTC' }
             Lines = 'Name,Start,End', 'a,1773518400,0', 'b,1773518500,1773518600', 'c,0,1773518600' }
@@ -221,6 +233,18 @@ Describe 'A file and its piped rows' {
   "end": {"dateTime": "2026-03-16T13:30:00.0000000", "timeZone": "UTC"}}], "@odata.nextLink": "more"}
 '@
         }
+        @{ Title = 'Graph, every other month on the clock of its maker'; Says = 'calendarView'; Count = 3
+            Links = 'a (2026-04-07)-b'; Json = @'
+[{"id": "1", "name": "a", "type": "seriesMaster", "isAllDay": false, "originalStartTimeZone": "Europe/Berlin",
+  "recurrence": {"pattern": {"type": "relativeMonthly", "interval": 2, "daysOfWeek": ["tuesday"], "index": "first"},
+    "range": {"type": "numbered", "numberOfOccurrences": 2}},
+  "start": {"dateTime": "2026-01-20T09:00:00.0000000", "timeZone": "UTC"},
+  "end": {"dateTime": "2026-01-20T10:00:00.0000000", "timeZone": "UTC"}},
+ {"id": "2", "name": "b", "type": "singleInstance", "recurrence": null,
+  "start": {"dateTime": "2026-04-07T08:00:00.0000000", "timeZone": "UTC"},
+  "end": {"dateTime": "2026-04-07T08:30:00.0000000", "timeZone": "UTC"}}]
+'@
+        }
         @{ Title = 'Google Calendar'; Says = 'cancelled'; Count = 4; Links = 'a (2026-03-30)-b a (2026-03-30)-off b-off'
             Json = @'
 {"items": [
@@ -253,7 +277,7 @@ Describe 'A file and its piped rows' {
     ) {
         $given, $path = ($_.Options ?? @{}), (Save-Line $Json reply.json)
         foreach ($read in { Import-IntervalGraph $path @given },
-            { Get-Content $path | ConvertFrom-Json | ConvertTo-IntervalGraph @given }) {
+            { Get-Content $path -Raw | ConvertFrom-Json | ConvertTo-IntervalGraph @given }) {
             $graph, $said = @(& $read 3>&1).Where({ $_ -is [ChordalTools.Graph] }, 'Split')
             "$said" | Should -BeLike "*$Says*"
             Get-Link $graph[0] | Should -Be $Links
@@ -286,6 +310,26 @@ Describe 'The advice of a warning' {
     }
 }
 
+Describe 'A file of Compose services' {
+    It 'gives the ports in <Title>' -ForEach @(
+        @{ Title = 'both forms'; Count = 4; Links = 'a (tcp/8080)-b'; Json = @'
+[{"name": "a", "image": "x", "ports": ["81:80", {"target": 80, "published": "8080"}]},
+ {"name": "b", "image": "x", "ports": ["8080:80"]},
+ {"name": "c", "image": "x", "ports": [{"target": 80, "published": 8080, "protocol": "udp"}]}]
+'@
+        }
+        @{ Title = 'the long form'; Count = 2; Links = 'a-b'; Json = @'
+[{"name": "a", "ports": [{"target": 80, "published": "8080-8090"}]},
+ {"name": "b", "ports": [{"target": 90, "published": "8085", "protocol": "tcp"}]}]
+'@
+        }
+    ) {
+        $graph = Import-IntervalGraph (Save-Line $Json services.json) 3>$null
+        Get-Link $graph | Should -Be $Links
+        $graph.VertexCount | Should -Be $_['Count']
+    }
+}
+
 Describe 'A crontab' {
     It 'is told by its content, and gives each job its line, user and zone' {
         $path = Save-Line -File jobs -Line 'SHELL=/bin/sh', '# nightly', '', "0 2 * * *`troot  backup --all",
@@ -295,6 +339,13 @@ Describe 'A crontab' {
         $graph.Vertices.InputObject.Line | Should -Be 4, 7
         $graph.Vertices.InputObject.User | Should -Be root, www-data
         "$said" | Should -BeLike '*fixed time: line 5*'
+    }
+
+    It 'warns of a random delay' {
+        $path = Save-Line -File crontab -Line 'RANDOM_DELAY=0', 'RANDOM_DELAY = 40', '0 2 * * * a'
+        $null = Import-IntervalGraph $path -Duration 1h -WarningVariable said 3>$null
+        $said.Count | Should -Be 1
+        "$said" | Should -BeLike '*RANDOM_DELAY*40*-Duration*'
     }
 
     It 'gives <Id> with <Words>' -ForEach @(

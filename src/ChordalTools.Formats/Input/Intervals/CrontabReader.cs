@@ -34,7 +34,13 @@ internal static partial class CrontabReader
         {
             if (Variable().Match(lines[i]) is { Success: true, Groups: var variable })
             {
-                zone = variable["name"].Value == "CRON_TZ" ? variable["value"].Value.Trim().Trim('"', '\'') : zone;
+                (string name, string value) = (variable["name"].Value, variable["value"].Value.Trim().Trim('"', '\''));
+                zone = name == "CRON_TZ" ? value : zone;
+                if (name == "RANDOM_DELAY" && value.Trim('0').Length > 0)
+                {
+                    source.Context.Warn($"{source.Path} sets RANDOM_DELAY, so its jobs may start up to "
+                        + $"{Excerpt.Of(value)} minutes later than was read. Add those to -Duration.");
+                }
             }
             else if (Job().Match(lines[i]) is { Success: true, Groups: var job })
             {

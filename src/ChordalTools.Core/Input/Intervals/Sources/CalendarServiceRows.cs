@@ -9,6 +9,10 @@ internal static class CalendarServiceRows
     private const string Pattern = "recurrence.pattern.";
     private const string Range = "recurrence.range.";
 
+    private static readonly Remark s_noMovedOccurrences = new(
+        "Moved occurrences are missing, as Graph lists only the pattern of these series",
+        "Read its calendarView, which has every occurrence.");
+
     public static IntervalRow ReadGraphEvent(SourceRow table, IntervalRow row)
     {
         if (table["seriesMasterId"] is { Length: > 0 } master)
@@ -31,14 +35,18 @@ internal static class CalendarServiceRows
             AddException(table, table["id"], SeriesDate.Read(cancelled.Split('.')[^1]));
         }
 
-        string zoneName = table[$"{Range}recurrenceTimeZone"];
+        // Replies give the start in UTC, so they do not show there which clock the series follows.
+        string[] zones = [table[$"{Range}recurrenceTimeZone"], table["originalStartTimeZone"]];
         return row with
         {
-            Series = new(table.Options.ReadRule(PatternOf(table) + EndOf(table)))
+            Series = new(RuleOf(table))
             {
-                Zone = Zone.Find(zoneName, table.Options.FindZone) is null ? null : zoneName,
+                Zone = Array.Find(zones, name => Zone.Find(name, table.Options.FindZone) is not null),
                 Exceptions = table.ExceptionsOf(table["id"]),
             },
+            Note = table["type"] == "seriesMaster" && !table.Sample("type").Contains("exception")
+                ? s_noMovedOccurrences
+                : row.Note,
         };
     }
 
@@ -62,6 +70,13 @@ internal static class CalendarServiceRows
     private static void AddException(SourceRow table, string id, SeriesDate? date) =>
         table.ExceptionsOf(id).AddRange(date is null || id == "" ? [] : [date.Value]);
 
+    private static RecurrenceRule RuleOf(SourceRow table)
+    {
+        (string pattern, int interval) = (PatternOf(table), table.Number($"{Pattern}interval", 1));
+        RecurrenceRule rule = table.Options.ReadRule($"{pattern};INTERVAL={RuleText.Of(interval)}{EndOf(table)}");
+        return interval == 1 ? rule : new FromFirstMatch(rule, table.Options.ReadRule($"{pattern};COUNT=1"));
+    }
+
     private static string PatternOf(SourceRow table)
     {
         DayOfWeek[] Days(string column) =>
@@ -82,7 +97,7 @@ internal static class CalendarServiceRows
 
         string month = $"BYMONTH={RuleText.Of(table.Number($"{Pattern}month"))}";
         DayOfWeek weekStart = table[$"{Pattern}firstDayOfWeek"] == "" ? default : Days($"{Pattern}firstDayOfWeek")[0];
-        return $"INTERVAL={RuleText.Of(table.Number($"{Pattern}interval", 1))};FREQ="
+        return "FREQ="
             + table[$"{Pattern}type"].ToUpperInvariant() switch
             {
                 "DAILY" => "DAILY",
@@ -103,4 +118,21 @@ internal static class CalendarServiceRows
             : throw table.Unknown($"{Range}endDate"),
         _ => "",
     };
+
+    /// <summary>
+    /// Graph counts "every other month" from the first day that fits the pattern. An RRULE counts from the month of
+    /// the start, even where that month's day has passed.
+    /// </summary>
+    private sealed class FromFirstMatch(RecurrenceRule rule, RecurrenceRule firstMatch) : RecurrenceRule
+    {
+        public override bool FitsWeek => rule.FitsWeek;
+
+        public override bool IsEndless => rule.IsEndless;
+
+        public override bool DependsOnWeekday => rule.DependsOnWeekday;
+
+        public override IEnumerable<long> Between(SeriesStart first, long from, long to) =>
+            firstMatch.Between(first, first.Clock, to)
+                .SelectMany(clock => rule.Between(first with { Clock = clock }, Math.Max(from, clock), to));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static ChordalTools.Input.Intervals.IntervalRole;
 
 namespace ChordalTools.Input.Intervals;
@@ -5,7 +6,7 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>
 /// The programs whose tables need more than the general rules, each told by its columns. Several may fit one table.
 /// </summary>
-internal static class KnownSources
+internal static partial class KnownSources
 {
     private static readonly KnownSource[] s_all =
     [
@@ -94,12 +95,12 @@ internal static class KnownSources
         {
             Columns = { [Name] = ["metadata.name"], [Recurrence] = ["spec.schedule"] },
             Skips = [(Remark.Suspended, "spec.suspend", ValueWords.Yes)],
-            Read = (table, row) => InZone(row, table["spec.timeZone"]),
+            Read = (table, row) => InZone(AsCronJob(table, row, "spec.schedule"), table["spec.timeZone"]),
         },
         new("Kubernetes", "Schedule", "Suspend")
         {
             Skips = [(Remark.Suspended, "Suspend", ValueWords.Yes)],
-            Read = (table, row) => InZone(row, table["TimeZone"]),
+            Read = (table, row) => InZone(AsCronJob(table, row, "Schedule"), table["TimeZone"]),
         },
         new("cron", "Line", "Schedule", "Command")
         {
@@ -108,10 +109,10 @@ internal static class KnownSources
         },
         new("Active Directory", "accountExpires|pwdLastSet|lastLogon|lastLogonTimestamp") { Read = ReadAccount },
         new("AWS security groups", "FromPort", "ToPort") { Read = PortRows.ReadSecurityRule },
-        new("Docker", "Ports")
+        new("Docker", "Ports|ports.published")
         {
             When = PortRows.ArePublished,
-            Columns = { [IntervalRole.Range] = ["Ports"] },
+            Columns = { [IntervalRole.Range] = ["Ports", "ports.published"] },
             Read = PortRows.ReadPublished,
         },
         new("Docker", "Ports") { When = table => !PortRows.ArePublished(table), Read = PortRows.DoubtColon },
@@ -128,6 +129,18 @@ internal static class KnownSources
     private static IntervalRow InZone(IntervalRow row, string zone) =>
         ValueWords.IsUnknown(zone) ? row : row with { Zone = zone };
 
+    // To Kubernetes a day such as */2 is a restriction like any other, so the job runs on it or on its weekday.
+    private static IntervalRow AsCronJob(SourceRow table, IntervalRow row, string column)
+    {
+        string schedule = table[column];
+        string spelledOut = SteppedWeekday().Replace(SteppedDay().Replace(schedule, "1-31"), "0-6");
+        return spelledOut != schedule && row.Series is { } series
+            && series.Rule == table.Series.Read(schedule).Series?.Rule
+            && table.Series.Read(spelledOut).Series is { } meant
+            ? row with { Series = series with { Rule = meant.Rule } }
+            : row;
+    }
+
     // sacct lists the steps 11.batch and 11.0 under job 11, within its time.
     private static IntervalRow ReadSlurmJob(SourceRow table, IntervalRow row)
     {
@@ -135,7 +148,10 @@ internal static class KnownSources
         bool isStep = job.Length > 0 && id.Length > job.Length && id[job.Length] == '.'
             && id.StartsWith(job, StringComparison.Ordinal);
         table.LastJob = isStep ? job : id;
-        return isStep ? row with { Skip = Remark.JobStep } : row;
+
+        // A job without a time limit of its own shows this word in place of a length.
+        bool lacksLimit = row.End is string end && end.Equals("Partition_Limit", StringComparison.OrdinalIgnoreCase);
+        return isStep ? row with { Skip = Remark.JobStep } : lacksLimit ? row with { End = null } : row;
     }
 
     // File times of 0 and of the largest long both mean never.
@@ -148,4 +164,10 @@ internal static class KnownSources
                 ? AxisArguments.ReadDate(end, null) ?? end
             : row.End,
     };
+
+    [GeneratedRegex(@"(?<=\s)[*?](?=/([2-9]|[1-9][0-9])\s+\S+\s+\S+$)")]
+    private static partial Regex SteppedDay();
+
+    [GeneratedRegex(@"(?<=\s)[*?](?=/[2-6]$)")]
+    private static partial Regex SteppedWeekday();
 }

@@ -7,18 +7,27 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>Reads ports as AWS and Docker write them.</summary>
 internal static partial class PortRows
 {
+    private const string LongForm = "ports.published";
+
     /// <summary>
-    /// -1 stands for all ports, and so does none where the protocol is -1. For ICMP the two are a type and a code.
+    /// -1 stands for all ports. Only TCP and UDP have a range, and ICMP a type and a code: any other protocol, or -1
+    /// for all of them, opens every port whatever the rule lists.
     /// </summary>
-    public static IntervalRow ReadSecurityRule(SourceRow table, IntervalRow row) =>
-        table.TextOf(row.Start) == "-1" || (row.Start is null && table["IpProtocol"] == "-1")
-            ? row with { Start = 0, End = ushort.MaxValue }
-        : table["IpProtocol"] is "icmp" or "icmpv6" || table.TextOf(row.End) == "-1" ? row with { End = row.Start }
-        : row;
+    public static IntervalRow ReadSecurityRule(SourceRow table, IntervalRow row)
+    {
+        string protocol = table["IpProtocol"].ToUpperInvariant();
+        bool isIcmp = protocol is "ICMP" or "ICMPV6" or "1" or "58";
+        bool opensAll = isIcmp ? row.Start is null
+            : protocol is not ("6" or "17") && int.TryParse(protocol, CultureInfo.InvariantCulture, out _);
+        return opensAll || table.TextOf(row.Start) == "-1" ? row with { Start = 0, End = ushort.MaxValue }
+            : isIcmp || table.TextOf(row.End) == "-1" ? row with { End = row.Start }
+            : row;
+    }
 
     /// <summary>Whether some a:b cannot be a range, or stands beside a container's image.</summary>
-    public static bool ArePublished(SourceRow table) => table.Sample("Ports").SelectMany(ItemsIn)
-        .Select(item => Published().Match(item)).Any(match => match is { Success: true, Groups: var parts }
+    public static bool ArePublished(SourceRow table) => table.Has(LongForm)
+        || table.Sample("Ports").SelectMany(ItemsIn).Select(item => Published().Match(item))
+        .Any(match => match is { Success: true, Groups: var parts }
             && (parts["address"].Success || table.HasSpelling("image") || table.HasSpelling("build")
                 || match.Value.Contains('>') || FirstOf(parts["inner"]) <= FirstOf(parts["host"])));
 
@@ -27,25 +36,27 @@ internal static partial class PortRows
     /// </summary>
     public static IntervalRow ReadPublished(SourceRow table, IntervalRow row)
     {
-        string[] items = [.. ItemsIn(table.TextOf(row.Range))];
-        if (table.TextOf(row.Range) != table["Ports"])
+        string cell = table.TextOf(row.Range);
+        if (cell != table["Ports"] && cell != table[LongForm])
         {
             return row;
         }
 
         string example = table.Example ??=
-            table.Sample("Ports").SelectMany(ItemsIn).First(item => Published().IsMatch(item));
+            table.Sample("Ports").SelectMany(ItemsIn).FirstOrDefault(item => Published().IsMatch(item), "");
         object[] ports =
         [
-            .. items.Where(item => !Unpublished().IsMatch(item)).Select(item =>
+            .. ItemsIn(table["Ports"]).Where(item => !Unpublished().IsMatch(item)).Select(item =>
                 Published().Match(item) is { Success: true, Groups: var parts }
                     ? $"{parts["host"]}/{(parts["protocol"].Success ? parts["protocol"].Value : "tcp")}"
                     : item),
+            .. LongFormPorts(table),
         ];
         return row with
         {
             Range = ports.Length == 0 ? null : ports,
-            Note = new($"Ports such as {Excerpt.Of(example)} were read as published ones, of which the host's counts"),
+            Note = example == "" ? null
+                : new($"Ports such as {Excerpt.Of(example)} were read as published ones, of which the host's counts"),
         };
     }
 
@@ -59,6 +70,15 @@ internal static partial class PortRows
                     "If they are published ports, take the host's with -Range { $_.Ports -replace ':[0-9]+' }."),
             }
             : row;
+
+    // Compose's long form has a key for each part. Where only some ports name a protocol, it is not known which do.
+    private static IEnumerable<string> LongFormPorts(SourceRow table)
+    {
+        string[] ports = [.. ItemsIn(table[LongForm])], protocols = [.. ItemsIn(table["ports.protocol"])];
+        return protocols.Length == ports.Length && ItemsIn(table["ports.target"]).Count() == ports.Length
+            ? ports.Zip(protocols, (port, protocol) => $"{port}/{protocol}")
+            : ports.SelectMany(port => protocols.Append("tcp").Distinct().Select(protocol => $"{port}/{protocol}"));
+    }
 
     private static IEnumerable<string> ItemsIn(string cell) =>
         cell.Split([',', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

@@ -18,6 +18,9 @@ internal static partial class TaskSchedulerRows
     private static readonly Remark s_unknownMonthly = new(
         "Only the first run was read of triggers that name no days", "Read the output of schtasks /query /v /fo csv.");
 
+    private static readonly Remark s_randomDelay = new(
+        "Triggers with a RandomDelay may start later than was read", "Add the delay to -Duration.");
+
     public static (Remark, string, string)[] Skips { get; } =
         [(Remark.Disabled, "Scheduled Task State", "Disabled"), (Remark.Disabled, "Status", "Disabled")];
 
@@ -76,7 +79,9 @@ internal static partial class TaskSchedulerRows
     public static IntervalRow ReadTrigger(SourceRow table, IntervalRow row)
     {
         string of = table.ValueOf("Triggers.StartBoundary") is null ? "" : "Triggers.";
-        if (ValueWords.IsUnknown(row.Start))
+
+        // For a trigger that waits for something, the start only says from when it is armed.
+        if (ValueWords.IsUnknown(row.Start) || EventTrigger().IsMatch(table[$"{of}CimClass"]))
         {
             return row with { Skip = Remark.NoFixedTime };
         }
@@ -94,11 +99,14 @@ internal static partial class TaskSchedulerRows
         {
             Series = series,
             EndDate = series is null || table[$"{of}EndBoundary"] == "" ? null : table.ValueOf($"{of}EndBoundary"),
-            Note = isMonthly ? s_unknownMonthly : null,
+            Note = isMonthly ? s_unknownMonthly
+                : TimeReader.Read(table[$"{of}RandomDelay"]) > 0 ? s_randomDelay
+                : null,
         };
     }
 
-    // A repetition without a duration goes on until the trigger next fires, or for ever.
+    // A run at the very end of the duration takes place. Without a duration, the repetition goes on until the trigger
+    // next fires, or for ever.
     private static Series? Repeating(RecurrenceRule? rule, long? every, long? span) => (rule, every, span) switch
     {
         (null, null or <= 0, _) => null,
@@ -161,4 +169,7 @@ internal static partial class TaskSchedulerRows
 
     [GeneratedRegex("(?<=^Every )[1-9][0-9]{0,3}(?= )")]
     private static partial Regex Count();
+
+    [GeneratedRegex("MSFT_Task(Boot|Logon|Idle|Event|Registration|SessionStateChange)Trigger$")]
+    private static partial Regex EventTrigger();
 }
