@@ -20,7 +20,8 @@ Describe 'Find-RainbowMatching under limits' {
     It 'counts the gap in <Unit>' -ForEach @(
         @{ Unit = 'days'; Colors = '2026-03-01', '2026-03-04', '2026-03-05'; Value = 2 }
         @{ Unit = 'units'; Colors = '10', '13', '20'; Value = 3 }
-        @{ Unit = 'other colours'; Colors = 'Mon', 'Thu', 'Sun'; Value = 1 }
+        @{ Unit = 'weekdays'; Colors = 'Mon', 'Thu', 'Sun'; Value = 3 }
+        @{ Unit = 'other colours'; Colors = 'early', 'late', 'night'; Value = 1 }
     ) {
         $graph = $Colors | ForEach-Object { [pscustomobject]@{ From = 'a'; To = 'b'; Color = $_ } } |
             ConvertTo-UndirectedGraph

@@ -67,7 +67,7 @@ internal static class ColorPlaces
         }
 
         decimal first = days.Zip(days.Skip(1)).All(pair => (pair.First + 1) % 7 == pair.Second) ? days[0]
-            : days.Contains(0) && !days.Contains(Saturday) ? Sunday
+            : days.Contains(0) && !days.Contains(Saturday) && days[^1] != Sunday ? Sunday
             : 0;
         return Array.ConvertAll(days, day => (day - first + 7) % 7);
     }
