@@ -1,6 +1,6 @@
 @{
     RootModule           = 'module/bin/ChordalTools.Commands.dll'
-    ModuleVersion        = '0.2.0'
+    ModuleVersion        = '0.3.0'
     GUID                 = '66a5d193-b496-422c-874c-e0ac32d9a77e'
     Author               = 'ChordalTools maintainers'
     Description          = 'Exact answers about schedules, ranges and networks: what to move, keep, group or pair.'

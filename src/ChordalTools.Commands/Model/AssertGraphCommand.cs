@@ -63,6 +63,7 @@ public sealed class AssertGraphCommand : ChordalCmdlet
     /// At most this many rows may all be linked to each other: on a schedule, run at once. Weights play no part.
     /// </summary>
     [Parameter]
+    [Alias("M", "Ma", "Max")]
     [ValidateRange(1, int.MaxValue)]
     public int? MaxClique { get; set; }
 

@@ -11,11 +11,11 @@ internal static class Cores
     private const int SmallestShare = 100_000;
 
     // These passes wait on memory, and some keep an array for each thread.
-    private const int MostThreads = 8;
+    private const int MaxThreads = 8;
 
     /// <summary>How many threads repay their start for this many simple steps.</summary>
     public static int WorthUsing(long steps) =>
-        (int)Math.Clamp(steps / SmallestShare, 1, Math.Min(MostThreads, Environment.ProcessorCount));
+        (int)Math.Clamp(steps / SmallestShare, 1, Math.Min(MaxThreads, Environment.ProcessorCount));
 
     /// <summary>
     /// Runs share 0 here and each other share on its own thread, waits for all, and rethrows the first failure.

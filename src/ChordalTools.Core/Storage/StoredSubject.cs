@@ -88,7 +88,7 @@ internal sealed record StoredResult(
         new(result.GetType().Name, result.Value, result.Bound, result.Algorithm, result.Elapsed, result.StoredAnswer)
         {
             Limits = result.Outcome.Limits == PlanLimits.None ? null : result.Outcome.Limits,
-            SecondAimIsOpen = result.Outcome.SecondAimIsOpen,
+            SecondAimIsOpen = result.Outcome.LaterObjectiveIsOpen,
             Objectives = result.Outcome.Objectives,
             GroupRowCount = result.Outcome.GroupRows?.Length,
             GroupRows = StoredObjects.Of(result.Outcome.GroupRows, inputObjects),
@@ -112,7 +112,7 @@ internal sealed record StoredResult(
         var summary = new ResultSummary(graph, Value, Bound, Algorithm, Elapsed)
         {
             Limits = Limits ?? PlanLimits.None,
-            SecondAimIsOpen = SecondAimIsOpen,
+            LaterObjectiveIsOpen = SecondAimIsOpen,
             Objectives = Objectives,
             GroupRows = GroupRows?.Restore(GroupRowCount ?? 0, inputObjects, makeRow),
         };

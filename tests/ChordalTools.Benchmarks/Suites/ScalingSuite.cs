@@ -59,6 +59,8 @@ internal sealed class ScalingSuite : Suite
         "Measure-LasserreBound 0",
     ];
 
+    public override bool IsOnRequest => true;
+
     public override void Run(Bench bench)
     {
         Measure(

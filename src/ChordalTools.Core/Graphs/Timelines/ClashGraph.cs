@@ -11,7 +11,7 @@ namespace ChordalTools.Graphs;
 internal sealed class ClashGraph : Topology
 {
     // Up to here, adjacency lists take a fraction of a second and 100 MB, and every solver is at home on them.
-    private const int MostListedEdges = 4_000_000;
+    private const int MaxListedEdges = 4_000_000;
 
     // A lane with this few pairs for each row is walked faster than it is split by other lanes.
     private const int SparseLane = 16;
@@ -20,7 +20,7 @@ internal sealed class ClashGraph : Topology
     private const int DeepestSplit = 5;
 
     // Staggered rows lie in many maximal overlaps each, which makes the family as large as the edges.
-    private const int MostSetsPerLane = 4;
+    private const int MaxSetsPerLane = 4;
 
     private readonly Timeline _timeline;
     private readonly Arcs _arcs;
@@ -61,7 +61,7 @@ internal sealed class ClashGraph : Topology
     /// <summary>
     /// The timeline's graph in the simplest form that is small: intervals, lists, cliques, or this class.
     /// </summary>
-    public static Topology Of(Timeline timeline, CancellationToken token, int mostListedEdges = MostListedEdges)
+    public static Topology Of(Timeline timeline, CancellationToken token, int mostListedEdges = MaxListedEdges)
     {
         var arcs = new Arcs(timeline);
         if (timeline.Rules is { Resources: null, Across: null, GroupOf: var groups }
@@ -153,7 +153,7 @@ internal sealed class ClashGraph : Topology
         (IntervalModel model, int[] rowOf) = Pieces;
         int SetCount(int piece) => model.Last[piece] - model.First[piece] + 1;
         if (Enumerable.Range(0, rowOf.Length)
-            .Sum(piece => (long)SetCount(piece)) > (long)MostSetsPerLane * rowOf.Length)
+            .Sum(piece => (long)SetCount(piece)) > (long)MaxSetsPerLane * rowOf.Length)
         {
             return null;
         }

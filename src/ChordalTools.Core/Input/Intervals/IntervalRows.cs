@@ -11,7 +11,7 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>The rows of an interval graph, column by column, and the words with which messages point at them.</summary>
 internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = null)
 {
-    public const int MostRowsNamed = 5;
+    public const int MaxRowsNamed = 5;
 
     private readonly GrowingColumn<object?>[] _fields =
         [.. Enumerable.Range(0, (int)Field.Duration).Select(_ => new GrowingColumn<object?>(null))];
@@ -167,7 +167,7 @@ internal sealed class IntervalRows(bool ignoresCase = true, RowOrigin? file = nu
     {
         if (places.Count > 0)
         {
-            Warn($"{before}: {Wording.List(places, MostRowsNamed)}. {after}".TrimEnd());
+            Warn($"{before}: {Wording.List(places, MaxRowsNamed)}. {after}".TrimEnd());
         }
     }
 

@@ -21,7 +21,7 @@ internal readonly record struct ExactNumber(BigInteger Digits, int Exponent = 0)
 internal static partial class NumberReader
 {
     // Beyond any double, and small enough that one odd value cannot make a whole column huge.
-    private const int MostDigits = 400;
+    private const int MaxDigits = 400;
 
     private static readonly Reading<ExactNumber> s_point =
         new("with a decimal point", value => Read(value, WithPoint()));
@@ -78,7 +78,7 @@ internal static partial class NumberReader
             return new(small);
         }
 
-        if (text.Length > MostDigits)
+        if (text.Length > MaxDigits)
         {
             return null;
         }
@@ -101,7 +101,7 @@ internal static partial class NumberReader
         int exponent = (parts[3].Success ? int.Parse(parts[3].ValueSpan, CultureInfo.InvariantCulture) : 0)
             - fraction.Length;
         BigInteger digits = Append(Append(0, parts[1].ValueSpan), fraction);
-        return Math.Abs(exponent) > MostDigits ? null : new(text[0] is '-' or '\u2212' ? -digits : digits, exponent);
+        return Math.Abs(exponent) > MaxDigits ? null : new(text[0] is '-' or '\u2212' ? -digits : digits, exponent);
     }
 
     private static BigInteger Append(BigInteger number, ReadOnlySpan<char> digitsAndMarks)

@@ -11,7 +11,7 @@ internal static partial class TimeColumns
     private const int LastDayNumber = 9999;
 
     // A column of lengths repeats a few texts, and reading one such as '1h 30m' is slow.
-    private const int MostRemembered = 10_000;
+    private const int MaxRemembered = 10_000;
 
     /// <summary>The starts and ends, of which the first is of this <paramref name="kind"/>.</summary>
     public static Moment[] ReadPoints(Cells cells, TimelineAxis kind, IntervalOptions options)
@@ -123,7 +123,7 @@ internal static partial class TimeColumns
         Dictionary<object, long?> known = [];
         return cells.Read(TimeReader.Expected, new Reading<long>("", value =>
             known.TryGetValue(value, out long? length) ? length
-                : known.Count < MostRemembered ? known[value] = Read(value) : Read(value)));
+                : known.Count < MaxRemembered ? known[value] = Read(value) : Read(value)));
     }
 
     /// <summary>A day that is not written as a date: a weekday, 20260130, a serial date, 3 or 'Day 3'.</summary>

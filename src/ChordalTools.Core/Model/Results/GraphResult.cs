@@ -26,7 +26,7 @@ public abstract class GraphResult
     public decimal Bound => Outcome.Bound;
 
     /// <summary>True when it is proved that no answer is better, also for -Prefer and -Balance.</summary>
-    public bool IsOptimal => Outcome.Value == Outcome.Bound && !Outcome.SecondAimIsOpen
+    public bool IsOptimal => Outcome.Value == Outcome.Bound && !Outcome.LaterObjectiveIsOpen
         && (Outcome.Objectives ?? []).All(objective => objective.IsOptimal);
 
     /// <summary>The method used. Several, each for a part of the graph, are joined by '+'.</summary>

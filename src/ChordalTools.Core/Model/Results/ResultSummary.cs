@@ -11,7 +11,7 @@ internal sealed record ResultSummary(
     /// <summary>
     /// True where -Prefer or -Balance was asked for, and it is not proved that no answer serves it better.
     /// </summary>
-    public bool SecondAimIsOpen { get; init; }
+    public bool LaterObjectiveIsOpen { get; init; }
 
     /// <summary>For a question with ranked objectives, all of them in order. The first is the value.</summary>
     public ObjectiveValue[]? Objectives { get; init; }

@@ -189,7 +189,7 @@ internal sealed class ClusterDeletionSolver
             _graph, weights.ToDecimal(weights.Sum(deleted)), bound, outcome.Algorithm, context.Elapsed)
         {
             Limits = _limits,
-            SecondAimIsOpen = _limits.Earlier is not null && _problem.WeightOf(kept) < outcome.Bound,
+            LaterObjectiveIsOpen = _limits.Earlier is not null && _problem.WeightOf(kept) < outcome.Bound,
         };
         return new(summary, (outcome.Proof ?? new([])) with { Deleted = deleted });
     }

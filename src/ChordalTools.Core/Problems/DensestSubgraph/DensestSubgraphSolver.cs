@@ -70,7 +70,7 @@ internal sealed partial class DensestSubgraphSolver
             var summary = new ResultSummary(
                 graph, problem.ToDecimal(best.Value), problem.ToDecimal(bound), $"{method}", context.Elapsed);
             return new DensestSubgraphResult(
-                summary with { Limits = options.Limits, SecondAimIsOpen = isOpen },
+                summary with { Limits = options.Limits, LaterObjectiveIsOpen = isOpen },
                 new([.. best.Vertices.Order()], options.UsesEdgeWeight));
         });
     }

@@ -20,6 +20,6 @@ public enum RainbowMatchingAlgorithm
     /// <summary>Tries each choice of edges from a colour deletion set, and solves the rest exactly.</summary>
     Branching,
 
-    /// <summary>The general integer programming engine.</summary>
+    /// <summary>The general integer solver of OR-Tools.</summary>
     CpSat,
 }

@@ -40,7 +40,7 @@ internal static class VertexSetSolver
             new ResultSummary(graph, values[^1], bounds[^1], found.Algorithm, context.Elapsed)
             {
                 Limits = options.Limits,
-                SecondAimIsOpen = options.Limits.Earlier is not null && found.Values[^1] < found.Bounds[^1],
+                LaterObjectiveIsOpen = options.Limits.Earlier is not null && found.Values[^1] < found.Bounds[^1],
             },
             new VertexSetAnswer(options.Problem, vertices)
             {

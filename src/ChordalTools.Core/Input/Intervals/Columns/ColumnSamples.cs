@@ -6,7 +6,7 @@ namespace ChordalTools.Input.Intervals;
 /// <summary>What the first values of a column show of it.</summary>
 internal sealed class ColumnSamples(IntervalSource source, CultureInfo? culture)
 {
-    private const int MostValues = 20;
+    private const int MaxValues = 20;
 
     public bool IsEmpty(int column) => !Values(column).Any();
 
@@ -92,5 +92,5 @@ internal sealed class ColumnSamples(IntervalSource source, CultureInfo? culture)
     private IEnumerable<object> Values(int column) =>
         column < 0
             ? []
-            : source.Sample(column).Where(value => !ValueWords.IsUnknown(value)).OfType<object>().Take(MostValues);
+            : source.Sample(column).Where(value => !ValueWords.IsUnknown(value)).OfType<object>().Take(MaxValues);
 }

@@ -15,7 +15,7 @@ internal sealed partial class IntervalLayout
 
     // An id longer than this is a machine's, and tells a reader less than a subject does.
     private const int LongestReadableId = 20;
-    private const int MostColumnsSearched = 200;
+    private const int MaxColumnsSearched = 200;
 
     private readonly IntervalSource _source;
     private readonly IntervalChoices _choices;
@@ -166,7 +166,7 @@ internal sealed partial class IntervalLayout
     private bool IsFree(int column) => !_columns.Contains(column) && !_known.SelectMany(known => known.Understood).Any(
         name => ColumnNames.KeyOf(name) == ColumnNames.KeyOf(_source.NameOf(column).Split('.')[0]));
 
-    private IEnumerable<int> Searched(Func<string, bool>? nameFits = null) => _source.Names.Take(MostColumnsSearched)
+    private IEnumerable<int> Searched(Func<string, bool>? nameFits = null) => _source.Names.Take(MaxColumnsSearched)
         .Where(name => nameFits?.Invoke(name) != false).Select(_source.FindExact).Where(column => column != None);
 
     private string KeyOf(int column) => column == None ? "" : ColumnNames.KeyOf(_source.NameOf(column));

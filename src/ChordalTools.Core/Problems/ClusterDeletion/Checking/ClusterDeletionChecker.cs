@@ -127,7 +127,7 @@ internal static class ClusterDeletionChecker
             return "The certificate's prices are negative, or do not add up to Bound.";
         }
 
-        if (summary.Limits.Earlier is not null && !summary.SecondAimIsOpen
+        if (summary.Limits.Earlier is not null && !summary.LaterObjectiveIsOpen
             && Indexes.Pick(gains.Gains, Indexes.Where(stays)).Sum() < total - bonus)
         {
             return "The certificate does not show that the answer is as close to the earlier plan as can be.";

@@ -21,7 +21,7 @@ internal static class GreedyRefutation
     {
         Graph graph = summary.SourceGraph;
         long[] units = graph.Weights.Units, gains = new PreferredGains(units, summary.Limits).Gains;
-        bool isSettled = summary.Value == summary.Bound && !summary.SecondAimIsOpen;
+        bool isSettled = summary.Value == summary.Bound && !summary.LaterObjectiveIsOpen;
         if (!isSettled && summary.Bound <= graph.Weights.ToDecimal(units.Sum(weight => Math.Min(0, weight))))
         {
             return null;

@@ -135,7 +135,7 @@ internal static class PartitionChecker
             }
         }
 
-        if (limits.Balance && !summary.SecondAimIsOpen
+        if (limits.Balance && !summary.LaterObjectiveIsOpen
             && GreedyGroups.FindBetterMove(summary.SourceGraph, limits, groups, context.Token) is >= 0 and var movable)
         {
             return $"The groups are said to be as even as can be, but moving '{summary.SourceGraph.VertexAt(movable)}' "

@@ -11,14 +11,14 @@ internal sealed class Bookings(EdgeTable table, int vertexCount, PlanLimits limi
 
     public int[] Uses { get; } = new int[vertexCount];
 
-    public int MostUses => limits.MaxPerVertex ?? 1;
+    public int MaxUses => limits.MaxPerVertex ?? 1;
 
     /// <summary>Why the edge cannot be added, worded to follow its name; null where it can.</summary>
     public string? FindObstacle(int edge)
     {
         (int from, int to, int color) = (table.From[edge], table.To[edge], table.ColorOf(edge));
-        return Math.Max(Uses[from], Uses[to]) >= MostUses
-            ? MostUses == 1
+        return Math.Max(Uses[from], Uses[to]) >= MaxUses
+            ? MaxUses == 1
                 ? "shares a vertex with another chosen edge"
                 : "has a vertex that is in more chosen edges than -MaxPerVertex allows"
             : _isTaken[color] ? "shares its colour with another chosen edge"
@@ -49,7 +49,7 @@ internal sealed class Bookings(EdgeTable table, int vertexCount, PlanLimits limi
             (count, last) = places is not null && place - last <= limits.MinGap ? (count, last) : (count + 1, place);
         }
 
-        return Math.Min(count, MostUses - Uses[vertex]);
+        return Math.Min(count, MaxUses - Uses[vertex]);
     }
 
     private bool IsTooClose(int vertex, int color)

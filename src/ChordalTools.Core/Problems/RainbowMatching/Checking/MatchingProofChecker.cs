@@ -17,7 +17,7 @@ internal static class MatchingProofChecker
         int colors = table.ColorNames.Length, resources = colors + kept.Uses.Length;
         int[] Claims(int edge) => [table.ColorOf(edge), colors + table.From[edge], colors + table.To[edge]];
         if (!IsWellFormed(proof, table.Count, resources)
-            || (kept.MostUses > 1 && proof.Charges.Length + proof.Cliques.Length > 0)
+            || (kept.MaxUses > 1 && proof.Charges.Length + proof.Cliques.Length > 0)
             || !Array.TrueForAll(proof.Cliques, clique => AllConflict([.. clique.Distinct().Select(Claims)])))
         {
             return null;
@@ -59,7 +59,7 @@ internal static class MatchingProofChecker
         var totals = new Int128[resources];
         foreach (IGrouping<int, int> used in uses.GroupBy(use => use.Resource, use => use.Color))
         {
-            int room = used.Key < colors || kept.MostUses == 1 ? 1 : kept.RoomAt(used.Key - colors, used);
+            int room = used.Key < colors || kept.MaxUses == 1 ? 1 : kept.RoomAt(used.Key - colors, used);
             totals[components.Find(used.Key)] += room * proof.Prices[used.Key];
         }
 

@@ -55,9 +55,9 @@ internal sealed class RainbowMatchingChecker(RainbowMatchingResult result, WorkC
             bookings.Add(edge);
         }
 
-        context.Verbose($"No {(bookings.MostUses == 1 ? "vertex and no " : "")}colour is used twice among the "
+        context.Verbose($"No {(bookings.MaxUses == 1 ? "vertex and no " : "")}colour is used twice among the "
             + $"{Wording.Count(_chosen.Length, "chosen edge")}"
-            + (bookings.MostUses > 1 ? ", and every vertex keeps its limits." : "."));
+            + (bookings.MaxUses > 1 ? ", and every vertex keeps its limits." : "."));
         bool[] isChosen = Indexes.ToMask(_chosen, _table.Count);
         return LimitChecks.FindUnkept(_limits, isChosen, edge => _graph.EdgeAt(edge).ToString(), context)
             ?? FindValueFault(bookings);

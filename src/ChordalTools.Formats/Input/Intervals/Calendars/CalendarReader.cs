@@ -147,7 +147,7 @@ internal sealed class CalendarReader
         if (places.Length > 0)
         {
             _source.Context.Warn(
-                $"{_source.Path}: {fact}: {Wording.List(places, IntervalRows.MostRowsNamed)}.{advice}");
+                $"{_source.Path}: {fact}: {Wording.List(places, IntervalRows.MaxRowsNamed)}.{advice}");
         }
     }
 }

@@ -43,7 +43,7 @@ internal sealed class LimitedColoring(Graph graph, PlanLimits limits, WorkContex
         var summary = new ResultSummary(graph, count, best.Bound, methods, context.Elapsed)
         {
             Limits = limits,
-            SecondAimIsOpen = !best.IsSettled && (limits.Balance || limits.Earlier is not null),
+            LaterObjectiveIsOpen = !best.IsSettled && (limits.Balance || limits.Earlier is not null),
         };
         return new(summary, _rules.ToAnswer(best.GroupOf, free.Certificate));
     }
