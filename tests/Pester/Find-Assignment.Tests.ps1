@@ -11,7 +11,9 @@ b,2027-02-01 09:00,2027-02-01 09:40,Cy,,,2,1,
 c,2027-02-02 09:00,2027-02-02 10:00,,Ana;Cy,x,3,,Ben
 '@ | ConvertFrom-Csv | ConvertTo-IntervalGraph
 
-    function Get-Place($Result) { ($Result | ConvertFrom-GraphSolution | ForEach-Object { "$($_.PlanGroup)" }) -join '|' }
+    function Get-Place($Result) {
+        ($Result | ConvertFrom-GraphSolution | ForEach-Object { "$($_.PlanGroup)" }) -join '|'
+    }
 }
 
 AfterAll { Pop-Location }
@@ -83,7 +85,8 @@ Describe 'Find-Assignment' {
         @{ With = @{ To = 1, 2, 3; Cost = { $Place.Name -ne $_.Rank } }; Places = '1|2|3' }
         @{ With = @{ To = 'x', 'y'; Fixed = @{ a = 'Y'; c = 'x' } }; Places = 'y|x|x' }
         @{ With = @{ To = 'x'; Keep = 'b'; MaxGroupSize = 1 }; Places = '|x|' }
-        @{ With = @{ To = @{ Host = 'x'; Hours = 1 }, @{ Host = 'y'; Hours = '1,5' }; MaxLoad = @{ Duration = 'Hours' } }
+        @{ With = @{ To = @{ Host = 'x'; Hours = 1 }, @{ Host = 'y'; Hours = '1,5' }
+            MaxLoad = @{ Duration = 'Hours' } }
             Places = 'y|x|y' }
     ) {
         $result = $tasks | Find-Assignment @With
@@ -97,13 +100,15 @@ Describe 'Find-Assignment' {
     }
 
     It 'gives part-timers their share, and lists each objective' {
-        $result = New-Shift 2027-02-01 2027-02-24 | ConvertTo-IntervalGraph | Find-Assignment -To people.csv -Share Share
+        $result = New-Shift 2027-02-01 2027-02-24 | ConvertTo-IntervalGraph |
+            Find-Assignment -To people.csv -Share Share
         $result.Groups.Size | Should -Be 4, 4, 4, 2, 4, 4, 2
         "$($result.Objectives.Name) $($result.Objectives.Value)" | Should -Be 'Unassigned Busiest Idlest 0 4 4'
     }
 
     It 'asks nothing of a place for a row that says no' {
-        $graph = 'yes', 'no' | ForEach-Object { @{ Name = $_; Start = 1; End = 2; Video = $_ } } | ConvertTo-IntervalGraph
+        $graph = 'yes', 'no' | ForEach-Object { @{ Name = $_; Start = 1; End = 2; Video = $_ } } |
+            ConvertTo-IntervalGraph
         $rooms = @{ Room = 'plain'; Video = $false }, @{ Room = 'studio'; Video = $true }
         Get-Place ($graph | Find-Assignment $rooms -Needs @{ Video = 'Video' }) | Should -Be 'studio|plain'
     }
@@ -128,12 +133,14 @@ Describe 'Find-Assignment' {
         @{ With = @{ To = 'Ana', 'Benn', 'Cy'; Allowed = 'Who' }; Id = 'PlaceNotFound'; Text = "'Ben'*mean 'Benn'" }
         @{ With = @{ To = 'x'; Together = 'Taem' }; Id = 'ColumnNotFound'; Text = "mean 'Team'" }
         @{ With = @{ To = 'rooms.csv'; MaxGroupSize = 'Seets' }; Id = 'ColumnNotFound'; Text = "mean 'Seats'" }
-        @{ With = @{ To = 'Anna', 'Ben', 'Chloe', 'Gus'; Away = 'leave.csv' }; Id = 'PlaceNotFound'; Text = "mean 'Anna'" }
+        @{ With = @{ To = 'Anna', 'Ben', 'Chloe', 'Gus'; Away = 'leave.csv' }; Id = 'PlaceNotFound'
+            Text = "mean 'Anna'" }
         @{ With = @{ To = 'x'; Count = 'Who' }; Id = 'InvalidValue'; Text = "'a' has 'Ana; Ben'" }
         @{ With = @{ To = 'x'; Cost = { 'dear' } }; Id = 'InvalidValue'; Text = "gave 'dear'" }
         @{ With = @{ To = 'x'; Within = 'Team' }; Id = 'InvalidValue'; Text = 'needs -OrderBy' }
         @{ With = @{ To = 'x'; Keep = 'a', 'b' }; Id = 'NoSolution'; Text = 'a and b must both' }
-        @{ With = @{ Allowed = 'Who'; Fixed = @{ b = 'Ana' } }; Id = 'NoSolution'; Text = 'fixed to Ana*Ana is not allowed' }
+        @{ With = @{ Allowed = 'Who'; Fixed = @{ b = 'Ana' } }; Id = 'NoSolution'
+            Text = 'fixed to Ana*Ana is not allowed' }
     ) {
         $failure = Get-Failure { $tasks | Find-Assignment @With }
         $failure.FullyQualifiedErrorId | Should -BeLike "$Id,*"
@@ -141,7 +148,8 @@ Describe 'Find-Assignment' {
     }
 
     It 'assigns an empty graph' {
-        $result = @() | ConvertTo-IntervalGraph -WarningAction Ignore | Find-Assignment x, y -Fewest -Balance -Cost { 1 }
+        $result = @() | ConvertTo-IntervalGraph -WarningAction Ignore |
+            Find-Assignment x, y -Fewest -Balance -Cost { 1 }
         $result.Groups.Count, $result.IsOptimal, ($result | Test-GraphSolution) | Should -Be 2, $true, $true
     }
 
@@ -150,7 +158,8 @@ Describe 'Find-Assignment' {
         $result | Export-Clixml $TestDrive/plan.xml
         $restored = Import-Clixml $TestDrive/plan.xml
         $restored.Groups.InputObject.Seats | Should -Be 6, 14, 10, 80
-        $restored | ConvertFrom-GraphSolution | ConvertTo-Csv | Should -Be ($result | ConvertFrom-GraphSolution | ConvertTo-Csv)
+        $restored | ConvertFrom-GraphSolution | ConvertTo-Csv |
+            Should -Be ($result | ConvertFrom-GraphSolution | ConvertTo-Csv)
         $restored | Test-GraphSolution | Should -BeTrue
     }
 

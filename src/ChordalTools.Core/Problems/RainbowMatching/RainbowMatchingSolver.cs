@@ -37,7 +37,8 @@ internal static class RainbowMatchingSolver
             context.Elapsed)
         {
             Limits = limits,
-            LaterObjectiveIsOpen = (found.Gap > 0 || found.IsBalanceOpen) && (limits.Balance || limits.Earlier is not null),
+            LaterObjectiveIsOpen =
+                (found.Gap > 0 || found.IsBalanceOpen) && (limits.Balance || limits.Earlier is not null),
         };
         return new(summary, new(matching, options.UsesEdgeWeights) { Proof = found.Proof });
 
