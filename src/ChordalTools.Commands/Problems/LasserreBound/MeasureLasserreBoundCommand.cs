@@ -38,7 +38,7 @@ namespace ChordalTools.Commands;
 /// </example>
 /// <example>
 /// <code>Import-IntervalGraph windows.csv -Name Id | Measure-LasserreBound -Level 1 -OnePer Job</code>
-/// <para>Limits how many jobs can each have one of their windows without an overlap.</para>
+/// <para>Limits how many jobs can each have one of their windows with no conflict.</para>
 /// </example>
 /// <seealso cref="FindRainbowMatchingCommand"/>
 /// <seealso cref="FindColorDeletionSetCommand"/>

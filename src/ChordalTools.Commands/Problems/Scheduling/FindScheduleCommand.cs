@@ -14,8 +14,8 @@ using ChordalTools.Problems.Scheduling;
 namespace ChordalTools.Commands;
 
 /// <summary>
-/// Says when each job, booking or cron line should run, so that none overlap and all rules hold, moving as little as
-/// possible.
+/// Mends a schedule: says when each job, booking or cron line should run, so that none overlap and all rules hold,
+/// moving as little as possible.
 /// </summary>
 /// <remarks>
 /// <para>Each row of an interval graph gets a start and keeps its length. Rows that the import's rules would link may
