@@ -4,7 +4,7 @@ namespace ChordalTools.Benchmarks.Suites;
 
 /// <summary>
 /// What it costs to import the module, and to call a solver for the first time on a small graph. Each is a median over
-/// fresh shells. Where CHORDALTOOLS_BASELINE names a built checkout of release 0.1.0, that is the peer.
+/// fresh shells. Where CHORDALTOOLS_BASELINE names a built checkout of the last release, that is the peer.
 /// </summary>
 internal sealed class ModuleSuite : Suite
 {
@@ -28,7 +28,7 @@ internal sealed class ModuleSuite : Suite
             double seconds = Median(ImportRuns, "", Import(Places.Root));
             bench.Report(new("Import-Module", seconds)
             {
-                Peer = s_baseline is null ? "an empty module" : "release 0.1.0",
+                Peer = s_baseline is null ? "an empty module" : "the last release",
                 PeerSeconds = Median(ImportRuns, "", peer),
                 Target = ("150 ms", seconds < 0.15),
             });
@@ -39,17 +39,13 @@ internal sealed class ModuleSuite : Suite
             string file = FreshShell.Quote(Path.Combine(Places.Root, $"module/samples/{sample}.csv"));
             string Setup(string root) => $"{Import(root)}; $graph = Import-UndirectedGraph {file}";
             double Time(string root) => Median(CallRuns, Setup(root), $"$null = $graph | {command}");
-
-            // At a prompt, the background compilation has ended before the next command is typed.
-            double later = Median(1, $"{Setup(Places.Root)}; Start-Sleep 1", $"$null = $graph | {command}");
             double seconds = Time(Places.Root);
             double? before = s_baseline is null ? null : Time(s_baseline);
             bench.Report(new($"First {command}", seconds)
             {
-                Result = $"{later:0.000} s after a pause",
-                Peer = before is null ? "" : "release 0.1.0",
+                Peer = before is null ? "" : "the last release",
                 PeerSeconds = before,
-                Target = before is null ? null : ("a third of the peer", seconds <= before / 3),
+                Target = ("50 ms", seconds < 0.05),
             });
         }
     }
