@@ -97,6 +97,49 @@ Describe 'Flat rows' {
         $row.From, $row.'From.MB', $row.'To.MB', $row.Reason | Should -Be a, 1.5, 2, 'Overlap 2 to 4'
     }
 
+    It 'replace the last file by a header where <Command> has none' -ForEach @(
+        @{ Command = 'Get-IntervalLoad'; Header = 'Start,End,Group,Count,Load,Names'
+            Run = { $graph | Get-IntervalLoad -Above 1 | Export-GraphSolution $path } }
+        @{ Command = 'Get-GraphEdge'; Header = 'From,To,Weight,Color,Reason'
+            Run = { $graph, $graph | Get-GraphEdge | Export-GraphSolution $path } }
+        @{ Command = 'Compare-GraphSolution'; Header = 'Name,Before,After,Reason'
+            Run = { $plan = $graph | Get-GraphColoring; Compare-GraphSolution $plan $plan | Export-GraphSolution $path } }
+    ) {
+        $graph, $path = (Get-Graph $numbers[0, 1, 4]), "$TestDrive/last.csv"
+        Set-Content $path 'Name', 'stale'
+        & $Run
+        (Get-Content $path) -replace '"' | Should -Be $Header
+    }
+
+    It 'make a .<_> file where there are none' -ForEach xlsx, json, md {
+        Get-Graph $numbers | Get-IntervalLoad -Above 9 | Export-GraphSolution "$TestDrive/none.$_"
+        "$TestDrive/none.$_" | Should -Exist
+    }
+
+    It 'of the graphs that have some go into one file' {
+        (Get-Graph $numbers[0, 1, 4]), (Get-Graph $numbers) | Get-GraphEdge | Export-GraphSolution "$TestDrive/some.csv"
+        (Import-Csv "$TestDrive/some.csv").From | Should -Be a, a, b
+    }
+
+    It 'that are absent give any other command nothing' {
+        $graph = Get-Graph $numbers
+        @($graph | Get-IntervalLoad -Above 9).Count | Should -Be 0
+        @($graph | Get-IntervalLoad -Above 9 | ConvertFrom-GraphSolution).Count | Should -Be 0
+        $seen = $graph | Get-IntervalLoad -Above 9 | ForEach-Object -Process { 'a row' } -Begin {
+            $graph | Get-GraphColoring | Export-GraphSolution "$TestDrive/other.csv"
+        }
+        $seen | Should -BeNullOrEmpty
+    }
+
+    It 'give the whole schedule where Find-FreeSlot has nothing to move' {
+        $result = Get-Graph $numbers[0, 1, 4] | Find-IndependentSet
+        @($result | Find-FreeSlot).Count | Should -Be 0
+        ($result | Find-FreeSlot | ConvertFrom-GraphSolution).Name | Should -Be a, d
+        $result | Find-FreeSlot | Export-GraphSolution "$TestDrive/same.csv"
+        Import-Csv "$TestDrive/same.csv" | ForEach-Object { "$($_.Name) $($_.Start) $($_.PlanAction)" } |
+            Should -Be 'a 0 Keep', 'd 8 Keep'
+    }
+
     It 'are refused as a calendar' {
         (Get-Failure { Get-Graph $numbers | Get-IntervalLoad |
             Export-GraphSolution "$TestDrive/load.ics" }).FullyQualifiedErrorId |

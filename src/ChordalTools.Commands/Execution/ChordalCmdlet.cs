@@ -13,6 +13,7 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
     private static readonly TimeSpan s_progressDelay = TimeSpan.FromSeconds(0.5);
 
     private readonly CancellationTokenSource _stop = new();
+    private ExportLink? _export;
 
     static ChordalCmdlet() => PrivateLoadContext.Install();
 
@@ -35,7 +36,26 @@ public abstract class ChordalCmdlet : PSCmdlet, IDisposable
     }
 
     /// <inheritdoc/>
+    protected override void BeginProcessing() => _export = ExportLink.Open(MyInvocation);
+
+    /// <inheritdoc/>
     protected override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Writes the rows of a table. Where there are none, an export that follows gets the stand-in.</summary>
+    private protected void WriteRows(IEnumerable<object> rows, object standIn)
+    {
+        bool isEmpty = true;
+        foreach (object row in rows)
+        {
+            isEmpty = false;
+            WriteObject(row);
+        }
+
+        if (isEmpty && _export is { IsConnected: true })
+        {
+            WriteObject(standIn);
+        }
+    }
 
     /// <summary>
     /// Runs the step for one input. A bad input becomes a non-terminating error, and false is returned.

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using ChordalTools.Commands.Binding;
+using ChordalTools.Output;
 
 namespace ChordalTools.Commands;
 
@@ -36,9 +37,8 @@ public sealed class GetGraphEdgeCommand : GraphCmdlet
     {
         Graph graph = input.Graph;
         int[]? touching = Vertex is null ? null : VertexArguments.Resolve(graph, Vertex, nameof(Vertex));
-        foreach (GraphEdge edge in Run("Finding the edges", context => GraphEdge.List(graph, touching, context.Token)))
-        {
-            WriteObject(edge);
-        }
+        WriteRows(
+            Run("Finding the edges", context => GraphEdge.List(graph, touching, context.Token)),
+            new NoRows(GraphEdge.Columns));
     }
 }

@@ -65,6 +65,6 @@ public sealed class GetIntervalLoadCommand : GraphCmdlet
                 return (above ?? below) is null && !atPeak ? group.Steps() : group.Beyond(above, below, atPeak);
             }),
         ]);
-        WriteObject(groups.SelectMany(group => group), enumerateCollection: true);
+        WriteRows(groups.SelectMany(group => group), new NoRows(IntervalLoad.Columns));
     }
 }

@@ -48,7 +48,9 @@ public sealed class CompareGraphSolutionCommand : ChordalCmdlet
         // Where an earlier command failed, nothing was piped, and every row would seem to be gone.
         if (_later.Count > 0)
         {
-            WriteObject(PlanComparison.Compare(Read(Earlier, "-Earlier"), Read(_later, "-Later")), true);
+            WriteRows(
+                PlanComparison.Compare(Read(Earlier, "-Earlier"), Read(_later, "-Later")),
+                new NoRows(PlanChange.Columns));
         }
     });
 

@@ -46,6 +46,9 @@ public sealed class ConvertFromGraphSolutionCommand : ChordalCmdlet
     public object[] InputObject { get; set; } = [];
 
     /// <inheritdoc/>
+    protected override void BeginProcessing() => ExportLink.Connect(MyInvocation, StopToken);
+
+    /// <inheritdoc/>
     protected override void ProcessRecord() => Array.ForEach(InputObject, item => Attempt(item, () =>
     {
         object input = PlanRows.InputFrom(item);
@@ -55,15 +58,15 @@ public sealed class ConvertFromGraphSolutionCommand : ChordalCmdlet
         }
         else
         {
-            WriteRows([input]);
+            WriteTable([input]);
         }
     }));
 
     /// <inheritdoc/>
     protected override void EndProcessing() =>
-        PlanRows.Gather(_slots).ForEach(slots => Attempt(slots, () => WriteRows((object[])slots)));
+        PlanRows.Gather(_slots).ForEach(slots => Attempt(slots, () => WriteTable((object[])slots)));
 
-    private void WriteRows(object[] inputs)
+    private void WriteTable(object[] inputs)
     {
         Plan? plan = inputs[0] is IFlatRow ? null
             : Run("Reading the result", context => PlanRows.PlanOf(inputs, context.Token));

@@ -18,7 +18,8 @@ namespace ChordalTools.Commands;
 /// A .td file holds the tree of Get-TreeDecomposition.</para>
 /// <para>The rows of Find-Schedule and Find-FreeSlot are your whole table with its times corrected, each in the form in
 /// which it came. A .crontab file is the crontab that was read, with only the times changed. Edges, loads and
-/// differences are written as one flat table.</para>
+/// differences are written as one flat table. Where the command just before has no rows to give, the file is still
+/// written: the schedule as it was, or a table with only its header.</para>
 /// <para>Your text stays text. In CSV, a cell that a spreadsheet would run as a formula, such as =1+1, gets a leading
 /// apostrophe, which this module's imports and -Prefer remove.</para>
 /// <para>Each result gets a file of its own: later ones are numbered, unless -Path is a script block. An existing file
@@ -67,6 +68,18 @@ public sealed class ExportGraphSolutionCommand : ExportCmdlet
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingArgumentAttribute))]
     public Encoding? Encoding { get; set; }
+
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+
+        // A script block for the path needs a real row.
+        if ((Path ?? LiteralPath) is not null)
+        {
+            ExportLink.Connect(MyInvocation, StopToken);
+        }
+    }
 
     /// <inheritdoc/>
     protected override void ProcessRecord() => Collect(InputObject, PlanRows.InputFrom);

@@ -101,8 +101,7 @@ public sealed class FindFreeSlotCommand : ChordalCmdlet, IMoveParameters
         var reading = new WorkContext(token: StopToken);
         MoveOptions options = MoveArguments.Read(this, result.SourceGraph, finder.Rows, reading);
         WriteMessages(reading);
-        WriteObject(
-            Run("Finding free places", context => finder.Find(options, context), TimeoutSec),
-                enumerateCollection: true);
+        FreeSlotMoves moves = Run("Finding free places", context => finder.Find(options, context), TimeoutSec);
+        WriteRows(moves.Slots, standIn: moves);
     }));
 }

@@ -14,25 +14,34 @@ namespace ChordalTools.Commands;
 /// <summary>Brings the user's objects into the flat rows of a plan. Only for the pipeline's thread.</summary>
 internal static class PlanRows
 {
-    /// <summary>A result, a free slot or a flat row; or a NotAResult error.</summary>
+    /// <summary>A result, a free slot, a flat row or a stand-in for none; or a NotAResult error.</summary>
     public static object InputFrom(object item) =>
-        PSValues.Unwrap(item) is (FreeSlot or IFlatRow) and var row ? row : GraphInput.ResultFrom(item);
+        PSValues.Unwrap(item) is (FreeSlot or FreeSlotMoves or IFlatRow) and var row
+            ? row
+            : GraphInput.ResultFrom(item);
 
     /// <summary>
     /// What makes one table each: a result, the free slots of one result, or the flat rows of one kind.
     /// </summary>
-    public static List<object> Gather(IEnumerable<object> inputs) =>
+    public static List<object> Gather(List<object> inputs) =>
     [
-        .. inputs.GroupBy(input => input is FreeSlot slot ? slot.Moves : input is IFlatRow
-            ? input.GetType()
-            : new object())
+        .. (inputs.TrueForAll(input => input is NoRows) ? inputs : inputs.Where(input => input is not NoRows))
+            .GroupBy(input => input switch
+            {
+                FreeSlot slot => slot.Moves,
+                IFlatRow => input.GetType(),
+                _ => new object(),
+            })
             .Select(alike => alike.ToArray()),
     ];
 
     /// <summary>The decisions behind some gathered inputs; null for flat rows. For any thread.</summary>
-    public static Plan? PlanOf(object[] inputs, CancellationToken token) => inputs[0] is FreeSlot first
-        ? new FreeSlotPlan(first.Moves, inputs.Cast<FreeSlot>().Select(slot => slot.Vertex), token)
-        : (inputs[0] as GraphResult)?.Describe(token);
+    public static Plan? PlanOf(object[] inputs, CancellationToken token) => inputs[0] switch
+    {
+        FreeSlot first => new FreeSlotPlan(first.Moves, inputs.Cast<FreeSlot>().Select(slot => slot.Vertex), token),
+        FreeSlotMoves none => new FreeSlotPlan(none, [], token),
+        var other => (other as GraphResult)?.Describe(token),
+    };
 
     public static FlatTable Read(object[] inputs, Plan? plan, CancellationToken token) =>
         plan is null ? new ObjectTable(inputs.Cast<IFlatRow>(), FlatColumnsOf, token) : Read(plan, token);

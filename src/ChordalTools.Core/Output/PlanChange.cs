@@ -5,6 +5,8 @@ namespace ChordalTools;
 /// <summary>A row on which two plans differ.</summary>
 public sealed class PlanChange : IFlatRow
 {
+    internal static readonly string[] Columns = [nameof(Name), nameof(Before), nameof(After), nameof(Reason)];
+
     internal PlanChange(string name, string? before, string? after, string reason) =>
         (Name, Before, After, Reason) = (name, before, after, reason);
 
@@ -20,8 +22,7 @@ public sealed class PlanChange : IFlatRow
     /// <summary>Why, in the words of the later plan where it has any.</summary>
     public string Reason { get; }
 
-    IEnumerable<(string, object?)> IFlatRow.Cells =>
-        [(nameof(Name), Name), (nameof(Before), Before), (nameof(After), After), (nameof(Reason), Reason)];
+    IEnumerable<(string, object?)> IFlatRow.Cells => Columns.Zip<string, object?>([Name, Before, After, Reason]);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Before ?? "new"} -> {After ?? "gone"}";

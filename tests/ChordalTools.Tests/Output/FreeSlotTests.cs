@@ -80,7 +80,7 @@ public class FreeSlotTests
             .. _finder.Find(
                 new() { Step = _step, Earliest = [.. _earliest.Cast<object?>()],
                     Latest = [.. _latest.Cast<object?>()] },
-                TestGraphs.WithEngine()).Select(slot => (int?)(long?)slot.Shift),
+                TestGraphs.WithEngine()).Slots.Select(slot => (int?)(long?)slot.Shift),
         ];
 
         public long WeightOf(int?[] shifts) =>

@@ -39,8 +39,11 @@ internal sealed class ObjectTable : FlatTable
         {
             token.ThrowIfCancellationRequested();
             (string Name, object? Value)[] cells = [.. row.Cells.SelectMany(Expand)];
-            _rows.Add((columns.PlacesOf(Array.ConvertAll(cells, cell => cell.Name)),
-                Array.ConvertAll(cells, cell => cell.Value)));
+            int[] places = columns.PlacesOf(Array.ConvertAll(cells, cell => cell.Name));
+            if (row is not NoRows)
+            {
+                _rows.Add((places, Array.ConvertAll(cells, cell => cell.Value)));
+            }
         }
 
         Columns = [.. columns.Names];

@@ -50,7 +50,7 @@ internal sealed class FreeSlotFinder
 
     private CliqueFamily? OnePer => (Plan as ClashFreePlan)?.OnePer;
 
-    public FreeSlot[] Find(MoveOptions options, WorkContext context)
+    public FreeSlotMoves Find(MoveOptions options, WorkContext context)
     {
         var rows = new MovingRows(Indexes.All(_vertexOf.Length), item => Plan.NameOf(_vertexOf[item]),
             item => item >= KeptCount);
@@ -68,8 +68,7 @@ internal sealed class FreeSlotFinder
         }
 
         WarnOfStranded(hasPlace, outcome.IsProved, context);
-        var moves = new FreeSlotMoves(Plan, move.Pick(itemOf), hasPlace);
-        return Array.ConvertAll(Rows, v => new FreeSlot(moves, v));
+        return new(Plan, move.Pick(itemOf), hasPlace);
     }
 
     private Timeline ItemTimeline()

@@ -14,6 +14,9 @@ internal sealed class FreeSlotMoves(VertexPlan plan, TimelineMove move, bool[] h
 
     public bool[] HasPlace => hasPlace;
 
+    /// <summary>A proposal for each removed row, in input order.</summary>
+    public IEnumerable<FreeSlot> Slots => Indexes.Where(plan.IsIn, false).Select(v => new FreeSlot(this, v));
+
     /// <summary>The times once every proposal is taken.</summary>
     public Timeline Timeline => field ??= move.Apply(plan.Graph.Timeline!);
 }

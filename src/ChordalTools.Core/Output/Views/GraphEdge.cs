@@ -8,6 +8,9 @@ namespace ChordalTools;
 /// <summary>A link between two vertices, with the reason for it and the rows at both ends.</summary>
 public class GraphEdge : IFlatRow
 {
+    internal static readonly string[] Columns =
+        [nameof(From), nameof(To), nameof(Weight), nameof(Color), nameof(Reason)];
+
     private const int Implied = -1;
 
     private readonly Graph _graph;
@@ -40,8 +43,7 @@ public class GraphEdge : IFlatRow
 
     IEnumerable<(string, object?)> IFlatRow.Cells =>
     [
-        (nameof(From), From), (nameof(To), To), (nameof(Weight), Weight), (nameof(Color), Color),
-        (nameof(Reason), Reason), .. FurtherCells,
+        .. Columns.Zip<string, object?>([From, To, Weight, Color, Reason]), .. FurtherCells,
         (nameof(From), new UserRow(_graph.VertexTable.InputObjects?[_from])),
         (nameof(To), new UserRow(_graph.VertexTable.InputObjects?[_to])),
     ];

@@ -7,6 +7,9 @@ namespace ChordalTools;
 /// <summary>A stretch of time in one group, and the rows that run in it.</summary>
 public sealed class IntervalLoad : IFlatRow
 {
+    internal static readonly string[] Columns =
+        [nameof(Start), nameof(End), nameof(Group), nameof(Count), nameof(Load), nameof(Names)];
+
     private readonly GroupLoad _group;
     private readonly StepRun _run;
     private readonly int _step;
@@ -37,10 +40,7 @@ public sealed class IntervalLoad : IFlatRow
     internal int[] WorstRows => _group.Curve.RowsIn(new(_step, _step + 1));
 
     IEnumerable<(string, object?)> IFlatRow.Cells =>
-    [
-        (nameof(Start), Start), (nameof(End), End), (nameof(Group), Group), (nameof(Count), Count),
-        (nameof(Load), Load), (nameof(Names), string.Join("; ", Names)),
-    ];
+        Columns.Zip<string, object?>([Start, End, Group, Count, Load, string.Join("; ", Names)]);
 
     private Timeline Timeline => _group.Graph.Timeline!;
 

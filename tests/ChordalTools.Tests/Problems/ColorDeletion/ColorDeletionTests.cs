@@ -47,6 +47,12 @@ public class ColorDeletionTests
     });
 
     [Fact]
+    public void A_deletion_set_is_the_same_on_any_cores() => Contexts.AssertSameOnAnyCores(
+        context =>
+            Solve(ColoredGraphs.Random(new Random(1), 70, 45, 30), GraphClass.Chordal, context: context).Answer.Colors,
+        minSubsolvers: 1);
+
+    [Fact]
     public void Packed_obstructions_share_no_colour_and_bound_a_crowded_graph_well()
     {
         ColoredEdges edges = ColoredEdges.Of(ColoredGraphs.Random(new Random(1), 3000, 60, 150), default);

@@ -86,6 +86,12 @@ public class PartitionTests
             TestGraphs.Wrap(TestGraphs.Random(new(2), 42, 0.5)), default, context).StoredAnswer).GroupOf);
 
     [Fact]
+    public void A_clique_cover_is_the_same_on_any_cores() => Contexts.AssertSameOnAnyCores(
+        context => ((PartitionAnswer)PartitionSolver.Cover(
+            TestGraphs.Wrap(TestGraphs.Random(new(2), 42, 0.5)), default, context).StoredAnswer).GroupOf,
+        minSubsolvers: 1);
+
+    [Fact]
     public void A_search_with_a_limit_on_its_work_ends_without_a_clock()
     {
         (Partition found, _) = PartitionSolver.ColorFreely(
