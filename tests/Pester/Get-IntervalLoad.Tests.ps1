@@ -103,7 +103,8 @@ Describe 'Flat rows' {
         @{ Command = 'Get-GraphEdge'; Header = 'From,To,Weight,Color,Reason'
             Run = { $graph, $graph | Get-GraphEdge | Export-GraphSolution $path } }
         @{ Command = 'Compare-GraphSolution'; Header = 'Name,Before,After,Reason'
-            Run = { $plan = $graph | Get-GraphColoring; Compare-GraphSolution $plan $plan | Export-GraphSolution $path } }
+            Run = { $plan = Get-GraphColoring -InputObject $graph
+                Compare-GraphSolution $plan $plan | Export-GraphSolution $path } }
     ) {
         $graph, $path = (Get-Graph $numbers[0, 1, 4]), "$TestDrive/last.csv"
         Set-Content $path 'Name', 'stale'
@@ -117,7 +118,8 @@ Describe 'Flat rows' {
     }
 
     It 'of the graphs that have some go into one file' {
-        (Get-Graph $numbers[0, 1, 4]), (Get-Graph $numbers) | Get-GraphEdge | Export-GraphSolution "$TestDrive/some.csv"
+        (Get-Graph $numbers[0, 1, 4]), (Get-Graph $numbers) | Get-GraphEdge |
+            Export-GraphSolution "$TestDrive/some.csv"
         (Import-Csv "$TestDrive/some.csv").From | Should -Be a, a, b
     }
 

@@ -100,6 +100,12 @@ internal sealed class Column
             return true;
         }
 
+        if (item is StoredRow row && !CellValues.IsReserved(_spelling) && row.TextIn(_spelling) is { } text)
+        {
+            value = text;
+            return true;
+        }
+
         if (PSValues.Unwrap(item) is IDictionary table)
         {
             bool hasKey = table.Contains(_spelling);

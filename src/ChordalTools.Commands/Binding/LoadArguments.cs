@@ -21,26 +21,20 @@ internal static class LoadArguments
     {
         string name = new Column(column).ToString();
         object?[] cells = [.. RowValues.Read(graph, column, parameter, token).Select(PSValues.Unwrap)];
-
-        // One cell such as 2,5 shows that the comma of 1,500 is a decimal one too.
-        bool hasDecimalComma = cells.OfType<string>()
-            .Any(text => text.Contains(',') && NumberText.ToPlain(text.Trim(), '.') is null);
-        decimal? ReadAmount(object value, bool isCell) =>
-            (value is string text ? NumberText.ToPlain(text.Trim(), isCell && hasDecimalComma ? ',' : '.') : value)
-            is { } plain && NumberReader.ReadOne(plain, null) is { Digits.Sign: >= 0 } number
-                ? TimeNumbers.ToDecimal(number)
-                : null;
+        char mark = CellNumbers.DecimalMarkOf(cells);
+        static decimal? ReadAmount(object value, char mark) =>
+            CellNumbers.Read(value, mark) is >= 0 and var amount ? amount : null;
 
         decimal[] amounts = new decimal[cells.Length + 1];
         for (int v = 0; v < cells.Length; v++)
         {
-            amounts[v] = ReadAmount(cells[v] ?? 0, isCell: true) ?? throw OutputErrors.InvalidValue(
+            amounts[v] = ReadAmount(cells[v] ?? 0, mark) ?? throw OutputErrors.InvalidValue(
                 $"{graph.Title}: -{parameter} sums '{name}', but {graph.VertexTable.NameOf(v)} has "
                     + $"'{PSValues.ToText(cells[v])}' there, which is no number from 0 up.",
                 graph.VertexAt(v).InputObject);
         }
 
-        amounts[^1] = ReadAmount(limit ?? 0, isCell: false) ?? throw OutputErrors.InvalidValue(
+        amounts[^1] = ReadAmount(limit ?? 0, '.') ?? throw OutputErrors.InvalidValue(
             $"-{parameter} needs a number from 0 up for each column, as in @{{ {name} = 100 }}, but got "
                 + $"'{PSValues.ToText(limit)}'.",
             limit);

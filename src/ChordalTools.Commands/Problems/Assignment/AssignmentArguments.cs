@@ -77,7 +77,7 @@ internal sealed class AssignmentArguments(Graph graph, RowTable rows, PlaceTable
 
         // Where one side is all numbers and the other has some, a word there is a fault and no need of its own.
         bool[][] sides = [.. new[] { wantedItems, hadItems }.Select(cells =>
-            cells.Where(items => items.Length > 0).Select(items => items is [var one] && RowTable.IsNumber(one))
+            cells.Where(items => items.Length > 0).Select(items => items is [var one] && CellNumbers.IsNumber(one))
                 .ToArray())];
         if (sides.Any(side => !side.Contains(false)) && sides.All(side => side.Length == 0 || side.Contains(true))
             && !wantedItems.Concat(hadItems).Any(items => items.Length > 1))
@@ -181,7 +181,7 @@ internal sealed class AssignmentArguments(Graph graph, RowTable rows, PlaceTable
 
         decimal CostOf(object? output, int row) => output is null or "" or false ? 0
             : output is true ? 1
-            : RowTable.ToNumber(output) is { } cost ? decimal.Round(cost, 6)
+            : CellNumbers.Read(output) is { } cost ? decimal.Round(cost, 6)
             : throw AssignmentErrors.InvalidValue(
                 $"-Cost must give one number, but for '{rows.Names[row]}' it gave '{RowTable.TextOf(output)}'.",
                 output);
@@ -194,7 +194,7 @@ internal sealed class AssignmentArguments(Graph graph, RowTable rows, PlaceTable
         Array.ConvertAll(limits, most => most < Limits.MaxTotalWeight / perOne ? (long?)(most * perOne) : null);
 
     private static object?[] NumberOrColumn(RowTable table, object argument, string parameter) =>
-        PSValues.Unwrap(argument) is not (ScriptBlock or IDictionary) && RowTable.ToNumber(argument) is { } number
+        PSValues.Unwrap(argument) is not (ScriptBlock or IDictionary) && CellNumbers.Read(argument) is { } number
             ? [.. table.Names.Select(object? (_) => number)]
             : table.Cells(argument, parameter);
 

@@ -94,7 +94,7 @@ internal sealed class PlaceTable
             .FirstOrDefault(heading => table.Groups(heading, "ToName").Values.Length == table.Names.Length)
             ?? usual.FirstOrDefault()
             ?? headings.FirstOrDefault(heading => table.Groups(heading, "ToName").Values is var values
-                && values.Length == table.Names.Length && (headings.Length == 1 || !values.All(RowTable.IsNumber)))
+                && values.Length == table.Names.Length && (headings.Length == 1 || !values.All(CellNumbers.IsNumber)))
             ?? throw new ChordalToolsException(
                 "ColumnNotFound",
                 ErrorKind.ObjectNotFound,

@@ -1,7 +1,5 @@
-using System.Globalization;
 using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
-using ChordalTools.Input;
 using ChordalTools.Planning;
 using ChordalTools.Problems.Assignment;
 
@@ -63,32 +61,12 @@ internal sealed class RowTable(string title, string[] names, Func<int, object?> 
     /// <summary>Each cell as a number, or null where it is empty. Anything else is an error.</summary>
     public decimal?[] Numbers(object?[] cells, string parameter, string wanted, Predicate<decimal> isValid)
     {
-        // One cell such as 2,5 shows that the comma of 1,500 is a decimal one too.
-        char mark = cells.OfType<string>().Any(text => ToNumber(text, '.') is null && ToNumber(text, ',') is not null)
-            ? ','
-            : '.';
+        char mark = CellNumbers.DecimalMarkOf(cells);
         return [.. cells.Select((cell, row) => TextOf(cell).Length == 0 ? (decimal?)null
-            : ToNumber(cell, mark) is { } number && isValid(number) ? number
+            : CellNumbers.Read(cell, mark) is { } number && isValid(number) ? number
             : throw AssignmentErrors.InvalidValue(
                 $"-{parameter} needs {wanted}, but '{names[row]}' has '{TextOf(cell)}'.",
                     PSValues.Unwrap(rowOf(row))))];
-    }
-
-    public static bool IsNumber(object? cell) => (ToNumber(cell, '.') ?? ToNumber(cell, ',')) is not null;
-
-    /// <summary>A number, a percentage, or the hours of a TimeSpan; otherwise null.</summary>
-    public static decimal? ToNumber(object? cell, char mark = '.')
-    {
-        if (PSValues.Unwrap(cell) is TimeSpan time)
-        {
-            return decimal.Round((decimal)time.Ticks / TimeSpan.TicksPerHour, 6);
-        }
-
-        string text = TextOf(PSValues.Unwrap(cell));
-        return NumberText.ToPlain(text.TrimEnd('%', ' '), PSValues.Unwrap(cell) is string ? mark : '.') is { } plain
-            && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-            ? text.EndsWith('%') ? number / 100 : number
-            : null;
     }
 }
 

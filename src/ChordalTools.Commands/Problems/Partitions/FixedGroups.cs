@@ -52,14 +52,13 @@ internal static class FixedGroups
         string[] names = Array.ConvertAll(Indexes.All(graph.VertexCount), v =>
         {
             token.ThrowIfCancellationRequested();
-            isFound |= column.TryRead(RowOf(v), out object? value);
+            isFound |= column.TryRead(RowValues.RowOf(graph, v), out object? value);
             return PSValues.ToText(value).Trim();
         });
         column.WarnIfAlwaysEmpty("Fixed", warn);
         return isFound
             ? names
-            : throw ProblemErrors.FixedColumnNotFound(graph, column.ToString(), Column.NamesOf(RowOf(0)));
-
-        object RowOf(int v) => graph.VertexTable.InputObjects?[v] ?? graph.VertexAt(v);
+            : throw ProblemErrors.FixedColumnNotFound(
+                graph, column.ToString(), Column.NamesOf(RowValues.RowOf(graph, 0)));
     }
 }

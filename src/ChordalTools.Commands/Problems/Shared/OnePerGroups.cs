@@ -30,7 +30,7 @@ internal static class OnePerGroups
         for (int v = 0; v < graph.VertexCount; v++)
         {
             token.ThrowIfCancellationRequested();
-            isFound |= column.TryRead(ObjectOf(graph, v), out object? value);
+            isFound |= column.TryRead(RowValues.RowOf(graph, v), out object? value);
             IEnumerable<object?> values = value is IEnumerable list and not string ? list.Cast<object?>() : [value];
             groups.AddRange(values.Select(item => PSValues.ToText(item).Trim()).Where(text => text.Length > 0)
                 .Select(NumberOf).Distinct());
@@ -39,7 +39,7 @@ internal static class OnePerGroups
 
         return isFound
             ? new(new([.. starts], [.. groups]), numbers.Count)
-            : throw NotFound(graph, column.ToString(), Column.NamesOf(ObjectOf(graph, 0)));
+            : throw NotFound(graph, column.ToString(), Column.NamesOf(RowValues.RowOf(graph, 0)));
 
         int NumberOf(string text) => numbers.TryAdd(text, numbers.Count) ? numbers.Count - 1 : numbers[text];
     }
@@ -50,6 +50,4 @@ internal static class OnePerGroups
         $"{graph.Title} has no vertex with the property '{property}', which -OnePer names. "
             + $"Its first vertex has: {Wording.Sample(available, 20)}.",
         property);
-
-    private static object ObjectOf(Graph graph, int v) => graph.VertexTable.InputObjects?[v] ?? graph.VertexAt(v);
 }

@@ -55,7 +55,7 @@ internal sealed class Cells(IntervalRows rows, params Field[] fields)
         for (int cell = 0; cell < Count; cell++)
         {
             rows.Context.Token.ThrowIfCancellationRequested();
-            if (this[cell] is var value && value != Absent && test(value))
+            if (this[cell] is var value && value != Absent && !RepeatsAbove(cell, value) && test(value))
             {
                 return cell;
             }
@@ -112,7 +112,11 @@ internal sealed class Cells(IntervalRows rows, params Field[] fields)
         for (failedAt = 0; failedAt < values.Length; failedAt++)
         {
             rows.Context.Token.ThrowIfCancellationRequested();
-            if ((this[failedAt] is var cell && cell == Absent ? default(T) : reading.Read(cell)) is not { } value)
+            object cell = this[failedAt];
+            T? read = cell == Absent ? default(T)
+                : RepeatsAbove(failedAt, cell) ? values[failedAt - fields.Length]
+                : reading.Read(cell);
+            if (read is not { } value)
             {
                 return null;
             }
@@ -122,4 +126,8 @@ internal sealed class Cells(IntervalRows rows, params Field[] fields)
 
         return values;
     }
+
+    // A schedule in order has each date many times in a row, and reading one is slow.
+    private bool RepeatsAbove(int cell, object value) => cell >= fields.Length && value is string text
+        && text.Equals(rows[RowOf(cell) - 1, FieldOf(cell)] as string, StringComparison.Ordinal);
 }

@@ -31,6 +31,18 @@ internal sealed class StoredRow(RowStore.Block block, int start)
     /// <summary>What users see for an entry of a vertex or edge table's InputObjects.</summary>
     public static object? Resolve(object? inputObject) => inputObject is StoredRow row ? row.Value : inputObject;
 
+    /// <summary>
+    /// The text that <see cref="Value"/> has in this column, without making that object. Null if it has no text there.
+    /// </summary>
+    public string? TextIn(string column)
+    {
+        int cell = Array.FindIndex(Paths, path => path.Equals(column, StringComparison.OrdinalIgnoreCase));
+        return IsUnseen && cell >= 0 && ToRow() is var row && row.KindOf(cell) != CellKind.Null
+            && !row[cell].Contains(CellText.Joint)
+            ? row[cell].ToString()
+            : null;
+    }
+
     /// <summary>Refills the row with a cell for each name.</summary>
     public void CopyTo(Row row) => block.Read(start, row);
 

@@ -1,9 +1,8 @@
-using ChordalTools.Commands.Binding;
 using ChordalTools.Commands.Input;
 using ChordalTools.Execution;
 using ChordalTools.Output;
 
-namespace ChordalTools.Commands;
+namespace ChordalTools.Commands.Binding;
 
 /// <summary>Reads one column from the rows behind a graph's vertices. Only for the pipeline's thread.</summary>
 internal static class RowValues
