@@ -22,6 +22,12 @@ BeforeAll {
 }
 
 Describe 'Find-Schedule' {
+    It 'sums shifts to more than a TimeSpan holds' {
+        $lines = @('Name,Start,End') + (1..20 | ForEach-Object { "j$_,2000-01-01 00:00,2000-01-01 01:00" })
+        $result = Get-Schedule $lines @{ Earliest = '4000-01-01'; Capacity = 20 }
+        $result.Objectives[1].Value | Should -Be (20 * ([datetime] '4000-01-01' - [datetime] '2000-01-01').TotalMinutes)
+    }
+
     It 'moves <Moves> with <Move>' -ForEach @(
         @{ Move = @{}; Moves = 'b to 2026-03-06 23:30' }
         @{ Move = @{ Step = '45min' }; Moves = 'b to 2026-03-07 00:00' }

@@ -21,7 +21,8 @@ internal abstract class TimeObjective(string name) : PlanObjective<TimePlan, Tim
     protected static decimal InUsersUnits(Timeline timeline, BigInteger distance) =>
         timeline.LengthValue(distance) switch
         {
-            TimeSpan time => time.Ticks / (decimal)TimeSpan.TicksPerMinute,
+            // The sum of many shifts can be more than a TimeSpan holds.
+            TimeSpan time => (distance > long.MaxValue ? (decimal)distance : time.Ticks) / TimeSpan.TicksPerMinute,
             long whole => whole,
             decimal exact => exact,
             _ => (decimal)Math.Clamp((double)distance / Math.Pow(10, timeline.DecimalPlaces), -7e28, 7e28),

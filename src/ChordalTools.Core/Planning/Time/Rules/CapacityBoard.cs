@@ -5,15 +5,21 @@ namespace ChordalTools.Planning.Time;
 /// <summary>The board of a <see cref="CapacityRule"/>: a profile for each resource.</summary>
 internal sealed class CapacityBoard(Usage usage, long capacity) : Board
 {
+    // A search that passes this many times the length of its row is worth remembering.
+    private const int LongSearch = 64;
+
     private readonly Profile?[] _profiles = new Profile?[usage.ResourceCount];
+
+    // The starts that such searches found full, which they stay until something is removed. Without these, packing a
+    // long schedule would pass its full part again for every row.
+    private readonly Dictionary<(int Resource, BigInteger Length, long Demand), ShiftRange> _full = [];
 
     public override BigInteger? Advance(int item, BigInteger shift, int direction, BigInteger limit)
     {
         foreach (Use use in usage.Of[item])
         {
             BigInteger start = usage.Items.Wrap(use.Start + shift);
-            BigInteger? fit = use.Demand > capacity ? null
-                : ProfileOf(use).Fit(start, use.Length, direction, BigInteger.Abs(limit - shift), new Test(this, use));
+            BigInteger? fit = use.Demand > capacity ? null : Fit(use, start, direction, BigInteger.Abs(limit - shift));
             if (fit != start)
             {
                 return shift + fit - start;
@@ -36,6 +42,7 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
 
     public override void Remove(int item, BigInteger shift)
     {
+        _full.Clear();
         foreach (Use use in usage.Of[item])
         {
             foreach (Stretch stretch in usage.StretchesOf(use, shift))
@@ -87,6 +94,22 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
                 }
             }
         }
+    }
+
+    private BigInteger? Fit(Use use, BigInteger start, int direction, BigInteger reach)
+    {
+        var key = (use.Resource, use.Length, use.Demand);
+        bool isKnown = _full.TryGetValue(key, out ShiftRange full) && full.First <= start && start <= full.Last;
+        BigInteger from = !isKnown ? start : direction > 0 ? full.Last : full.First;
+        BigInteger left = reach - BigInteger.Abs(from - start);
+        BigInteger? fit = left < 0 ? null : ProfileOf(use).Fit(from, use.Length, direction, left, new Test(this, use));
+        if (fit is { } found && usage.Sides is null && BigInteger.Abs(found - start) > LongSearch * use.Length)
+        {
+            full = isKnown ? full : new(start, start);
+            _full[key] = direction > 0 ? full with { Last = found - 1 } : full with { First = found + 1 };
+        }
+
+        return fit;
     }
 
     private Profile ProfileOf(Use use) => _profiles[use.Resource] ??= new(tally =>
