@@ -22,6 +22,16 @@ public class MatchingTests
     });
 
     [Fact]
+    public void CpSat_gets_a_small_matching_once_annealing_has_had_three_turns()
+    {
+        // The prices cannot show that a Latin square of even order lacks a full transversal.
+        WorkContext context = TestGraphs.WithEngine();
+        AssertOptimal(7, RainbowMatchingSolver.Solve(ColoredGraphs.Latin(8), new(), context));
+        Assert.Equal(1, context.Methods.Totals.Single(method => method.Name == "CP-SAT").BetterBounds);
+        Assert.InRange(context.Methods.Totals.Single(method => method.Name == "annealing").Turns, 1, 4);
+    }
+
+    [Fact]
     public void Theorem_5_branching_from_nothing_over_a_deletion_set_equals_brute_force() =>
         TestGraphs.ForSeeds(120, random =>
     {

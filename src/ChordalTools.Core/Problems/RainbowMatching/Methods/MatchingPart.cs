@@ -26,7 +26,8 @@ internal sealed class MatchingPart
     // As shares of a typical weight: the edges that the prices favour, and those that they do not plainly rule out.
     private const double NarrowSlack = 0.05, WideSlack = 0.4;
 
-    // CP-SAT starts afresh in each turn, so its turns are long, and begin once annealing has had three rounds.
+    // CP-SAT starts afresh in each turn, so its turns are long, and begin once annealing has had three turns. A rota's
+    // model is slow however small, so there it waits for a fourth, and for a round of this length.
     private const long MinCpSatRound = 100_000_000, CpSatShare = 32;
 
     // Above this, finding a deletion set takes longer than short branching on it would.
@@ -152,7 +153,7 @@ internal sealed class MatchingPart
             yield return new(CpSat, SolveModel)
             {
                 IsExact = true,
-                MinWork = CpSatShare * Math.Max(MinCpSatRound, 64 * FirstRound),
+                MinWork = CpSatShare * (IsPlain ? 16 * FirstRound : Math.Max(MinCpSatRound, 64 * FirstRound)),
                 Share = _ => CpSatShare * Later(!_hasShortBranching),
             };
         }

@@ -103,11 +103,10 @@ internal sealed class RotaSearch(
         return new(
             new(rota, levelOf(rules.RangeOf(rota)), bound),
             Prober("uses at the bound", best => best.Bound),
-            Prober("uses halfway", best => (best.Value + best.Bound + 1) >> 1) with { Share = best => Beyond(best, 2) },
-            Prober("uses one better", best => best.Value + 1) with { Share = best => Beyond(best, 1) })
+            Prober("uses one better", best => best.Value + 1) with { Share = ShareOfSteps })
         { FirstRound = 1 + (2000L * rules.Edges.Count), Growth = 4 };
 
-        static double Beyond(Best best, int gap) => best.Bound - best.Value > gap ? 0.5 : 0;
+        static double ShareOfSteps(Best best) => best.Bound - best.Value > 1 ? 0.5 : 0;
 
         Subsolver<Best> Prober(string name, Func<Best, long> choose)
         {

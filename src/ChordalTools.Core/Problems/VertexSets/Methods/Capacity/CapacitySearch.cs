@@ -18,6 +18,9 @@ internal sealed class CapacitySearch
     private const long AnnealingStep = 3, BranchingStep = 100, FirstRound = 30_000_000, FirstSweeps = 200;
     private const long MaxSweeps = 5_000;
 
+    // Branching settles a tiny part at once. On the others it would only keep CP-SAT waiting.
+    private const double BranchingShare = 1.0 / 64;
+
     // CP-SAT starts afresh in each turn, so its turns are long.
     private const long CpSatShare = 16, MinCpSatWork = 4 * FirstRound * CpSatShare;
 
@@ -72,7 +75,7 @@ internal sealed class CapacitySearch
 
         if (_part.VertexCount <= GroupBranching.MaxVertices)
         {
-            yield return new("group branching", Branch) { IsExact = true };
+            yield return new("group branching", Branch) { IsExact = true, Share = _ => BranchingShare };
         }
 
         if (usesCpSat)
