@@ -9,8 +9,8 @@ function New-ModuleStage([string] $Runtime) {
     $properties = @("-property:ModuleBin=$stage/module/bin/") + @(if ($Runtime) { "-property:ModuleRuntime=$Runtime" })
     $properties += @(Get-PrecompileProperty $Runtime)
     Invoke-Dotnet build "$ProjectRoot/src/ChordalTools.Commands" --configuration Release --verbosity quiet @properties
-    $items = 'ChordalTools.psd1', 'README.md', 'THIRD-PARTY-NOTICES.md', 'licenses', 'docs', 'en-US', 'module/samples',
-        'module/bin/ChordalTools.Format.ps1xml'
+    $items = 'ChordalTools.psd1', 'README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'THIRD-PARTY-NOTICES.md', 'licenses',
+        'docs', 'en-US', 'module/samples', 'module/bin/ChordalTools.Format.ps1xml'
     foreach ($item in $items) {
         Copy-Item -LiteralPath "$ProjectRoot/$item" -Destination "$stage/$item" -Recurse
     }

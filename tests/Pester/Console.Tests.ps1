@@ -6,7 +6,7 @@ BeforeAll {
 
 Describe 'The console' {
     It 'shows only what can be read as a property, in every view' {
-        foreach ($view in Get-ChildItem "$ProjectRoot/module/formats" | Select-Xml -XPath '//View') {
+        foreach ($view in Select-Xml '//View' "$ProjectRoot/module/bin/ChordalTools.Format.ps1xml") {
             $shown = $view.Node.SelectNodes('.//Label | .//PropertyName').InnerText
             foreach ($type in $view.Node.ViewSelectedBy.TypeName | ForEach-Object { [type] $_ }) {
                 $shown | Where-Object { $_ -and $_ -notin $type.GetProperties().Name } |
@@ -18,7 +18,7 @@ Describe 'The console' {
     # PowerShell shows a blank where a view's script fails, and reports nothing.
     It 'has no view whose script fails on a result' {
         $results = (Import-Clixml "$PSScriptRoot/Fixtures/0.2.0/objects.xml").Saved
-        $views = Get-ChildItem "$ProjectRoot/module/formats" | Select-Xml -XPath '//View'
+        $views = Select-Xml '//View' "$ProjectRoot/module/bin/ChordalTools.Format.ps1xml"
         $values = foreach ($result in $results) {
             $view = $views.Node | Where-Object { $result.GetType().FullName -in $_.ViewSelectedBy.TypeName }
             foreach ($script in $view.SelectNodes('.//ScriptBlock').InnerText) {

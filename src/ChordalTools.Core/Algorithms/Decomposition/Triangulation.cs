@@ -23,10 +23,6 @@ internal static class Triangulation
     /// <summary>How long after the time limit the bags of an unfinished order may still be worked out.</summary>
     private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(0.2);
 
-    /// <summary>The clique forest of a minimal triangulation.</summary>
-    public static CliqueForest Minimal(AdjacencyGraph graph, CancellationToken token) =>
-        Find(graph, new(token: token)).Forest;
-
     /// <summary>The tree that any graph has at once.</summary>
     public static CliqueForest OneBag(int vertexCount) =>
         new(Indexes.All(vertexCount), [0, vertexCount], [-1], new([0, 0], []));

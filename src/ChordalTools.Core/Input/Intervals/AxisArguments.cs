@@ -35,15 +35,8 @@ internal static class AxisArguments
     }
 
     /// <summary>
-    /// A place on the axis, or an InvalidValue error. A date without an offset is on the clock of row
-    /// <paramref name="v"/>, and a bare time of day on a dated timeline is on the day on which that row starts.
-    /// </summary>
-    public static BigInteger ReadPoint(
-        Timeline timeline, int v, object value, string parameter, CultureInfo? culture = null) =>
-        PointReader(timeline, value, parameter, culture)(v);
-
-    /// <summary>
-    /// <see cref="ReadPoint"/> for any row, with the value read once. A bare date is in the zone, if given.
+    /// A place on the axis for each row, or an InvalidValue error. A date without an offset is in the zone, or else on
+    /// the row's clock. A bare time of day on a dated timeline is on the day on which the row starts.
     /// </summary>
     public static Func<int, BigInteger> PointReader(
         Timeline timeline, object value, string parameter, CultureInfo? culture, Zone? zone = null)

@@ -14,7 +14,7 @@ public class TriangulationTests
         Graph filled = ChordalCompletion.Of(TestGraphs.Wrap(graph), default);
         AssertMinimal(graph, filled.GetAdjacency(default));
         Assert.Equal(TestGraphs.Wrap(graph).Edges, filled.Edges.Where(edge => !edge.IsFill));
-        CliqueTreeTests.AssertValid(filled.GetAdjacency(default), Triangulation.Minimal(graph, default));
+        CliqueTreeTests.AssertValid(filled.GetAdjacency(default), Triangulation.Find(graph, new()).Forest);
     });
 
     [Fact]
@@ -76,7 +76,7 @@ public class TriangulationTests
         const int Rim = 20_000;
         var wheel = AdjacencyGraph.FromEdges(
             Rim + 1, TestGraphs.Cycle(Rim).Edges().Concat(Indexes.All(Rim).Select(v => (v, Rim))));
-        Assert.Equal(4, Triangulation.Minimal(wheel, default).LargestClique());
+        Assert.Equal(4, Triangulation.Find(wheel, new()).Forest.LargestClique());
     }
 
     private static void AssertMinimal(AdjacencyGraph graph, AdjacencyGraph filled)

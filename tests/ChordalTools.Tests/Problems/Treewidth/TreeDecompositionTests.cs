@@ -37,7 +37,7 @@ public class TreeDecompositionTests
     {
         AdjacencyGraph graph = Connected(random, random.Next(25, 45), 0.02 + (0.05 * random.NextDouble()));
         var descent = new ExactDescent(graph, graph.VertexCount - 1);
-        descent.Advance(long.MaxValue / 2, 0, Triangulation.Minimal(graph, default).LargestClique(), default);
+        descent.Advance(long.MaxValue / 2, 0, Triangulation.Find(graph, new()).Forest.LargestClique(), default);
         TreeDecompositionResult result = Solve(graph);
         Assert.Equal((descent.Width, descent.Width), ((int)result.Value, (int)result.Bound));
     });
@@ -159,7 +159,7 @@ public class TreeDecompositionTests
     public void The_checker_names_what_is_wrong()
     {
         AdjacencyGraph ring = TestGraphs.Cycle(6);
-        CliqueForest good = Triangulation.Minimal(ring, default), path =
+        CliqueForest good = Triangulation.Find(ring, new()).Forest, path =
             TestGraphs.Path(6).TestChordality(default).Forest!;
         var oneBag = Triangulation.OneBag(6);
         var torn = new CliqueForest(good.Order, good.ResidualStarts, [-1, -1, -1, -1], good.SeparatorRanks);

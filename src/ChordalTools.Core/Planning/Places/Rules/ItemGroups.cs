@@ -8,8 +8,6 @@ namespace ChordalTools.Planning;
 /// <param name="GroupOf">Each item's position in <paramref name="Values"/>, or -1 for an empty cell.</param>
 internal sealed record ItemGroups(string Column, string[] Values, int[] GroupOf)
 {
-    public IntLists ListItems() => IntLists.GroupIndexes(GroupOf, Values.Length);
-
     public IntLists ListSeats(PlaceProblem problem) =>
         IntLists.GroupIndexes(Indexes.Pick(GroupOf, problem.ItemOfSeat), Values.Length);
 
