@@ -17,6 +17,10 @@ internal static class Cores
     public static int WorthUsing(long steps) =>
         (int)Math.Clamp(steps / SmallestShare, 1, Math.Min(MaxThreads, Environment.ProcessorCount));
 
+    /// <summary>Runs independent steps side by side, or in order where only one thread is worth using.</summary>
+    public static void RunEach(int threads, Action[] steps) => Run(
+        threads == 1 ? 1 : steps.Length, share => Array.ForEach(threads == 1 ? steps : [steps[share]], run => run()));
+
     /// <summary>
     /// Runs share 0 here and each other share on its own thread, waits for all, and rethrows the first failure.
     /// </summary>

@@ -40,16 +40,28 @@ internal static class IntervalGraphBuilder
         timeline = WithPositions(options.Period > 0 ? OnWrappingClock(timeline, options.Period) : timeline);
         timeline = kept.Length < rows.Count ? timeline.Pick(kept) : timeline;
         WarnOfEmpty(timeline, rows, kept, options);
+
+        // The links need only the times, so in a large table they are found while the names and weights are read.
+        (VertexTable vertices, TimelineSource source, Topology topology) = (null!, null!, null!);
+        Action[] steps =
+        [
+            () => (vertices, source) = ReadVertices(rows, kept, options),
+            () => topology = ClashGraph.Of(timeline, context.Token),
+        ];
+        Cores.RunEach(Cores.WorthUsing(kept.Length), steps);
+        WarnOfLastDays(timeline, topology.EdgeCount, rows, kept);
+        return new(name, vertices, topology, timeline: timeline with { Source = source });
+    }
+
+    private static (VertexTable, TimelineSource) ReadVertices(IntervalRows rows, int[] kept, IntervalOptions options)
+    {
         string[] names = NamesOf(rows, kept);
-        timeline = timeline with { Source = SourceOf(rows, kept, names) };
         var vertices = new VertexTable(
             names,
             rows.IgnoresCase,
             rows.HasWeights ? ReadWeights(rows, kept, options) : null,
             Array.ConvertAll(kept, v => rows.InputObjects[rows.InputRowOf(v)]));
-        Topology topology = ClashGraph.Of(timeline, context.Token);
-        WarnOfLastDays(timeline, topology.EdgeCount, rows, kept);
-        return new(name, vertices, topology, timeline: timeline);
+        return (vertices, SourceOf(rows, kept, names));
     }
 
     // Leave from Monday to Friday includes Friday, and a stay in a hotel does not. Only the user can tell.

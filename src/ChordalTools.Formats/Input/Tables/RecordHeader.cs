@@ -32,13 +32,14 @@ internal static class RecordHeader
     {
         (int Position, int Score, int Filled) best = (-1, 0, int.MaxValue);
         int widest = head.Select(row => row.ToArray().Count(cell => cell.Length > 0)).DefaultIfEmpty().Max();
+        Dictionary<string, bool> loneDays = [];
         for (int i = 0, tried = 0; i < head.Count && tried < TableLayout.DeepestHeader; i++)
         {
             tried += head[i].MayBeComment ? 0 : 1;
             string[] names = HeaderDetector.NamesIn(head[i]);
             int filled = names.Count(name => name.Length > 0);
             int score = filled > 1 || widest == 1 ? Score(names, options) : 0;
-            score = HeadsGrid(head, i) ? score + 1 : score;
+            score = HeadsGrid(head, i, loneDays) ? score + 1 : score;
             if ((score, filled).CompareTo((best.Score, best.Filled)) > 0)
             {
                 best = (i, score, filled);
@@ -91,8 +92,9 @@ internal static class RecordHeader
         return cell < row.Extent;
     }
 
-    // The days over a grid look like values, but nothing like them stands below.
-    private static bool HeadsGrid(List<Row> head, int position)
+    // The days over a grid look like values, but nothing like them stands below. Every row of a schedule asks that of
+    // the same cells, which are slow to read, so the verdicts are kept.
+    private static bool HeadsGrid(List<Row> head, int position, Dictionary<string, bool> loneDays)
     {
         string[] cells = head[position].ToArray();
         int[] values = [.. Enumerable.Range(0, cells.Length).Skip(1).Where(cell => IsValue(cells[cell]))];
@@ -105,8 +107,13 @@ internal static class RecordHeader
 
         string[] others = [.. head.Where((_, i) => i != position)
             .SelectMany(row => values.Select(cell => row[cell].ToString())).Where(cell => cell.Length > 0)];
-        return position + 1 < head.Count && 2 * others.Count(cell => IsDay(cell) && (areNumbers || cell.Length > 2)
-            && RangeReader.Read(cell, null)?.All(range => range.Start == range.End) != false) < others.Length;
+        int half = (others.Length + 1) / 2;
+        return position + 1 < head.Count
+            && others.Where(cell => (areNumbers || cell.Length > 2) && IsLoneDay(cell)).Take(half).Count() < half;
+
+        bool IsLoneDay(string cell) => loneDays.TryGetValue(cell, out bool known) ? known
+            : loneDays[cell] = IsDay(cell)
+                && RangeReader.Read(cell, null)?.All(range => range.Start == range.End) != false;
     }
 
     // A number, time, address or mail address.

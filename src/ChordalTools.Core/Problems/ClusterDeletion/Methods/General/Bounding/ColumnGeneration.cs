@@ -172,8 +172,7 @@ internal sealed class ColumnGeneration
             () => Price(priced, margin, workSoFar, context),
             () => _master.Separate(findsCuts && context.Methods.IsOn(PatternSeparation.Name), _round, context),
         ];
-        int threads = Math.Min(steps.Length, Math.Min(context.CoreCount, Cores.WorthUsing(_lastMasterSteps)));
-        Cores.Run(threads, thread => Array.ForEach(threads == 1 ? steps : [steps[thread]], run => run()));
+        Cores.RunEach(Math.Min(context.CoreCount, Cores.WorthUsing(_lastMasterSteps)), steps);
         _lastMasterSteps = _master.Work - before;
     }
 
