@@ -9,7 +9,7 @@ $searches = @(
     'Find-Clique', 'Find-IndependentSet -Capacity 3', 'Find-VertexCover', 'Get-CliqueCover', 'Get-GraphColoring'
     'Get-GraphColoring -Balance', 'Get-GraphClass', 'Get-TreeDecomposition', 'Get-CliqueTree -Triangulate'
     'ConvertTo-ChordalGraph', 'Find-RainbowMatching', 'Find-RainbowMatching -MaxPerVertex 2 -Balance'
-    'Find-ColorDeletionSet', 'Measure-LasserreBound'
+    'Find-ColorDeletionSet', 'Measure-LasserreBound', 'Find-Assignment -To (1..20) -Balance', 'Find-Schedule'
 )
 $others = @(
     'Test-ChordalGraph', 'Get-BlockCutTree', 'ConvertTo-ConflictGraph', 'ConvertTo-ColorIntersectionGraph'
@@ -18,7 +18,7 @@ $others = @(
     'Export-UndirectedGraph g.csv -Force'
 )
 $streams = 'Get-GraphEdge', 'Get-GraphVertex', 'Get-ConnectedComponent', 'Get-MaximalClique', 'Get-MinimalSeparator',
-    'Get-EliminationOrder'
+    'Get-EliminationOrder', 'Get-IntervalLoad'
 $ofResults = 'Test-GraphSolution', 'ConvertFrom-GraphSolution | Select-Object -First 5', 'Out-String',
     'Export-GraphSolution r.xlsx -Force', 'Export-UndirectedGraph r.html -Force', 'Find-FreeSlot'
 $steps = @(

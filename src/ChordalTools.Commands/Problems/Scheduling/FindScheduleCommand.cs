@@ -22,8 +22,8 @@ namespace ChordalTools.Commands;
 /// not overlap. The occurrences of one input row, such as the days of a cron line, move together.</para>
 /// <para>Export-GraphSolution writes your whole table with its times corrected, or a crontab. The result stands for the
 /// rows at their new times, so it can be piped to Get-IntervalLoad and Assert-Graph.</para>
-/// <para>The first, quick plan is always finished. On 100,000 rows and more, that can pass a short -TimeoutSec by some
-/// seconds.</para>
+/// <para>On 100,000 rows and more, the first plan can outlast a short -TimeoutSec. It gets up to 15 seconds
+/// more.</para>
 /// <para>Where the rules cannot all hold, the error NoSolution names a few rows and rules that conflict. The other
 /// errors are NotASchedule, VertexNotFound, CircularDependency, ColumnNotFound, InvalidValue, GraphTooLarge and
 /// NoAnswerInTime.</para>

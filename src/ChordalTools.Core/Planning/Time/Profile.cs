@@ -155,6 +155,16 @@ internal sealed class Profile(Func<Tally, int> lenient)
         }
     }
 
+    /// <summary>Whether some stretch starts at the one point, and some stretch ends at the other.</summary>
+    public bool StartsAndEnds(BigInteger start, BigInteger end) =>
+        StepAt(start).Starting?.Count > 0 && StepAt(end) is var next && next.Uses > (next.Starting?.Count ?? 0);
+
+    private Step StepAt(BigInteger point)
+    {
+        (int c, int i) = Find(point);
+        return _chunks[c].Steps[i];
+    }
+
     private BigInteger EndOf(int c, int i) => i + 1 < _chunks[c].Steps.Count ? _chunks[c].Steps[i + 1].Start
         : c + 1 < _chunks.Count ? _chunks[c + 1].Steps[0].Start
         : s_infinity;

@@ -11,6 +11,9 @@ namespace ChordalTools.Problems.Scheduling;
 /// <summary>States the question of Find-Schedule as rules and objectives, and hands it to the planner.</summary>
 internal static class ScheduleSolver
 {
+    // A late first plan is better than none, but on rows that nearly all overlap it takes quadratic time.
+    private static readonly TimeSpan s_grace = TimeSpan.FromSeconds(15);
+
     public static ScheduleResult Solve(Graph graph, ScheduleOptions options, WorkContext context)
     {
         var rows = new ScheduleRows(graph);
@@ -73,9 +76,10 @@ internal static class ScheduleSolver
             throw ScheduleErrors.CircularDependency(graph, Array.ConvertAll(circle, space.Items.NameOf));
         }
 
-        PlanOutcome<TimePlan> outcome = space.IsNarrow
-            ? new Planner<TimePlan, TimeModel>(space).Solve(context)
-            : throw ScheduleErrors.TooFine(graph);
+        var planner = space.IsNarrow ? new Planner<TimePlan, TimeModel>(space) : throw ScheduleErrors.TooFine(graph);
+        var late = new WorkContext(context.LimitIsStrict ? context.Remaining + s_grace : null, token: context.Token);
+        PlanOutcome<TimePlan> outcome = Deadline.TryRun(late, token => planner.Solve(context.WithToken(token)))
+            ?? throw ProblemErrors.NoAnswerInTime(graph);
         if (outcome.Conflict is var (items, rules))
         {
             string who = Wording.List(Array.ConvertAll(items, space.Items.NameOf), limit: 12);

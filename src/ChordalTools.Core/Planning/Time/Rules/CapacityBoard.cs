@@ -8,6 +8,9 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
     // A search that passes this many times the length of its row is worth remembering.
     private const int LongSearch = 64;
 
+    // Listing the rows of every crowded moment is quadratic. Leaving clashes out only weakens a bound.
+    private const long MaxListed = 5_000_000;
+
     private readonly Profile?[] _profiles = new Profile?[usage.ResourceCount];
 
     // The starts that such searches found full, which they stay until something is removed. Without these, packing a
@@ -75,16 +78,18 @@ internal sealed class CapacityBoard(Usage usage, long capacity) : Board
     {
         (BigInteger from, BigInteger until) =
             usage.Items.Period.IsZero ? (-TimeItems.Endless, TimeItems.Endless) : (0, usage.Items.Period);
+        long listed = 0;
         foreach (Profile profile in _profiles.OfType<Profile>())
         {
             foreach ((BigInteger start, BigInteger end, Tally tally) in profile.Steps(from, until))
             {
-                if (tally.Load <= capacity || profile.Meeting(start, start + 1).ToArray() is var running
-                    && !(running.Any(each => each.Start == start) && running.Any(each => each.End == end)))
+                if (tally.Load <= capacity || listed > MaxListed || !profile.StartsAndEnds(start, end))
                 {
                     continue;
                 }
 
+                Stretch[] running = [.. profile.Meeting(start, start + 1)];
+                listed += running.Length;
                 running = usage.Sides is null ? running : [.. running.DistinctBy(each => usage.SideOf(each.Item))];
                 if (running.Sum(each => each.Demand) > capacity)
                 {
