@@ -15,10 +15,13 @@ internal static class HardStop
             ? context.Slice(remaining - TimeSpan.FromMicroseconds(items * MicrosecondsToFinishItem))
             : context;
 
-    /// <summary>The result, or null where the work had to be cancelled. Under the default limit it never is.</summary>
-    public static T? TryRun<T>(WorkContext context, Func<WorkContext, T?> work)
+    /// <summary>
+    /// The result, or null where the work had to be cancelled once the grace after the limit had passed. Under the
+    /// default limit it never is.
+    /// </summary>
+    public static T? TryRun<T>(WorkContext context, Func<WorkContext, T?> work, TimeSpan? grace = null)
         where T : class => context is { LimitIsStrict: true, Remaining: { } remaining }
-            ? Deadline.TryRun(new(remaining + s_grace - context.Overrun, token: context.Token),
+            ? Deadline.TryRun(new(remaining + (grace ?? s_grace) - context.Overrun, token: context.Token),
                 token => work(context.WithToken(token)))
             : work(context);
 }

@@ -77,9 +77,8 @@ internal static class ScheduleSolver
         }
 
         var planner = space.IsNarrow ? new Planner<TimePlan, TimeModel>(space) : throw ScheduleErrors.TooFine(graph);
-        var late = new WorkContext(context.LimitIsStrict ? context.Remaining + s_grace : null, token: context.Token);
-        PlanOutcome<TimePlan> outcome = Deadline.TryRun(late, token => planner.Solve(context.WithToken(token)))
-            ?? throw ProblemErrors.NoAnswerInTime(graph);
+        PlanOutcome<TimePlan> outcome =
+            HardStop.TryRun(context, planner.Solve, s_grace) ?? throw ProblemErrors.NoAnswerInTime(graph);
         if (outcome.Conflict is var (items, rules))
         {
             string who = Wording.List(Array.ConvertAll(items, space.Items.NameOf), limit: 12);
